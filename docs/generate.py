@@ -18,7 +18,7 @@ from checker.facts import vocabulary
 from checker.review.matrix import citations_of, paragraphs_of
 from checker.review.run import Options
 from checker.submittal.schema import Field, sections, settings
-from checker.submittal.starter import field_hint
+from checker.submittal.writing.yaml_starter import field_hint
 
 FOLDER = Path(__file__).parent
 _NOTE = "<!-- Written by `make docs`. Change its source, not this page. -->"

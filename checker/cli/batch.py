@@ -18,9 +18,9 @@ from checker.cli import console, streams
 from checker.cli.outputs import Output
 from checker.core.errors import InputError, Location, Problem
 from checker.core.files import refuse_overwriting, write_atomically
-from checker.reports import text
 from checker.reports.json_report import write_json
-from checker.reports.page import Page
+from checker.reports.terminal import text
+from checker.reports.terminal.wrapping import Page
 from checker.review.baseline import load_report
 from checker.review.decisions import load_decisions
 from checker.review.report import HEADLINES

@@ -8,7 +8,7 @@ from checker import reports
 from checker.cli import console
 from checker.cli.outputs import plan_outputs, shown_format
 from checker.core.files import refuse_overwriting, write_atomically
-from checker.reports import text
+from checker.reports.terminal import text
 from checker.review.run import Options, paused_collector, review_file
 
 

@@ -11,7 +11,7 @@ from typing import Any
 
 from checker.cli.streams import say
 from checker.core.errors import Problem, printable
-from checker.reports.page import WIDTH, Page
+from checker.reports.terminal.wrapping import WIDTH, Page
 from checker.reports.wording import notice_text
 from checker.review.run import Progress
 

@@ -6,7 +6,7 @@ from argparse import Namespace
 
 from checker.cli import console
 from checker.core.errors import InputError, Problem, quoted, suggest
-from checker.reports.catalogue import explanation
+from checker.reports.terminal.catalogue import explanation
 from checker.review.run import Options
 
 

@@ -8,7 +8,7 @@ from checker.cli import console
 from checker.core.errors import BadValue, InputError, Location, Problem, quoted
 from checker.core.files import refuse_existing, write_atomically
 from checker.drafting.draft import draft_submittal
-from checker.drafting.grid import parse_system
+from checker.drafting.plans.coordinates import parse_system
 from checker.drafting.writer import account, draft_yaml
 from checker.submittal.schema import Field
 from checker.submittal.values import Context, read_value

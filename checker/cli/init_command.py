@@ -7,14 +7,14 @@ from argparse import Namespace
 from checker.cli import console
 from checker.core.errors import InputError, Location, Problem, printable
 from checker.core.files import refuse_existing, write_atomically
-from checker.submittal.starter import starter_yaml
+from checker.submittal.writing.yaml_starter import starter_yaml
 
 
 def run(arguments: Namespace) -> int:
     path, extension = arguments.file, arguments.file.suffix.lower()
     refuse_existing(path)
     if extension == ".xlsx":
-        from checker.submittal.template import Template
+        from checker.submittal.writing.workbook_template import Template
 
         content = Template(arguments.only, arguments.units).content()
     elif extension in (".yaml", ".yml"):

@@ -5,8 +5,8 @@ from __future__ import annotations
 from argparse import Namespace
 
 from checker.cli import console
-from checker.reports.catalogue import describe_rule, rule_list
 from checker.reports.json_report import write_json
+from checker.reports.terminal.catalogue import describe_rule, rule_list
 from checker.review.run import Options
 
 

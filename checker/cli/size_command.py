@@ -9,8 +9,8 @@ from checker.core.errors import BadValue, InputError, Problem
 from checker.core.sizes import parse_size
 from checker.design.proposal import Scope, propose
 from checker.design.revision import vet_target, write_revision
-from checker.reports.advice import proposal_page, proposal_to_dict
 from checker.reports.json_report import write_json
+from checker.reports.terminal.advice import proposal_page, proposal_to_dict
 from checker.review.run import Options, paused_collector
 from checker.submittal.loader import load_submittal
 

@@ -7,8 +7,8 @@ from argparse import Namespace
 from checker.cli import console
 from checker.design.spare import find_spare
 from checker.facts import Model
-from checker.reports.advice import spare_page, spare_to_dict
 from checker.reports.json_report import write_json
+from checker.reports.terminal.advice import spare_page, spare_to_dict
 from checker.review.plausibility import doubtful_values
 from checker.review.run import Options
 from checker.submittal.loader import load_submittal

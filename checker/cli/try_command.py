@@ -6,7 +6,7 @@ from argparse import Namespace
 
 from checker.cli import console
 from checker.core.words import counted, listed
-from checker.reports.page import Page
+from checker.reports.terminal.wrapping import Page
 from checker.review.run import Options
 from checker.review.trials import try_examples
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from checker.core.errors import Problem, quoted, suggest
 from checker.core.files import InputFile
-from checker.core.tree import Map, Seq
+from checker.core.yaml_reader import Map, Seq
 
 _SHAPES = {"object": "a set of 'name: value' entries", "array": "a list", "string": "text"}
 

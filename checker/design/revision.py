@@ -14,11 +14,11 @@ import yaml
 from checker.core.errors import InputError, Location, Problem
 from checker.core.files import InputFile, refuse_existing, write_atomically
 from checker.design.proposal import Proposal
-from checker.submittal import editing
 from checker.submittal.loader import load_submittal
 from checker.submittal.records import Origin, Record, Submittal
 from checker.submittal.schema import sections
-from checker.submittal.writing import UNKNOWN, as_one_file, differences, spell
+from checker.submittal.writing import editing
+from checker.submittal.writing.spelling import UNKNOWN, as_one_file, differences, spell
 
 _DOCUMENTS = (".yaml", ".yml", ".json")
 _MOST_ROUNDS = 6

@@ -12,12 +12,12 @@ from checker.core.errors import BadValue, quoted
 from checker.core.numbers import tidy
 from checker.core.words import counted
 from checker.drafting.features import Feature, Notes, Use
-from checker.drafting.mapping import IGNORE
-from checker.drafting.phrases import read_phrase
-from checker.submittal.headings import Heading, read_heading, uncut_headings
+from checker.drafting.labels.phrases import read_phrase
+from checker.drafting.plans.mapping import IGNORE
 from checker.submittal.schema import Field, Section, sections, squash
+from checker.submittal.tables.headings import Heading, read_heading, uncut_headings
 from checker.submittal.values import Context, read_value
-from checker.submittal.writing import UNKNOWN
+from checker.submittal.writing.spelling import UNKNOWN
 
 _FROM_THE_PLAN = ("geometry", "x", "y", "pipe", "offset")
 _DIAMETERS = ("diameter", "dia", "diam", "nominaldiameter", "nomdia", "pipediameter")

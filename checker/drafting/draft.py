@@ -9,19 +9,19 @@ from typing import NamedTuple
 from checker.core import limits
 from checker.core.errors import InputError, Problem
 from checker.core.words import listed
-from checker.drafting import labels
 from checker.drafting.attributes import read_attributes
-from checker.drafting.faults import note_faults
 from checker.drafting.features import NOT_READ, UNKNOWN_LAYERS, Feature, Notes
-from checker.drafting.fittings import Fitter, gather_symbols, stops_for
-from checker.drafting.grid import Grid, System
-from checker.drafting.mapping import Mapping
+from checker.drafting.labels import fitting_labels
+from checker.drafting.labels.pipe_labels import label_pipes
 from checker.drafting.naming import name_ends, name_records, number_pieces
-from checker.drafting.network import Network
-from checker.drafting.outlines import read_outlines
-from checker.drafting.pipe_labels import label_pipes
+from checker.drafting.network.fittings import Fitter, gather_symbols, stops_for
+from checker.drafting.network.near_misses import note_faults
+from checker.drafting.network.outlines import read_outlines
+from checker.drafting.network.runs import Network
+from checker.drafting.plans.coordinates import Grid, System
+from checker.drafting.plans.mapping import Mapping
+from checker.drafting.plans.reading import read_site
 from checker.drafting.sorting import join_utilities, sort_features, stand_ins
-from checker.drafting.sources import read_site
 
 _SAG_FT = 0.02
 """How far a chord may stray from the curve that it stands for."""
@@ -54,7 +54,7 @@ def draft_submittal(
     for name in ("buildings", "pavements"):
         found[name], open_lines = read_outlines(found[name], tolerance, notes)
         lost += open_lines
-        labels.name_areas(texts, found[name], notes)
+        fitting_labels.name_areas(texts, found[name], notes)
     found["utilities"] = join_utilities(
         [u for u in found["utilities"] if u.shape.length], tolerance
     )
@@ -74,7 +74,7 @@ def _lay_pipes(found: Schedules, texts: list[Feature], tolerance: float, notes: 
     """Put runs and nodes in place of the drawn lines, and attach everything to them."""
     lines, marks = found["pipes"], found["nodes"]
     symbols = [*found["stations"], *found["odorizers"], *marks]
-    spent = labels.tag_fittings(texts, [*found["valves"], *symbols], lines)
+    spent = fitting_labels.tag_fittings(texts, [*found["valves"], *symbols], lines)
     network = Network(lines, stops_for(symbols, lines, tolerance), tolerance, notes)
     stop = dict(zip(symbols, network.stops, strict=True))
     unspent = [text for text in texts if text not in spent]

@@ -17,8 +17,8 @@ from checker.core.errors import quoted
 from checker.core.words import counted
 from checker.drafting.attributes import is_name
 from checker.drafting.features import Feature, Notes, shapes_of
-from checker.drafting.grid import Grid
-from checker.drafting.network import Network, Run
+from checker.drafting.network.runs import Network, Run
+from checker.drafting.plans.coordinates import Grid
 
 _PREFIXES = {"stations": "RS", "pavements": "PV", "odorizers": "OD"}
 _LETTERS = 4

@@ -13,8 +13,8 @@ from checker.core.units import UnitSystem
 from checker.core.unknown import Need, Unknown, blame, lacking, united
 from checker.engine.findings import OUTCOMES, Detail, Finding
 from checker.engine.leniency import Leniency
+from checker.engine.like_records import judge_alike
 from checker.engine.packs import Pack, RuleBook
-from checker.engine.precedent import judge_alike
 from checker.engine.rules import Body, Case, Citation, Rule
 from checker.engine.runtime import both
 from checker.engine.scope import Expression

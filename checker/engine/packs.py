@@ -11,9 +11,9 @@ from typing import Any
 from checker.core import resources
 from checker.core.errors import BadValue, InputError, Location, Problem, quoted, suggest
 from checker.core.files import InputFile, reason
-from checker.core.tree import Map, Seq, read_tree
 from checker.core.units import find_unit
 from checker.core.validation import shape_problems
+from checker.core.yaml_reader import Map, Seq, read_tree
 from checker.engine.compiler import compile_expression
 from checker.engine.constants import Constant
 from checker.engine.rules import Citation, Reader, Rule, read_rule, unknown_collection

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 from checker.core.errors import BadValue, InputError, Location, Problem, quoted, suggest
 from checker.core.files import InputFile
-from checker.core.tree import Map
+from checker.core.yaml_reader import Map
 from checker.engine.compiler import compile_expression
 from checker.engine.constants import Constant, read_constant
 from checker.engine.functions import FUNCTIONS

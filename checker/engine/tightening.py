@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from checker.core.errors import BadValue, quoted, suggest
 from checker.core.numbers import at_most
-from checker.core.tree import Map
+from checker.core.yaml_reader import Map
 from checker.engine.constants import Constant, read_constant
 from checker.engine.rules import Citation, Reader, Rule
 from checker.engine.templates import show

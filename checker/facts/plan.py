@@ -10,7 +10,7 @@ import shapely
 from checker.core.errors import BadValue, InputError, Location, Problem
 from checker.core.numbers import at_most
 from checker.facts.model import Element, Model
-from checker.facts.plane import Plane
+from checker.submittal.gis.plane import Plane
 
 Point = tuple[float, float]
 _DRAWN = ("pipes", "buildings", "utilities", "pavements")

@@ -9,11 +9,11 @@ from checker.review.report import Report
 
 # Each format's module, which is imported only when it is used, and its file extensions.
 FORMATS = {
-    "text": ("text", ".txt", ".text"),
+    "text": ("terminal.text", ".txt", ".text"),
     "json": ("json_report", ".json"),
-    "html": ("html_report", ".html", ".htm"),
-    "pdf": ("memorandum", ".pdf"),
-    "xlsx": ("workbook", ".xlsx"),
+    "html": ("html.page", ".html", ".htm"),
+    "pdf": ("pdf.memorandum", ".pdf"),
+    "xlsx": ("comment_workbook", ".xlsx"),
     "csv": ("comment_log", ".csv"),
     "sarif": ("sarif", ".sarif", ".sarif.json"),
     "geojson": ("geojson", ".geojson"),

@@ -9,7 +9,7 @@ from itertools import chain, islice
 
 from checker.core.errors import printable
 from checker.reports import wording
-from checker.reports.entries import numbered
+from checker.reports.numbering import numbered
 from checker.reports.tables import FATES
 from checker.review.baseline import cited_in
 from checker.review.report import Report

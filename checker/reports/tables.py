@@ -11,7 +11,7 @@ from checker.core.unknown import known
 from checker.reports import wording
 from checker.review.baseline import cited_in
 from checker.review.matrix import Paragraph
-from checker.review.network import node_state, speed_fps
+from checker.review.network_results import node_state, speed_fps
 from checker.review.outages import EFFECTS
 from checker.review.report import Report
 from checker.review.requests import cite_together

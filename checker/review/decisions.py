@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 from checker.core import resources
 from checker.core.errors import InputError, Location, Problem, suggest
 from checker.core.files import InputFile
-from checker.core.tree import Map, read_tree
 from checker.core.units import UnitSystem
 from checker.core.validation import shape_problems
 from checker.core.words import listed
+from checker.core.yaml_reader import Map, read_tree
 from checker.engine.evaluate import Evaluation
 from checker.engine.findings import Finding
 from checker.review.changes import change, present_value

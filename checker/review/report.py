@@ -21,11 +21,11 @@ from checker.facts.geometry import plan_of
 from checker.review.baseline import FORMAT
 from checker.review.decisions import Ruling
 from checker.review.matrix import Paragraph, count_passes, paragraph_matrix
-from checker.review.network import NetworkResults
+from checker.review.network_results import NetworkResults
 from checker.review.order import in_order
 from checker.review.outages import Outage
 from checker.review.requests import Request, gather_requests
-from checker.review.working import Working, sizing_working
+from checker.review.sizing_table import Working, sizing_working
 from checker.submittal.records import Source
 
 DISCLAIMER = "The tool supports an engineer's review and does not replace it."

@@ -10,8 +10,8 @@ from typing import Any
 from checker.core import resources
 from checker.core.files import InputFile
 from checker.core.numbers import parse_number
-from checker.core.tree import read_tree
 from checker.core.units import split_quantity
+from checker.core.yaml_reader import read_tree
 
 DIMENSIONS = Path(__file__).parent / "data"
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from checker.core.errors import quoted, suggest
 from checker.core.files import InputFile
-from checker.core.tree import Map, Seq, read_tree
+from checker.core.yaml_reader import Map, Seq, read_tree
 from checker.submittal.parts import Block, Part, Problems, Setting
 from checker.submittal.records import Origin
 from checker.submittal.schema import schedules, sections, settings

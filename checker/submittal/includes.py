@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable
-from importlib import import_module
 from pathlib import Path
+from pkgutil import resolve_name
 
 from checker.core import limits
 from checker.core.errors import InputError, quoted, suggest
@@ -14,10 +14,10 @@ from checker.submittal.parts import Part, Problems, Setting
 
 # A reader's module is imported only when a file needs it.
 _READERS = {
-    **dict.fromkeys((".yaml", ".yml", ".json"), "document"),
-    **dict.fromkeys((".csv", ".tsv", ".txt"), "delimited"),
-    **dict.fromkeys((".xlsx", ".xlsm"), "workbook"),
-    **dict.fromkeys((".geojson", ".gpkg", ".shp"), "gis"),
+    **dict.fromkeys((".yaml", ".yml", ".json"), "document:read_document"),
+    **dict.fromkeys((".csv", ".tsv", ".txt"), "tables.csv_file:read_delimited"),
+    **dict.fromkeys((".xlsx", ".xlsm"), "tables.workbook_file:read_workbook"),
+    **dict.fromkeys((".geojson", ".gpkg", ".shp"), "gis.included_layers:read_gis"),
 }
 
 
@@ -40,8 +40,7 @@ def _read_part(file: InputFile, problems: Problems) -> Part:
         if file.path.suffix.lower() in (".xls", ".xlsb", ".ods", ".numbers"):
             hint = "Save it as .xlsx."
         raise file.error("This kind of file is not a submittal.", hint)
-    module = import_module(f"checker.submittal.{kind}")
-    reader: Callable[[InputFile, Problems], Part] = getattr(module, f"read_{kind}")
+    reader: Callable[[InputFile, Problems], Part] = resolve_name(f"checker.submittal.{kind}")
     return reader(file, problems)
 
 

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from checker.core import limits
 from checker.core.errors import InputError, Problem
 from checker.core.files import InputFile
-from checker.core.tree import Map
+from checker.core.yaml_reader import Map
 from checker.submittal.records import Origin
 from checker.submittal.schema import sections
 

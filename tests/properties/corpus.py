@@ -13,7 +13,7 @@ from functools import cache
 
 from checker.review.run import Options, review
 from checker.submittal.loader import load_submittal
-from checker.submittal.writing import as_one_file
+from checker.submittal.writing.spelling import as_one_file
 from tests.support.design import SAMPLES, Design, rule_book
 from tests.support.gherkin_files import all_scenarios
 from tests.support.steps import Scenario

@@ -15,7 +15,7 @@ import pytest
 import yaml
 
 import checker
-from checker.submittal.template import Template
+from checker.submittal.writing.workbook_template import Template
 from tests.support.design import SAMPLES
 
 DINING_HALL = SAMPLES / "dining-hall" / "first-submittal.yaml"

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from checker.reports import wording
-from checker.reports.entries import Entry
 from checker.reports.figures.profile import profiles
 from checker.reports.figures.scene import KIND_COLOURS, Key, Marker, Scene
 from checker.reports.figures.schematic import schematics
 from checker.reports.figures.site_plan import site_plan
+from checker.reports.numbering import Entry
 from checker.review.report import Report
 
 __all__ = ["layouts", "profiles"]

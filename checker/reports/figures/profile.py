@@ -18,7 +18,7 @@ from checker.reports.figures.scene import (
     round_step,
     short,
 )
-from checker.review.network import Served, Stop
+from checker.review.network_results import Served, Stop
 from checker.review.report import Report
 
 _WIDTH, _HEIGHT = 760, 270

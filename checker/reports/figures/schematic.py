@@ -9,9 +9,9 @@ from checker.core.units import display_unit, format_quantity
 from checker.core.unknown import known
 from checker.facts import Element
 from checker.facts.geometry import plan_of
+from checker.reports.figures.branch_positions import Limb, draw_trees
 from checker.reports.figures.scene import FAINT, TROUBLE, Key, Scene, short
 from checker.reports.figures.shading import Shading
-from checker.reports.figures.tree import Limb, draw_trees
 from checker.reports.tables import figure, pressure_at
 from checker.review.report import Report
 

@@ -8,7 +8,7 @@ from checker.core.unknown import known
 from checker.facts import Element
 from checker.reports.figures.scene import FAINT, TROUBLE, Key, short
 from checker.reports.tables import pressure_at
-from checker.review.network import node_state
+from checker.review.network_results import node_state
 from checker.review.report import Report
 
 _RAMPS = (

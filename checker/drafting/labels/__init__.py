@@ -1,0 +1,1 @@
+"""Giving a drawing's text to what it describes."""

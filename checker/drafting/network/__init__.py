@@ -1,0 +1,1 @@
+"""Joining what was read into pipes, fittings and areas."""

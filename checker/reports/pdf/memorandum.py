@@ -1,0 +1,188 @@
+"""The findings memorandum, as a PDF to sign."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from datetime import date
+from itertools import chain, groupby
+from typing import Any
+
+from reportlab.platypus import CondPageBreak, KeepTogether, NextPageTemplate, PageBreak, Spacer
+from reportlab.platypus import Table as Grid
+
+from checker.core.units import display_unit
+from checker.reports import figures, tables, wording
+from checker.reports.figures.scene import INK, KIND_COLOURS
+from checker.reports.numbering import Entry, numbered
+from checker.reports.pdf.drawing import Figure
+from checker.reports.pdf.typesetting import GREY, HEIGHT, WIDTH, build, grids, paragraphs
+from checker.reports.tables import Table
+from checker.review.order import KINDS
+from checker.review.report import HEADLINES, Report
+
+_VERDICT_KINDS = {"violations": "violation", "incomplete": "missing", "no_violations": "pass"}
+_TINTS = {
+    "violation": "#fbe3e0",
+    "warning": "#fdf1d3",
+    "missing": "#efe4f7",
+    "review": "#dff0f6",
+    "pass": "#e1f2e4",
+}
+_LONGEST_LIST = 60
+"""More elements than this are listed once, at the end."""
+_SHORT_TABLE = 25
+"""One of no more rows than this is kept on a page."""
+
+
+class _Annex:
+    def __init__(self) -> None:
+        self.lists: dict[tuple[str, ...], int] = {}
+
+    def name(self, elements: list[str]) -> str:
+        if len(elements) <= _LONGEST_LIST:
+            return ", ".join(elements)
+        number = self.lists.setdefault(tuple(elements), len(self.lists) + 1)
+        return f"The {len(elements):,} of list {number}, at the end of this memorandum."
+
+    def story(self) -> Iterator[Any]:
+        if self.lists:
+            yield from _heading("Lists of elements", "section")
+        for elements, number in self.lists.items():
+            yield from _heading(f"List {number}", "heading")
+            yield from paragraphs(", ".join(elements), "cell")
+
+
+def render(report: Report) -> Iterator[bytes]:
+    entries, annex = numbered(report), _Annex()
+    story = [*_opening(report), *_findings(entries, annex)]
+    for table in (
+        tables.requests(report, annex.name),
+        tables.earlier_findings(report),
+        tables.decisions(report),
+    ):
+        story += _titled(table, "section")
+    story += [*_record(report), *_drawings(report, entries)]
+    story += [*_calculations(report), *_matrix(report), *annex.story()]
+    yield build(story, report.title, HEADLINES[report.verdict])
+
+
+def _heading(text: str, style: str, colour: str = "") -> list[Any]:
+    return [CondPageBreak(140 if style == "section" else 70), *paragraphs(text, style, colour)]
+
+
+def _titled(
+    table: Table, style: str = "heading", colours: Sequence[str] = (), above: str = ""
+) -> list[Any]:
+    """`above` is the heading of a section that opens with the table."""
+    note = paragraphs(table.note, "note") if table.note else []
+    if not table.rows:
+        return []
+    section = paragraphs(above, "section") if above else []
+    parts = [*section, *paragraphs(table.title, style), *note, *grids(table, colours)]
+    return (
+        [KeepTogether(parts)] if len(table.rows) <= _SHORT_TABLE else [CondPageBreak(140), *parts]
+    )
+
+
+def _opening(report: Report) -> Iterator[Any]:
+    yield from paragraphs("Fuel gas piping review: findings memorandum", "title")
+    facts = wording.project_block(report) | {"Checked on": date.today().isoformat()}
+    rows = [[paragraphs(name, colour=GREY), paragraphs(text)] for name, text in facts.items()]
+    tight = [(f"{side}PADDING", (0, 0), (-1, -1), 0.5) for side in ("LEFT", "TOP", "BOTTOM")]
+    yield Grid(
+        rows, (80, WIDTH - 80), style=[*tight, ("VALIGN", (0, 0), (-1, -1), "TOP")], splitInRow=1
+    )
+    colour = KIND_COLOURS[_VERDICT_KINDS[report.verdict]]
+    yield from paragraphs(f"Verdict: {HEADLINES[report.verdict]}", "section", colour)
+    for line in (report.summary, *report.caveats):
+        yield from paragraphs(line)
+
+
+def _findings(entries: list[Entry], annex: _Annex) -> Iterator[Any]:
+    for kind, group in groupby(entries, lambda entry: entry.kind):
+        yield from _heading(KINDS[kind], "section", KIND_COLOURS[kind])
+        for entry in group:
+            first = entry.first
+            tags = "".join(f" ({tag})" for tag in entry.tags)
+            title = f"{entry.label}. {wording.citations(first)}: {entry.subject}{tags}"
+            lines = [entry.message, annex.name(entry.elements) if entry.findings[1:] else ""]
+            lines += [first.fix and f"Fix: {first.fix}", *wording.remarks(first)]
+            parts = paragraphs(title, "finding")
+            parts += [p for line in lines if line for p in paragraphs(line, "indented")]
+            parts += paragraphs(f"Criterion: {first.rule.title}. Rule {first.rule.id}.", "aside")
+            yield KeepTogether([*parts, *paragraphs(f"At {entry.where}.", "aside")])
+
+
+def _record(report: Report) -> Iterator[Any]:
+    yield from _titled(tables.criteria(report), above="Basis of this review")
+    notes = [[wording.notice_text(notice)] for notice in report.notices]
+    yield from _titled(Table("Notes on the input", ["Note"], notes))
+    inputs = tables.inputs(report)
+    yield KeepTogether([*paragraphs(inputs.title, "heading"), *grids(inputs), *_signatures(report)])
+
+
+def _signatures(report: Report) -> list[Any]:
+    blanks = ("name and office", "Signature", "Date")
+    rows = [
+        [f"{role}: {blanks[0]}", "", blanks[1], "", blanks[2]]
+        for role in ("Reviewed by", "Approved by")
+    ]
+    style: list[tuple[Any, ...]] = [("LINEABOVE", (c, 0), (c, -1), 0.6, INK) for c in (0, 2, 4)]
+    style += [("FONT", (0, 0), (-1, -1), "Helvetica", 8), ("VALIGN", (0, 0), (-1, -1), "TOP")]
+    block = Grid(rows, (200, 14, 190, 14, WIDTH - 418), (46, 16), style)
+    # The page that is signed says what is being signed.
+    signed = ", ".join(
+        filter(None, [report.title, *map(report.project.get, ("number", "revision"))])
+    )
+    lines = [f"{signed}. Verdict: {HEADLINES[report.verdict]}.", report.summary, *report.caveats]
+    parts = paragraphs("Signatures", "section")
+    parts += [part for line in (*lines, wording.colophon(report)) for part in paragraphs(line)]
+    return [*parts, Spacer(0, 30), block]
+
+
+def _drawings(report: Report, entries: list[Entry]) -> Iterator[Any]:
+    template = ""
+    for view in figures.layouts(report, entries):
+        is_wide = bool(view.feet_per_unit)
+        if template != (template := "wide" if is_wide else "upright"):
+            yield from (NextPageTemplate(template), PageBreak())
+        width, height = (HEIGHT, WIDTH) if is_wide else (WIDTH, HEIGHT)
+        figure = Figure(view, width, height - 44, display_unit("ft", report.units))
+        yield KeepTogether([*paragraphs(view.title, "section"), figure])
+    if template != "upright":
+        yield from (NextPageTemplate("upright"), PageBreak())
+
+
+def _calculations(report: Report) -> Iterator[Any]:
+    found, lines = tables.calculations(report), wording.network_summary(report)
+    above = "Calculations"
+    if lines:
+        yield from _heading(above, "section")
+        above = ""
+    for line in lines:
+        yield from paragraphs(line)
+    for view in figures.profiles(report):
+        figure = Figure(view, WIDTH, HEIGHT / 2, display_unit("ft", report.units))
+        yield KeepTogether([*paragraphs(view.title, "heading"), figure])
+    for table in found:
+        short = [_TINTS["violation"] * (row[-1] == "too small") for row in table.rows]
+        yield from _titled(table, colours=short, above=above)
+        above = ""
+
+
+def _matrix(report: Report) -> Iterator[Any]:
+    table, applied, idle = tables.matrix(report), [], []
+    for source, group in groupby(
+        zip(report.matrix, table.rows, strict=True), lambda p: p[0].source
+    ):
+        statuses, rows = zip(*((p.status, row[1:-1]) for p, row in group), strict=True)
+        if set(statuses) <= {"not_applicable", "no_rule"}:
+            idle.append(f"No paragraph of {source} applied to this design.")
+        else:
+            tints = [_TINTS.get(status, "") for status in statuses]
+            part = Table(source, table.head[1:-1], list(rows))
+            applied.append([*paragraphs(source, "heading"), *grids(part, tints)])
+    warning = "A paragraph that did not apply, or was not checked, has not been passed."
+    opening = [*paragraphs("Paragraphs", "section"), *paragraphs(" ".join([warning, *idle]))]
+    yield KeepTogether([*opening, *chain(*applied[:1])])
+    yield from map(KeepTogether, applied[1:])

@@ -1,0 +1,192 @@
+"""The memorandum's pages, type and tables."""
+
+from __future__ import annotations
+
+import io
+from collections.abc import Sequence
+from itertools import chain
+from typing import Any
+
+from reportlab.lib.pagesizes import landscape, letter
+from reportlab.lib.styles import ParagraphStyle
+from reportlab.pdfbase.pdfmetrics import stringWidth
+from reportlab.pdfgen.canvas import Canvas
+from reportlab.platypus import BaseDocTemplate, Frame, PageTemplate, Paragraph
+from reportlab.platypus import Table as Grid
+
+from checker.core.errors import printable
+from checker.reports.figures.scene import INK
+from checker.reports.pdf.drawing import text_width, write
+from checker.reports.pdf.glyphs import markup, pieces
+from checker.reports.tables import Table
+
+_MARGIN = 54
+WIDTH, HEIGHT = (side - 2 * _MARGIN for side in letter)
+GREY = "#55606c"
+_CELL_TYPE, _PADDING, _ROWS_AT_ONCE = 7.5, 3, 400
+_MOST_LINES = 30
+"""A longer cell goes on in another row, since a row cannot cross a page."""
+_GUTTER, _FOLD_FROM = 10, 40
+"""The room after a column of figures; the rows from which a narrow table is set in blocks."""
+
+
+def _style(name: str, size: float, **more: Any) -> ParagraphStyle:
+    return ParagraphStyle(
+        name, **{"fontSize": size, "leading": 1.3 * size, "textColor": INK} | more
+    )
+
+
+_BOLD = {"fontName": "Helvetica-Bold"}
+STYLES = {
+    "title": _style("title", 17, spaceAfter=8, **_BOLD),
+    "section": _style("section", 12.5, spaceBefore=14, spaceAfter=5, **_BOLD),
+    "heading": _style("heading", 10.5, spaceBefore=9, spaceAfter=3, **_BOLD),
+    "body": _style("body", 9.5, spaceAfter=3),
+    "finding": _style("finding", 9.5, spaceBefore=6, **_BOLD),
+    "indented": _style("indented", 9.5, leftIndent=18),
+    "aside": _style("aside", 8, leftIndent=18, textColor=GREY),
+    "note": _style("note", 8, spaceAfter=3, textColor=GREY),
+    "cell": _style("cell", _CELL_TYPE),
+    "head": _style("head", _CELL_TYPE, **_BOLD),
+    "figure head": _style("figure head", _CELL_TYPE, alignment=2, **_BOLD),
+}
+
+
+def paragraphs(text: str, style: str = "body", colour: str = "") -> list[Any]:
+    frame = f'<font color="{colour}">{{}}</font>' if colour else "{}"
+    return [Paragraph(frame.format(markup(piece)), STYLES[style]) for piece in pieces(text)]
+
+
+def _needs(table: Table) -> list[float]:
+    """The width that each column would take if only its heading were wrapped."""
+    needs = []
+    for column, (name, *cells) in enumerate(zip(table.head, *table.rows, strict=True)):
+        longest = [_need(text[:200]) for text in sorted(cells, key=len)[-20:]]
+        words = [stringWidth(word, "Helvetica-Bold", _CELL_TYPE) for word in name.split()]
+        needs.append(max(*longest, max(words, default=0) + _need("")) + _gutter(table, column))
+    return needs
+
+
+def _gutter(table: Table, column: int) -> float:
+    return _GUTTER * (column in table.numeric)
+
+
+def _widths(table: Table) -> list[float]:
+    """Narrow columns get all that they need, and the wide ones share the rest."""
+    needs, left, widths = _needs(table), WIDTH, {}
+    for rank, column in enumerate(sorted(range(len(needs)), key=needs.__getitem__)):
+        widths[column] = min(needs[column], left / (len(needs) - rank))
+        left -= widths[column]
+    return [widths[column] + min(16, left / len(needs)) for column in range(len(needs))]
+
+
+def _need(text: str) -> float:
+    return text_width(text, _CELL_TYPE) + 2 * _PADDING + 1
+
+
+def _folded(table: Table) -> Table:
+    """A long, narrow table with several of its rows side by side."""
+    times, count = int(WIDTH // (sum(_needs(table)) + 2 * _GUTTER)), len(table.head)
+    if times < 2 or len(table.rows) < _FOLD_FROM:
+        return table
+    rows = [*table.rows, *[[""] * count] * (-len(table.rows) % times)]
+    return Table(
+        table.title,
+        table.head * times,
+        [[*chain(*rows[start : start + times])] for start in range(0, len(rows), times)],
+        tuple(column + count * n for n in range(times) for column in table.numeric),
+    )
+
+
+def _cell(text: str, width: float) -> Any:
+    is_plain = text.isascii() and text.isprintable() and _need(text) <= width
+    return text if is_plain else Paragraph(markup(text), STYLES["cell"])
+
+
+def grids(table: Table, colours: Sequence[str] = ()) -> list[Any]:
+    """A table, in lengths that lay out quickly. `colours` gives each row's, if any."""
+    block, table = len(table.head), table if any(colours) else _folded(table)
+    widths, rows = _widths(table), []
+    rooms = [width - _gutter(table, column) for column, width in enumerate(widths)]
+    commands: list[tuple[Any, ...]] = []
+    for row, colour in zip(
+        table.rows, colours if any(colours) else [""] * len(table.rows), strict=True
+    ):
+        parts = [
+            pieces(text, int(_MOST_LINES * room / _CELL_TYPE))
+            for text, room in zip(row, rooms, strict=True)
+        ]
+        for line in range(max(map(len, parts))):
+            texts = (part[line] if line < len(part) else "" for part in parts)
+            rows.append(([_cell(*pair) for pair in zip(texts, rooms, strict=True)], colour))
+    commands += [
+        (name, (0, 0), (-1, -1), *values)
+        for name, *values in (
+            ("FONT", "Helvetica", _CELL_TYPE, 1.3 * _CELL_TYPE),
+            ("TEXTCOLOR", INK),
+            ("VALIGN", "TOP"),
+            ("LINEBELOW", 0.3, "#c9ced4"),
+            *((f"{side}PADDING", _PADDING) for side in ("LEFT", "RIGHT")),
+            *((f"{side}PADDING", 1.5) for side in ("TOP", "BOTTOM")),
+        )
+    ]
+    for column in table.numeric:
+        span = ((column, 0), (column, -1))
+        commands += [("ALIGN", *span, "RIGHT"), ("RIGHTPADDING", *span, _PADDING + _GUTTER)]
+    commands += [
+        ("LINEBEFORE", (c, 0), (c, -1), 0.8, INK) for c in range(block, len(widths), block)
+    ]
+    commands.append(("LINEBELOW", (0, 0), (-1, 0), 0.8, INK))
+    found = []
+    for start in range(0, len(rows), _ROWS_AT_ONCE):
+        some = rows[start : start + _ROWS_AT_ONCE]
+        head = [
+            paragraphs(name, "figure head" if column in table.numeric else "head")
+            for column, name in enumerate(table.head)
+        ]
+        fills = [("BACKGROUND", (0, n), (-1, n), c) for n, (_, c) in enumerate(some, 1) if c]
+        data = [head, *(cells for cells, _ in some)]
+        found.append(Grid(data, widths, style=commands + fills, repeatRows=1, hAlign="LEFT"))
+    return found
+
+
+def build(story: list[Any], title: str, verdict: str) -> bytes:
+    """Lay out the pages. A NextPageTemplate may name `upright` or `wide`."""
+    name = title[:120]
+    while text_width(name, 8) > 0.65 * WIDTH:
+        name = name[:-1]
+    footer = f"{name}{'...' * (name != title)}: {verdict}"
+
+    def foot(canvas: Any, _: Any) -> None:
+        canvas.setFillColor(GREY)
+        write(canvas, _MARGIN, _MARGIN - 24, footer, 8)
+        page, x = f"Page {canvas.getPageNumber()} of ", canvas._pagesize[0] - _MARGIN - 20
+        canvas.setFont("Helvetica", 8)
+        canvas.drawRightString(x, _MARGIN - 24, page)
+        canvas.saveState()
+        canvas.translate(x, _MARGIN - 24)
+        canvas.doForm("pages")
+        canvas.restoreState()
+
+    class Counting(Canvas):
+        def save(self) -> None:
+            self.beginForm("pages", -5, -5, 50, 20)
+            self.setFillColor(GREY)
+            write(self, 0, 0, str(self.getPageNumber() - 1), 8)
+            self.endForm()
+            super().save()
+
+    templates = [
+        PageTemplate(
+            name,
+            Frame(_MARGIN, _MARGIN, size[0] - 2 * _MARGIN, size[1] - 2 * _MARGIN, 0, 0, 0, 0),
+            onPage=foot,
+            pagesize=size,
+        )
+        for name, size in (("upright", letter), ("wide", landscape(letter)))
+    ]
+    stream = io.BytesIO()
+    about = {"title": printable(title), "author": "", "subject": "", "creator": "gascheck"}
+    document = BaseDocTemplate(stream, pagesize=letter, pageTemplates=templates, **about)
+    document.build(story, canvasmaker=Counting)
+    return stream.getvalue()

@@ -1,0 +1,280 @@
+"""The terminal report: the verdict, then what matters most."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from checker.core.units import display_unit
+from checker.core.unknown import Need
+from checker.core.words import counted, listed
+from checker.engine.findings import Finding, describe_need
+from checker.reports import tables, wording
+from checker.reports.numbering import numbered
+from checker.reports.terminal.wrapping import WIDTH, Page
+from checker.review.baseline import cited_in
+from checker.review.order import KINDS, by_kind
+from checker.review.outages import EFFECTS
+from checker.review.report import HEADLINES, Report
+from checker.review.requests import Request, cite_together
+from checker.review.sizing_table import Working
+
+_VERDICT_STYLES = {"violations": "red", "incomplete": "yellow", "no_violations": "green"}
+_STYLES = {"violation": "red", "warning": "yellow", "missing": "magenta", "review": "cyan"}
+_IN_FULL = {"violation": 4, "warning": 2, "review": 3}
+"""How many like findings are spelt out. The rest are named, and `--all` spells out each."""
+_MOST_SIZING_ROWS = 30
+_MOST_NOTICES = 8
+_MOST_NAMED = 40
+
+
+def render(report: Report) -> Iterator[bytes]:
+    yield str(compose(report, everything=True)).encode()
+
+
+def compose(report: Report, width: int = WIDTH, everything: bool = False) -> Page:
+    return _Composer(report, Page(width), everything).compose()
+
+
+class _Composer:
+    def __init__(self, report: Report, page: Page, everything: bool) -> None:
+        self.report, self.page, self.everything = report, page, everything
+        self.groups = by_kind(report.findings)
+        self.grouped = False
+
+    def compose(self) -> Page:
+        report, page = self.report, self.page
+        style = f"bold {_VERDICT_STYLES[report.verdict]}"
+        page.add(f"{HEADLINES[report.verdict].upper()}: {report.title}", style=style)
+        page.add(report.summary)
+        for caveat in report.caveats:
+            page.add(caveat, style="yellow")
+        self.findings("violation")
+        self.findings("warning")
+        self.requests()
+        self.findings("waived")
+        self.cycle()
+        self.sizing()
+        self.network()
+        self.outages()
+        self.checklist()
+        self.passes()
+        self.notices()
+        self.footer()
+        return page
+
+    def _like(self, kind: str) -> list[list[Finding]]:
+        alike: dict[object, list[Finding]] = {}
+        for finding in self.groups[kind]:
+            alike.setdefault((finding.rule, finding.citation, finding.also), []).append(finding)
+        if alike:
+            self.page.heading(f"{KINDS[kind]} ({len(self.groups[kind]):,})", _STYLES.get(kind, ""))
+        return list(alike.values())
+
+    def _split(self, kind: str, findings: list[Finding]) -> tuple[list[Finding], list[Finding]]:
+        most = _IN_FULL.get(kind, len(findings))
+        if self.everything or len(findings) <= most + 1:
+            return findings, []
+        self.grouped = True
+        return findings[:most], findings[most:]
+
+    def findings(self, kind: str) -> None:
+        page = self.page
+        for index, findings in enumerate(self._like(kind)):
+            first = findings[0]
+            if index:
+                page.gap()
+            page.add(f"{wording.citations(first)}: {first.rule.title} [{first.rule.id}]", 0, "bold")
+            spelt_out, rest = self._split(kind, findings)
+            for finding in spelt_out:
+                page.add(_with_history(finding), 2, bullet="- ")
+                page.add(finding.fix, 4, bullet="Fix: ")
+                for remark in wording.remarks(finding):
+                    page.add(remark, 4)
+                page.add(wording.where(finding), 4, "dim", "At:  ")
+            if rest:
+                names = listed((finding.element for finding in rest), _MOST_NAMED)
+                page.add(f"{len(rest):,} more under this rule: {names}.", 2, bullet="- ")
+
+    def requests(self) -> None:
+        report, page = self.report, self.page
+        if report.requests:
+            page.heading(KINDS["missing"], _STYLES["missing"])
+        for severity, requests in groupby(report.requests, lambda request: request.severity):
+            page.add(
+                "To reach a verdict:" if severity == "error" else "For warnings and review items:",
+                style="bold",
+            )
+            for line in _request_lines(list(requests), self.everything):
+                page.add(line, 2, bullet="- ")
+        if self.everything and report.requests:
+            page.add("Not checked until then:", style="bold")
+            for entry in (entry for entry in numbered(report) if entry.kind == "missing"):
+                first = entry.first
+                history = f"[{first.history}] " if first.history else ""
+                source = f"{history}{wording.citations(first)} [{first.rule.id}]"
+                page.add(f"{source}: {listed(entry.elements)}", 2, bullet="- ")
+
+    def checklist(self) -> None:
+        for findings in self._like("review"):
+            is_repeated = not self.everything and _differ_only_by_name(findings)
+            spelt_out, rest = self._split("review", findings)
+            if is_repeated:
+                spelt_out, rest = findings[:1], findings[1:]
+            for finding in spelt_out:
+                names = listed(f.element for f in rest) if finding is spelt_out[-1] else ""
+                others = names and f" {'Likewise' if is_repeated else 'Also check'} {names}."
+                source = f"({wording.citations(finding)}, {finding.rule.id})"
+                self.page.add(f"{_with_history(finding)}{others} {source}", bullet="[ ] ")
+                for remark in wording.remarks(finding):
+                    self.page.add(remark, 4)
+
+    def passes(self) -> None:
+        for findings in self._like("pass"):
+            first = findings[0]
+            names = listed(finding.element for finding in findings)
+            self.page.add(f"{wording.citations(first)} [{first.rule.id}]: {names}", 2, bullet="- ")
+
+    def sizing(self) -> None:
+        report, page = self.report, self.page
+        rows = [row for row in report.sizing if row.capacity is not None or row.demand is not None]
+        if not rows:
+            return
+        page.heading("Sizing")
+        if basis := wording.gas_basis(report):
+            page.add(basis)
+        if len(rows) > _MOST_SIZING_ROWS and not self.everything:
+            passing = sum(row.result == "ok" for row in rows)
+            page.add(
+                f"{counted(passing, 'building pipe')} of {len(report.sizing):,} carry their demand."
+            )
+            rows, self.grouped = (
+                [row for row in rows if row.result == "too small"][:_MOST_SIZING_ROWS],
+                True,
+            )
+        alike: dict[tuple[object, ...], list[Working]] = {}
+        for row in rows:
+            alike.setdefault((row.system, row.basis, row.multiplier), []).append(row)
+        for group in alike.values():
+            self._sizing_table(group)
+
+    def _sizing_table(self, rows: list[Working]) -> None:
+        first, units = rows[0], self.report.units
+        factor = f", multiplier {first.multiplier:.2f}" if first.multiplier else ""
+        legend = f"{display_unit(first.unit, units).name}, {display_unit('ft', units).name}"
+        self.page.add(
+            f"{first.system}: {first.basis or 'basis unknown'}{factor} ({legend}, in)", style="bold"
+        )
+        cells = [
+            [
+                row.pipe,
+                *(tables.figure(length, "ft", units) for length in (row.length_ft, row.column_ft)),
+                *(tables.figure(load, row.unit, units) for load in (row.demand, row.capacity)),
+                *(str(size or "-") for size in (row.size, row.required_size)),
+                row.result,
+            ]
+            for row in rows
+        ]
+        head = ["Pipe", "Length", "Column", "Demand", "Capacity", "Size", "Smallest", ""]
+        styles = ["red" if row.result == "too small" else "" for row in rows]
+        self.page.table(head, cells, (1, 2, 3, 4), styles)
+
+    def network(self) -> None:
+        report, page = self.report, self.page
+        if not report.network.worst_served:
+            return
+        page.heading("Network")
+        for line in wording.network_summary(report):
+            page.add(line, 2, bullet="- ")
+        for table in tables.network(report) if self.everything else ():
+            if table.rows:
+                page.gap()
+                page.table(table.head, table.rows, table.numeric)
+
+    def outages(self) -> None:
+        outages, page = self.report.outages, self.page
+        if outages is not None:
+            page.heading(f"Outage study ({len(outages):,})")
+        if outages == []:
+            page.add("The submittal has no live station or main.")
+        for outage in outages or ():
+            effects = [
+                f"{len(names):,} {effect} ({listed(names, None if self.everything else 6)})"
+                for effect, names in zip(EFFECTS, outage.effects, strict=True)
+                if names
+            ]
+            page.add(
+                f"{outage.name}: {'; '.join(effects) or 'no building is affected'}.",
+                2,
+                bullet="- ",
+            )
+
+    def cycle(self) -> None:
+        report, page = self.report, self.page
+        applied = (ruling for ruling in report.rulings or () if ruling.status == "applied")
+        if accepted := [ruling for ruling in applied if ruling.decision.decision == "accepted"]:
+            page.heading(f"Accepted ({len(accepted):,})")
+        for ruling in accepted:
+            page.add(wording.ruling_text(ruling), 2, bullet="- ")
+        for fate, findings in report.earlier.items():
+            by_rule: dict[tuple[str, str], list[str]] = {}
+            for old in findings:
+                key = f"{cited_in(old)} [{old['rule']}]", wording.what_changed(old)
+                by_rule.setdefault(key, []).append(old["element"])
+            if findings:
+                page.heading(
+                    f"{tables.FATES[fate]} ({len(findings):,})", "green" * (fate == "resolved")
+                )
+            for (rule, changed), elements in by_rule.items():
+                names = listed(elements, None if self.everything else _MOST_NAMED)
+                page.add(". ".join(filter(None, (f"{rule}: {names}", changed))), 2, bullet="- ")
+
+    def notices(self) -> None:
+        notices = self.report.notices
+        shown = notices if self.everything else notices[:_MOST_NOTICES]
+        if notices:
+            self.page.heading(f"Notes on the input ({len(notices):,})")
+        for notice in shown:
+            self.page.add(wording.notice_text(notice), 2, bullet="- ")
+        if len(shown) < len(notices):
+            self.grouped = True
+            self.page.add(f"And {len(notices) - len(shown):,} more.", 2, bullet="- ")
+
+    def footer(self) -> None:
+        page = self.page
+        page.gap()
+        if self.grouped:
+            page.add(
+                "Like findings are grouped. --all, or -o with any format, lists every one.",
+                style="dim",
+            )
+        page.add(wording.colophon(self.report), style="dim")
+
+
+def _with_history(finding: Finding) -> str:
+    return f"[{finding.history}] {finding.message}" if finding.history else finding.message
+
+
+def _differ_only_by_name(findings: list[Finding]) -> bool:
+    return len({_with_history(f).replace(f.element, "", 1) for f in findings}) == 1
+
+
+def _request_lines(requests: list[Request], everything: bool) -> Iterator[str]:
+    """One line for all the fields that the same records lack, and one for whole schedules."""
+    alike: dict[object, list[Request]] = {}
+    for request in requests:
+        alike.setdefault((request.schedule, *request.ids) if request.ids else (), []).append(
+            request
+        )
+    for key, group in alike.items():
+        first, sources = group[0], cite_together(group)
+        if not key:
+            names = listed(request.schedule for request in group)
+            yield f"Not submitted: {names}. Supply each, or state 'none' ({sources})."
+        elif not first.name:
+            yield f"{first.describe()} ({sources})."
+        else:
+            need = Need(first.schedule, listed(r.name for r in group), tuple(first.ids))
+            text = describe_need(need, most=None if everything else 3)
+            text = text.replace(" is not ", " are not ", 1) if len(group) > 1 else text
+            yield f"{text}: {sources}."

@@ -1,0 +1,1 @@
+"""CSV files and workbooks: finding their tables, and reading headings and cells."""

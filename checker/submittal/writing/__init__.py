@@ -1,0 +1,1 @@
+"""Writing submittals: starters, templates and edits."""
