@@ -10,9 +10,9 @@ from scipy.sparse.csgraph import connected_components
 
 from benchmarks import networks, peer
 from benchmarks.bench import Bench, BenchError, Result
-from checker.facts import Model
-from checker.facts.flows import hydraulics_of
-from checker.facts.tier_flow import TierFlow
+from checker.facts import model_of
+from checker.gas_path.site import hydraulics_of
+from checker.gas_path.site.zone_flow import ZoneFlow
 from checker.review.run import paused_collector
 from checker.sizing.network import Network
 from checker.submittal.loader import load_submittal
@@ -32,11 +32,11 @@ def against_the_peer(bench: Bench) -> Iterator[Result]:
 
 def _compare(bench: Bench, network: networks.Columns, theirs: dict) -> Iterator[Result]:
     submittal = load_submittal(networks.write_submittal(network, bench.folder / "solver"))
-    (tier,) = hydraulics_of(Model(submittal)).tiers.values()
+    (solved,) = hydraulics_of(model_of(submittal)).zones.values()
     count = len(network["from"])
-    ours = _median(bench, lambda: _solve(tier), max(5, 100_000 // count))
+    ours = _median(bench, lambda: _solve(solved), max(5, 100_000 // count))
     with paused_collector():
-        models = [Model(submittal) for _ in range(4)]
+        models = [model_of(submittal) for _ in range(4)]
         from_records = _median(bench, lambda: hydraulics_of(models.pop()), 3)
     name, numba = f"{network['name']}, {count:,} pipes", "on" if theirs["numba"] else "off"
     detail = (
@@ -44,27 +44,27 @@ def _compare(bench: Bench, network: networks.Columns, theirs: dict) -> Iterator[
         f"gascheck {ours * 1000:,.1f} ms, or {from_records * 1000:,.0f} ms from its records"
     )
     yield Result(name, theirs["seconds"] / ours, "x", detail, least=10)
-    expected = np.array(theirs["bar"])[[int(node.id[1:]) for node in tier.tier.index]]
-    apart, drop = np.abs(_solve(tier)[0] / _PSI_PER_BAR - expected).max(), np.ptp(expected)
+    expected = np.array(theirs["bar"])[[int(node.id[1:]) for node in solved.zone.index]]
+    apart, drop = np.abs(_solve(solved)[0] / _PSI_PER_BAR - expected).max(), np.ptp(expected)
     detail = f"{apart * 1000:.3f} mbar, in a total drop of {drop * 1000:,.1f} mbar"
     yield Result("  greatest difference in pressure", 100 * apart / drop, "%", detail, most=1)
 
 
-def _solve(tier: TierFlow) -> tuple[np.ndarray, np.ndarray, list[str]]:
+def _solve(solved: ZoneFlow) -> tuple[np.ndarray, np.ndarray, list[str]]:
     """Pressures, velocities and regimes, after a check that all is joined, as `pipeflow` makes.
 
     Nothing is kept from an earlier solution: not the ordering, the factors or the flows.
     """
-    given = tier.network
-    links = coo_matrix((tier.pipes.bore_in, (given.start, given.end)), (given.count, given.count))
+    given = solved.network
+    links = coo_matrix((solved.pipes.bore_in, (given.start, given.end)), (given.count, given.count))
     if connected_components(links, directed=False, return_labels=False) != 1:
         raise BenchError("The network is in pieces.")
     ends = np.column_stack([given.start, given.end])
     network = Network(given.count, ends, given.fluid, "colebrook", given.elevation_ft)
-    solution = network.solve(tier.pipes, tier.demand_cfh, tier.sources)
+    solution = network.solve(solved.pipes, solved.demand_cfh, solved.sources)
     psig = solution.pressure_psig
     swell = given.fluid.expansion(np.minimum(psig[given.start], psig[given.end]))
-    feet_per_second = solution.flow_cfh / 3600 * swell / (np.pi * (tier.pipes.bore_in / 24) ** 2)
+    feet_per_second = solution.flow_cfh / 3600 * swell / (np.pi * (solved.pipes.bore_in / 24) ** 2)
     return psig, feet_per_second, solution.losses.regimes(solution.flow_cfh)
 
 

@@ -6,7 +6,7 @@ from argparse import Namespace
 
 from checker.cli import console
 from checker.design.spare import find_spare
-from checker.facts import Model
+from checker.facts import model_of
 from checker.reports.json_report import write_json
 from checker.reports.terminal.advice import spare_page, spare_to_dict
 from checker.review.plausibility import doubtful_values
@@ -19,7 +19,7 @@ def run(arguments: Namespace) -> int:
     with console.progress_bar() as progress:
         submittal = load_submittal(arguments.submittal)
         spare = find_spare(submittal, arguments.at, book, units, progress)
-    console.warn([*doubtful_values(Model(submittal)), *submittal.warnings], are_on_page=False)
+    console.warn([*doubtful_values(model_of(submittal)), *submittal.warnings], are_on_page=False)
     if arguments.format == "json":
         console.write(write_json(spare_to_dict(spare)))
     else:

@@ -5,9 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable
 from itertools import chain
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias, TypeVar, final, overload
 
 _INF = math.inf
+T = TypeVar("T")
+Other = TypeVar("Other")
 
 
 class Need(NamedTuple):
@@ -18,6 +20,7 @@ class Need(NamedTuple):
     ids: tuple[str, ...] = ()
 
 
+@final
 class Unknown:
     """A value that cannot be told. It spreads through arithmetic and refuses to act as a bool.
 
@@ -85,6 +88,7 @@ class Unknown:
         return self.within(1 / self.high, 1 / self.low if self.low else _INF) * other
 
 
+@final
 class Possibly(NamedTuple):
     """An entry of a list that may or may not belong in it."""
 
@@ -92,11 +96,16 @@ class Possibly(NamedTuple):
     doubt: Unknown
 
 
+Maybe: TypeAlias = T | Unknown
+Listed: TypeAlias = list[T | Possibly | Unknown]
+"""A list that may be incomplete: a bare Unknown stands for any number of entries."""
+
+
 def lacking(schedule: str, field: str = "", *ids: str) -> Unknown:
     return Unknown((Need(schedule, field, ids),))
 
 
-def bounds(value: Any) -> tuple[float, float]:
+def bounds(value: Maybe[float]) -> tuple[float, float]:
     return (value.low, value.high) if type(value) is Unknown else (value, value)
 
 
@@ -138,7 +147,7 @@ def blame(*values: Any) -> Unknown:
     return first if is_same else Unknown(needs)
 
 
-def given(function: Callable[..., Any], *values: Any) -> Any:
+def given(function: Callable[..., T], *values: Any) -> Maybe[T]:
     """Apply a function of known values; the result is unknown if any of them is."""
     for value in values:
         if type(value) is Unknown:
@@ -146,16 +155,31 @@ def given(function: Callable[..., Any], *values: Any) -> Any:
     return function(*values)
 
 
-def total(values: Iterable[Any]) -> Any:
+def unless(doubt: Unknown | None, value: T) -> Maybe[T]:
+    """A value, unless there is a doubt about it."""
+    return value if doubt is None else doubt
+
+
+def total(values: Iterable[Any]) -> Maybe[float]:
     """A sum, in time proportional to its terms however many are unknown."""
     terms = list(values)
     return _combined(sum, terms) if Unknown in map(type, terms) else math.fsum(terms)
 
 
-def extreme(pick: Callable[..., Any], values: Iterable[Any]) -> Any:
+def extreme(pick: Callable[..., float], values: Iterable[Any]) -> Maybe[float] | None:
     """The `min` or `max` of some numbers; None if there are none."""
     terms = list(values)
     return _combined(pick, terms) if Unknown in map(type, terms) else pick(terms) if terms else None
+
+
+def greatest(first: Maybe[float], *others: Maybe[float]) -> Maybe[float]:
+    terms: list[Any] = [first, *others]
+    return _combined(max, terms) if Unknown in map(type, terms) else max(terms)
+
+
+def least(first: Maybe[float], *others: Maybe[float]) -> Maybe[float]:
+    terms: list[Any] = [first, *others]
+    return _combined(min, terms) if Unknown in map(type, terms) else min(terms)
 
 
 def _combined(combine: Callable[[list[float]], float], terms: list[Any]) -> Unknown:
@@ -179,6 +203,15 @@ def united(doubts: list[Unknown]) -> tuple[Need, ...]:
     return blame(doubt_in(doubts)).needs
 
 
+@overload
+def known(value: Maybe[T]) -> T | None: ...
+@overload
+def known(value: Maybe[T], otherwise: Other) -> T | Other: ...
 def known(value: Any, otherwise: Any = None) -> Any:
     """A value if it is known. For display and bookkeeping, never for a verdict."""
     return otherwise if type(value) is Unknown else value
+
+
+def sure(entries: Iterable[T | Possibly | Unknown]) -> list[T]:
+    """The entries that are known to belong in a list."""
+    return [e for e in entries if type(e) is not Unknown and type(e) is not Possibly]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 
 
@@ -23,3 +24,18 @@ def listed(items: Iterable[str], most: int | None = None) -> str:
     if most is not None and len(names) > most + 1:
         names = [*names[:most], f"{len(names) - most:,} more"]
     return " and ".join(filter(None, [", ".join(names[:-1]), *names[-1:]]))
+
+
+_DENIALS = {"no", "none", "not", "nil", "null", "nothing", "na", "without"}
+_FILLERS = {
+    *("a", "n", "x", "any", "is", "are", "at", "this", "time", "there", "yes", "tbd", "tba", "0"),
+    *("applicable", "applies", "apply", "required", "needed", "used", "taken", "claimed", "given"),
+    *("stated", "provided", "available", "known", "unknown", "pending", "yet", "assumed", "to"),
+    *("basis", "exception", "exceptions", "reason", "standard", "diversity", "be", "determined"),
+    *("established", "specified", "listed", "reqd", "req", "d", "later", "follow"),
+}
+
+
+def is_placeholder(text: str) -> bool:
+    """Whether text only fills its place: `None.`, `n/a`, `not required`, `no basis given`."""
+    return all(word in _DENIALS or word in _FILLERS for word in re.findall(r"\w+", text.lower()))

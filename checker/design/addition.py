@@ -7,8 +7,10 @@ from typing import Any
 from checker.core.errors import InputError, Location, Problem, quoted, suggest
 from checker.core.unknown import Unknown, known
 from checker.engine.findings import Finding
-from checker.facts import Element, Model
-from checker.facts.building import piping
+from checker.facts import Element, Model, model_of
+from checker.gas_path import path_of
+from checker.gas_path.zone import indoors_upstream
+from checker.model import Node
 from checker.sizing.capacity import PACK
 from checker.submittal.records import Converted, Origin, Record, Submittal
 
@@ -25,7 +27,7 @@ class Addition:
     """
 
     def __init__(self, submittal: Submittal, name: str) -> None:
-        model = Model(submittal)
+        model = model_of(submittal)
         self.submittal, self.node = submittal, _find_node(model, name)
         node = self.node
         if _is_dry(node):
@@ -36,7 +38,8 @@ class Addition:
         is_lpg_piping = self.is_indoors and known(model.gas["kind"]) == "lpg"
         self.by_heat = self.heating_value is not None or is_lpg_piping
         self.about_one_cfh = (self.heating_value or _USUAL_BTU_PER_FT3) if self.by_heat else 1
-        on_the_way = [part.zone.system for part in piping(node).upstream_of(node)]
+        zone = path_of(node).building_zone_at(node)
+        on_the_way = [s for each in (indoors_upstream(zone) if zone else ()) for s in each.systems]
         self._systems = {s.id for s in on_the_way or node["systems"] if known(s)}
         if self.is_indoors:
             owners = [known(system["building"]) for system in on_the_way]
@@ -92,15 +95,15 @@ class Addition:
         return building is None or self.building is None or building.id == self.building.id
 
 
-def _is_dry(node: Element) -> bool:
+def _is_dry(node: Node) -> bool:
     """Whether the submittal shows that no gas reaches a node."""
     if node["distribution_systems"]:
         return node["connected"] is False
     is_unsure = any(type(pipe["supplied"]) is Unknown for pipe in node["pipes"])
-    return not is_unsure and piping(node).zone_at(node) is None
+    return not is_unsure and path_of(node).building_zone_at(node) is None
 
 
-def _find_node(model: Model, name: str) -> Element:
+def _find_node(model: Model, name: str) -> Node:
     """A building or an appliance stands for its node."""
     nodes = model.elements["nodes"]
     if name in nodes:
@@ -114,7 +117,7 @@ def _find_node(model: Model, name: str) -> Element:
             hint = "That is a station: its inlet is {}, and its outlet is {}.".format(*ends)
         place = Location(model.submittal.file.name)
         raise InputError(Problem(f"There is no node {quoted(name)}.", place, hint))
-    node: Element | None = known(owner["node"])
+    node: Node | None = known(owner["node"])
     if node is None:
         hint = "Name the node where the load is to be taken."
         raise InputError(Problem(f"{quoted(name)} has no node.", owner.locate(), hint))

@@ -1,35 +1,60 @@
-"""Sizing building piping, where neither a pipe's demand nor its length depends on any size."""
+"""Sizing building piping. On a branch, neither demand nor length depends on any size."""
 
 from __future__ import annotations
 
+from checker.contradictions import model_of
 from checker.core.units import UnitSystem, format_quantity
 from checker.core.unknown import known
 from checker.design.choices import Choice, Offers, Sizing
-from checker.facts.pipes import altered
-from checker.facts.ratings import carries, service_of, trial_sizes
+from checker.gas_path.building.ratings import carries, trial_sizes
+from checker.gas_path.building.sizing import sized
+from checker.model import Model, Pipe
+from checker.model.pipe_dimensions import altered
+
+_MOST_ROUNDS = 40
 
 
-def size_buildings(offers: Offers, units: UnitSystem) -> Sizing:
-    sizing = Sizing({}, [])
-    for pipe, choices in offers.items():
-        is_sizable = choices and pipe["supplied"] is True and pipe["system"]["looped"] is False
-        service = known(service_of(pipe)) if is_sizable else None
-        if service is None:
-            continue
-        on_offer = trial_sizes(pipe, service)
-        too_small: Choice | None = None
-        for choice in (choice for choice in choices if choice.size in on_offer):
-            is_enough = carries(pipe, altered(pipe, choice.changes), service)
-            too_small = choice if is_enough is False else None
-            if is_enough is True:
-                sizing.chosen[pipe] = choice
-                break
-        if too_small:
-            drop = format_quantity(
-                service.drop_psi, "inWC" if service.drop_psi < 0.5 else "psi", units
+def size_buildings(model: Model, offers: Offers, units: UnitSystem) -> Sizing:
+    """In a loop, sizes move the flows. So it starts from one size throughout, takes the smallest
+    sizes that carry those flows, and then enlarges what the new flows overload, until none is.
+    """
+    offers = {pipe: choices for pipe, choices in offers.items() if choices}
+    looped = [pipe for pipe in offers if pipe["system"]["looped"] is True]
+    sizing = Sizing({pipe: offers[pipe][-1] for pipe in looped}, [])
+    for number in range(_MOST_ROUNDS if looped else 1):
+        records = [pipe.record.changed(**sizing.chosen[pipe].changes) for pipe in looped]
+        trial = model_of(model.submittal.with_records(*records)) if looped else model
+        before, sizing = sizing, Sizing(dict(sizing.chosen), [])
+        for pipe, choices in offers.items():
+            least = before.chosen[pipe].size if number and pipe in looped else 0
+            _size(
+                pipe,
+                trial.elements["pipes"][pipe.id],
+                [c for c in choices if c.size >= least],
+                sizing,
+                units,
             )
-            sizing.limits.append(
-                f"Even at {too_small.size.for_reader()}, {pipe.id} cannot carry its demand within "
-                f"the allowable drop of {drop}."
-            )
+        if number and sizing.chosen == before.chosen:
+            break
     return sizing
+
+
+def _size(pipe: Pipe, now: Pipe, choices: list[Choice], sizing: Sizing, units: UnitSystem) -> None:
+    found = known(sized(now))
+    service = known(found.service) if found else None
+    if found is None or service is None:
+        return
+    on_offer = trial_sizes(pipe, service)
+    too_small: Choice | None = None
+    for choice in (choice for choice in choices if choice.size in on_offer):
+        is_enough = carries(altered(pipe, choice.changes), service, found.demand)
+        too_small = choice if is_enough is False else None
+        if is_enough is True:
+            sizing.chosen[pipe] = choice
+            break
+    if too_small:
+        drop = format_quantity(service.drop_psi, "inWC" if service.drop_psi < 0.5 else "psi", units)
+        sizing.limits.append(
+            f"Even at {too_small.size.for_reader()}, {pipe.id} cannot carry its demand within "
+            f"the allowable drop of {drop}."
+        )

@@ -10,8 +10,8 @@ from checker.design.criteria import reads_flows
 from checker.engine.evaluate import PackRun
 from checker.engine.packs import RuleBook
 from checker.facts import Element, Model
-from checker.facts.pipes import altered, is_made, product_of, resized, resizing
-from checker.facts.ratings import stocked_sizes
+from checker.gas_path.building.ratings import stocked_sizes
+from checker.model.pipe_dimensions import altered, is_made, product_of, resized, resizing
 from checker.sizing import dimensions
 
 _DIMENSIONS = {

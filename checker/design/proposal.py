@@ -19,7 +19,7 @@ from checker.design.criteria import (
 from checker.engine.evaluate import evaluate
 from checker.engine.findings import Finding
 from checker.engine.packs import RuleBook
-from checker.facts import Element, Model
+from checker.facts import Element, Model, model_of
 from checker.review.plausibility import doubtful_values
 from checker.review.report import Report
 from checker.review.run import Options, Progress, review
@@ -72,9 +72,9 @@ class Proposal:
 def propose(
     submittal: Submittal, book: RuleBook, options: Options, scope: Scope, progress: Progress
 ) -> Proposal:
-    model = Model(submittal)
+    model = model_of(submittal)
     offers = _offers(model, book, scope)
-    sizings = [size_buildings(offers["building"], options.units)]
+    sizings = [size_buildings(model, offers["building"], options.units)]
     if offers["distribution"]:
         from checker.design.site_sizes import size_site
 
@@ -82,7 +82,7 @@ def propose(
     chosen = {pipe: choice for sizing in sizings for pipe, choice in sizing.chosen.items()}
     changes = [
         Change(pipe, choice.size, choice.changes)
-        for pipe in model.members("pipes")
+        for pipe in model.pipes
         if (choice := chosen.get(pipe)) and choice.changes
     ]
     revised = submittal.with_records(*(c.pipe.record.changed(**c.fields) for c in changes))
@@ -94,7 +94,7 @@ def propose(
     standing = [*filter(_is_unsettled, report.findings), *errors]
     unsized = [
         pipe.id
-        for pipe in model.members("pipes")
+        for pipe in model.pipes
         if scope.covers(pipe) and pipe not in chosen and not _has_size(pipe)
     ]
     notices = [*doubtful_values(model), *submittal.warnings]
@@ -109,7 +109,7 @@ def _offers(model: Model, book: RuleBook, scope: Scope) -> dict[str, Offers]:
     """By the kind of system."""
     catalogue = Catalogue(model, book)
     offers: dict[str, Offers] = {"building": {}, "distribution": {}}
-    for pipe in model.members("pipes"):
+    for pipe in model.pipes:
         kind = known(pipe["system"]["kind"])
         if kind and scope.covers(pipe):
             floor = scope.smallest_main if pipe["role"] == "main" else None

@@ -16,11 +16,11 @@ from checker.design.criteria import (
     only_asks_for_stations,
     reads_flows,
 )
-from checker.engine.evaluate import evaluate
 from checker.engine.findings import Finding
 from checker.engine.packs import RuleBook
 from checker.engine.rules import Rule
-from checker.facts import Model
+from checker.facts import model_of
+from checker.review.accounts import judge_both_accounts
 from checker.review.plausibility import overloads_meter
 from checker.review.run import Progress
 from checker.submittal.records import Submittal
@@ -65,7 +65,7 @@ def find_spare(
 
     def objections(cfh: float) -> list[Finding]:
         progress("Trying loads", min(next(trials) / _USUAL_TRIALS, 1))
-        found = evaluate(rules, Model(addition.of(cfh * scale)), units=units).findings
+        found = judge_both_accounts(rules, model_of(addition.of(cfh * scale)), units=units).findings
         return [finding for finding in found if _counts(finding) and addition.bears_on(finding)]
 
     if found := objections(_LEAST_CFH):
@@ -84,8 +84,10 @@ def find_spare(
 
 def _cautions(addition: Addition, load: float, book: RuleBook, units: UnitSystem) -> list[str]:
     """What the figure rests on, and no capacity rule holds it to."""
-    model, rules = Model(addition.of(load)), narrowed(book, lambda rule: rule.id in _LOAD_RULES)
-    doubts = _failures(evaluate(rules, Model(addition.submittal), units=units).findings)
+    model, rules = model_of(addition.of(load)), narrowed(book, lambda rule: rule.id in _LOAD_RULES)
+    doubts = _failures(
+        judge_both_accounts(rules, model_of(addition.submittal), units=units).findings
+    )
     cautions = [finding.message for finding in doubts if addition.bears_on(finding)]
     building = addition.building and model.find("buildings", addition.building.id)
     if building and overloads_meter(building):

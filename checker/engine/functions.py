@@ -111,10 +111,52 @@ def _abs(compiler: Any, nodes: Nodes) -> Code:
 @_function("stated(FIELD)")
 def _stated(compiler: Any, nodes: Nodes) -> Code:
     """Whether the submittal gives the field, in the record or in `defaults`."""
-    field = compiler.visit(nodes[0]).field
-    if field is None:
-        raise BadValue(f"{quoted(ast.unparse(nodes[0]))} is not a field that a designer states.")
-    return Code(f"rt.stated({field[0]}, {field[1]!r})", FLAG)
+    return Code(f"rt.stated({_field(compiler, nodes[0])[0]})", FLAG)
+
+
+def _field(compiler: Any, node: ast.expr) -> tuple[str, Type]:
+    """Source for the record and the name of a field, with the field's type."""
+    code = compiler.visit(node)
+    if code.field is None:
+        raise BadValue(f"{quoted(ast.unparse(node))} is not a field that a designer states.")
+    return f"{code.field[0]}, {code.field[1]!r}", code.type
+
+
+@_function("contradicted(FIELD)")
+def _contradicted(compiler: Any, nodes: Nodes) -> Code:
+    """Whether the rest of the design shows another value for the field than it states."""
+    return Code(f"(rt.implied({_field(compiler, nodes[0])[0]}) is not None)", FLAG)
+
+
+def _one_of_two(name: str, compiler: Any, node: ast.expr) -> Code:
+    arguments, type = _field(compiler, node)
+    code = Code(f"rt.{name}({arguments})", type)
+    compiler.scope.used.setdefault(f"{name}({ast.unparse(node)})", code)
+    return code
+
+
+@_function("as_stated(FIELD)")
+def _as_stated(compiler: Any, nodes: Nodes) -> Code:
+    """The value that the field states, even where it is contradicted."""
+    return _one_of_two("as_stated", compiler, nodes[0])
+
+
+@_function("implied(FIELD)")
+def _implied(compiler: Any, nodes: Nodes) -> Code:
+    """The value that contradicts the field's. There is none if nothing does."""
+    return _one_of_two("implied", compiler, nodes[0])
+
+
+@_function("surely(TEST)")
+def _surely(compiler: Any, nodes: Nodes) -> Code:
+    """Yes only if the test is known to hold. Use it to choose a case, never to excuse a record."""
+    return Code(f"({compiler.expect(nodes[0], FLAG).source} is True)", FLAG)
+
+
+@_function("says_nothing(TEXT)")
+def _says_nothing(compiler: Any, nodes: Nodes) -> Code:
+    """Whether text only fills its place, as `none`, `N/A` and `not required` do."""
+    return Code(f"rt.says_nothing({compiler.expect(nodes[0], TEXT).source})", FLAG)
 
 
 @_function("exists(VALUE)")
@@ -139,7 +181,9 @@ def _lookup(compiler: Any, nodes: Nodes) -> Code:
 
 @_function("mentions(TEXT, NAME)", 2)
 def _mentions(compiler: Any, nodes: Nodes) -> Code:
-    """Whether text holds a name, whatever its case and spacing: `ASTM D 2513-20` holds `D2513`."""
+    """Whether text holds a name, whatever its case and spacing: `ASTM D 2513-20` holds `D2513`.
+    A name that follows `not` does not count.
+    """
     text, name = (compiler.expect(node, TEXT).source for node in nodes)
     return Code(f"rt.mentions({text}, {name})", FLAG)
 

@@ -12,16 +12,31 @@ from checker.core import units
 from checker.core.errors import BadValue, InputError, quoted
 from checker.core.flags import parse_flag
 from checker.core.numbers import close, parse_number
-from checker.core.unknown import Possibly, Unknown, blame, bounds, doubt_in, extreme, given, total
-from checker.core.words import listed
-from checker.engine.vocabulary import Type
+from checker.core.unknown import (
+    Maybe,
+    Possibly,
+    Unknown,
+    blame,
+    bounds,
+    doubt_in,
+    extreme,
+    given,
+    total,
+)
+from checker.core.words import is_placeholder, listed
+from checker.engine.vocabulary import AS_STATED, IMPLIED, Type
 
 Function = Callable[[Any], Any]
 _INF = float("inf")
 _NUMBERS = (float, Unknown)
+_DENIAL = re.compile(
+    r"(?i)\b(?:not|non|in lieu of|instead of|other than)[ -]+(?:(?:listed |made |designed )?"
+    r"(?:to|per) )?(?:(?-i:[A-Z]{3,5})[ /]?)?$"
+)
+"""What stands just ahead of a name that is ruled out: `not ANSI Z21.69`."""
 
 
-def at_most(a: Any, b: Any) -> Any:
+def at_most(a: Any, b: Any) -> Maybe[bool]:
     a_low = a_high = a
     b_low = b_high = b
     if type(a) is Unknown:
@@ -35,23 +50,23 @@ def at_most(a: Any, b: Any) -> Any:
     return blame(a, b) if a_low <= b_high or close(a_low, b_high) else False
 
 
-def negate(a: Any) -> Any:
+def negate(a: Any) -> Maybe[bool]:
     return False if a is True else True if a is False else blame(a)
 
 
-def both(a: Any, b: Any) -> Any:
+def both(a: Any, b: Any) -> Maybe[bool]:
     return False if a is False or b is False else True if a is b is True else blame(a, b)
 
 
-def same_number(a: Any, b: Any) -> Any:
+def same_number(a: Any, b: Any) -> Maybe[bool]:
     return both(at_most(a, b), at_most(b, a))
 
 
-def same(a: Any, b: Any) -> Any:
+def same(a: Any, b: Any) -> Maybe[bool]:
     return blame(a, b) if type(a) is Unknown or type(b) is Unknown else a == b
 
 
-def one_of(a: Any, choices: frozenset[str]) -> Any:
+def one_of(a: Any, choices: frozenset[str]) -> Maybe[bool]:
     if type(a) is Unknown:
         return a if choices else False
     return a in choices
@@ -107,7 +122,7 @@ def collect(items: Any, keep: Function | None, value: Function) -> list[Any]:
     ]
 
 
-def any_of(items: Any, keep: Function | None, value: Function) -> Any:
+def any_of(items: Any, keep: Function | None, value: Function) -> Maybe[bool]:
     if type(items) is list and not items:
         return False
     doubts = []
@@ -120,7 +135,7 @@ def any_of(items: Any, keep: Function | None, value: Function) -> Any:
     return doubt_in(doubts) if doubts else False
 
 
-def all_of(items: Any, keep: Function | None, value: Function) -> Any:
+def all_of(items: Any, keep: Function | None, value: Function) -> Maybe[bool]:
     return negate(any_of(items, keep, lambda item: negate(value(item))))
 
 
@@ -134,11 +149,11 @@ def _terms(items: Any, keep: Function | None, value: Function, neutral: float) -
             yield blame(belongs, entry).within(min(low, neutral), max(high, neutral))
 
 
-def sum_of(items: Any, keep: Function | None, value: Function) -> Any:
+def sum_of(items: Any, keep: Function | None, value: Function) -> Maybe[float]:
     return total(_terms(items, keep, value, 0.0))
 
 
-def count_of(items: Any, keep: Function | None, value: Function) -> Any:
+def count_of(items: Any, keep: Function | None, value: Function) -> Maybe[float]:
     if type(items) is list and not items:
         return 0.0
     entries = _entries(items, keep, lambda item: 1.0)
@@ -163,7 +178,7 @@ def among(pick: Callable[..., Any], *numbers: Any) -> Any:
     return extreme(pick, [n.within() if type(n) is Unknown else n for n in numbers])
 
 
-def contains(items: Any, wanted: Any, equal: Callable[[Any, Any], Any]) -> Any:
+def contains(items: Any, wanted: Any, equal: Callable[[Any, Any], Any]) -> Maybe[bool]:
     return any_of(items, None, lambda item: equal(item, wanted))
 
 
@@ -171,12 +186,24 @@ def magnitude(a: Any) -> Any:
     return extreme(max, (a, -a, 0.0))
 
 
-def exists(a: Any) -> Any:
+def exists(a: Any) -> Maybe[bool]:
     return a.within() if type(a) is Unknown else a is not None
 
 
 def stated(subject: Any, name: str) -> Any:
     return subject if type(subject) is Unknown else subject.stated(name)
+
+
+def implied(subject: Any, name: str) -> Any:
+    return None if type(subject) is Unknown else subject[IMPLIED + name]
+
+
+def as_stated(subject: Any, name: str) -> Any:
+    return subject[name] if implied(subject, name) is None else subject[AS_STATED + name]
+
+
+def says_nothing(text: Any) -> Maybe[bool]:
+    return given(is_placeholder, text)
 
 
 def call(fact: Any, *arguments: Any) -> Any:
@@ -197,10 +224,11 @@ def _mentions(text: str, name: str) -> bool:
     pieces = re.findall(r"[^\W\d_]+|\d+", name)
     own_kind = r"\d" if any(map(str.isdigit, pieces)) else r"[^\W\d_]"
     pattern = f"(?<!{own_kind})" + r"[\W_]*".join(map(re.escape, pieces)) + f"(?!{own_kind})"
-    return bool(pieces and re.search(pattern, text, re.IGNORECASE))
+    found = re.finditer(pattern, text, re.IGNORECASE) if pieces else ()
+    return any(not _DENIAL.search(text, max(0, m.start() - 40), m.start()) for m in found)
 
 
-def mentions(text: Any, name: Any) -> Any:
+def mentions(text: Any, name: Any) -> Maybe[bool]:
     return given(_mentions, text, name)
 
 

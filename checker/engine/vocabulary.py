@@ -12,6 +12,8 @@ from checker.core.words import singular
 
 ROOT = "submittal"
 THIS = "this"
+IMPLIED, AS_STATED = "implied:", "as stated:"
+"""With a field's name, the keys of its two values where a design gives it in two ways."""
 Kind = Literal["flag", "number", "text", "record", "list", "table", "point", "shape", "custom"]
 
 

@@ -10,17 +10,18 @@ from typing import Any, TypeVar
 
 from checker.engine import vocabulary as types
 from checker.engine.vocabulary import ROOT, Term, Type, Vocabulary
+from checker.model.elements import DERIVE
+from checker.model.linking import ABANDONED_PIPES
 from checker.submittal.schema import SHAPES, Field, sections
 
-Function = TypeVar("Function", bound=Callable[..., Any])
+Function = TypeVar("Function", bound=Callable[..., object])
 
-DERIVE: dict[str, dict[str, Callable[[Any], Any]]] = defaultdict(dict)
-"""By schedule and name: how to work out what an element does not hold."""
 _FACTS: dict[str, dict[str, Term]] = defaultdict(dict)
-ABANDONED_PIPES = "abandoned_pipes"
+ZONES = "zones"
+"""Rules reach these through other records. No submittal lists them."""
 
 
-def declare(schedule: str, name: str, term: Term, derive: Callable[[Any], Any]) -> None:
+def declare(schedule: str, name: str, term: Term, derive: Callable[[Any], object]) -> None:
     _FACTS[schedule][name], DERIVE[schedule][name] = term, derive
 
 
@@ -35,16 +36,6 @@ def fact(
         declare(
             schedule, name or function.__name__, Term(type, help, True, parameters or None), derive
         )
-        return function
-
-    return register
-
-
-def fallback(schedule: str) -> Callable[[Function], Function]:
-    """Declare where a field's value comes from when the record does not state it."""
-
-    def register(function: Function) -> Function:
-        DERIVE[schedule][function.__name__] = function
         return function
 
     return register
@@ -69,4 +60,5 @@ def vocabulary() -> Vocabulary:
         fields = {f.name: Term(field_type(f), f.help) for f in section.fields.values()}
         words.terms[name] = fields | _FACTS[name]
         words.collections[name] = name
+    words.terms[ZONES] = {"id": Term(types.TEXT, "The names of its systems.", True)} | _FACTS[ZONES]
     return words

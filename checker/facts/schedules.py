@@ -6,19 +6,20 @@ from collections import defaultdict
 from collections.abc import Callable
 from typing import Any
 
-from checker.core.unknown import Possibly, Unknown
-from checker.engine.vocabulary import ROOT, Term, record, records
-from checker.facts.model import Element, Model
-from checker.facts.registry import ABANDONED_PIPES, declare, fact
-from checker.submittal.records import Converted
+from checker.core.unknown import Listed, Maybe, Possibly, Unknown, sure
+from checker.engine.runtime import all_of, both, same
+from checker.engine.vocabulary import FLAG, ROOT, Term, record, records
+from checker.facts.registry import declare, fact
+from checker.model import Element, Model, Node, Pipe, System, Valve
+from checker.model.linking import ABANDONED_PIPES
 from checker.submittal.schema import sections
 
 
-def _whole(collection: str, schedule: str) -> Callable[[Element], Any]:
+def _whole(collection: str, schedule: str) -> Callable[[Element], object]:
     return lambda root: [*root.model.members(collection), *root.model.unsubmitted(schedule)]
 
 
-def _header(name: str) -> Callable[[Element], Any]:
+def _header(name: str) -> Callable[[Element], object]:
     return lambda root: root.model.headers[name]
 
 
@@ -49,56 +50,47 @@ def _index(
     return by_owner, unplaced + model.unsubmitted(schedule)
 
 
-def referring(owner: Element, schedule: str, name: str) -> list[Any]:
+def referring(owner: Element, schedule: str, name: str) -> Listed[Any]:
     """The records whose field names this one. Those that name none may belong to any."""
     by_owner, unplaced = owner.model.analysis(_index, schedule, name)
     return [*by_owner.get(owner, ()), *unplaced]
 
 
-def as_flow(element: Element, name: str) -> Any:
-    """A load in cfh. One that was stated as a flow needs no heating value."""
-    stated = element.record.get(name)
-    return (
-        float(stated)
-        if type(stated) is Converted
-        else element[name] / element.model.gas["heating_value"]
-    )
-
-
 @fact("systems", records("pipes"), "pipes")
-def _system_pipes(system: Element) -> Any:
+def _system_pipes(system: System) -> Listed[Pipe]:
     """Its pipes."""
     return referring(system, "pipes", "system")
 
 
-@fact("pipes", records("valves"), "valves")
-def _pipe_valves(pipe: Element) -> Any:
+@fact("pipes", records("valves"))
+def valves(pipe: Pipe) -> Listed[Valve]:
     """The valves on it."""
     return referring(pipe, "valves", "pipe")
 
 
-@fact("stations", records("devices"), "devices")
-def _station_devices(station: Element) -> Any:
-    """Its protective devices."""
-    return referring(station, "devices", "station")
-
-
-def _pipes_by_node(model: Model) -> dict[Element, list[Element]]:
-    by_node: dict[Element, list[Element]] = defaultdict(list)
-    for pipe in model.members("pipes"):
-        for end in ("from", "to"):
-            if end in pipe:
-                by_node[pipe[end]].append(pipe)
-    return by_node
-
-
 @fact("nodes", records("pipes"), "pipes")
-def _node_pipes(node: Element) -> Any:
+def _node_pipes(node: Node) -> list[Pipe]:
     """The live pipes that end at it."""
-    return node.model.analysis(_pipes_by_node).get(node, [])
+    return node.model.pipes_at(node)
 
 
-@fact("nodes", records("systems"), "systems")
-def _node_systems(node: Element) -> Any:
+@fact("nodes", records("systems"))
+def systems(node: Node) -> list[Maybe[System]]:
     """The systems whose pipes end at it."""
-    return list(dict.fromkeys(pipe["system"] for pipe in node["pipes"]))
+    return list(dict.fromkeys(pipe.system for pipe in node.model.pipes_at(node)))
+
+
+_PARTS = {"systems": "pipes", "buildings": "service_pipes"}
+
+
+def existing_work(element: Element) -> Maybe[bool]:
+    """Whether it is existing; for a system its pipes too, and for a building its service."""
+    is_existing = same(element["status"], "existing")
+    if is_existing is False or element.schedule not in _PARTS:
+        return is_existing
+    parts = sure(element[_PARTS[element.schedule]])
+    return both(is_existing, all_of(parts, None, lambda part: same(part["status"], "existing")))
+
+
+for _name in (name for name, section in sections().items() if "status" in section.fields):
+    fact(_name, FLAG)(existing_work)

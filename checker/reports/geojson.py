@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from checker.engine.findings import Finding
-from checker.facts.geometry import plan_of
+from checker.model.plan import plan_of
 from checker.reports import wording
 from checker.reports.json_report import write_json
 from checker.review.report import Report

@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from checker.core.units import UNITS, UnitSystem, format_quantity
 from checker.core.unknown import Unknown, known
 from checker.facts import Element, Model
-from checker.facts.flows import hydraulics_of
+from checker.gas_path.site import hydraulics_of
 from checker.sizing.fluid import EQUATIONS, figures
+
+if TYPE_CHECKING:
+    from checker.gas_path.site.zone_flow import ZoneFlow
+    from checker.model import Node
 
 _ASSUMED = {"flowing_temperature": "F", "atmospheric_pressure": "psia"}
 
@@ -43,7 +47,7 @@ class NetworkResults:
     @cached_property
     def nodes(self) -> list[Element]:
         nodes = self.model.members("nodes") if self.systems else ()
-        return [n for n in nodes if any(type(s) is Element for s in n["distribution_systems"])]
+        return [n for n in nodes if any(isinstance(s, Element) for s in n["distribution_systems"])]
 
     def equations(self) -> dict[str, str]:
         """The description of each flow equation in use."""
@@ -64,27 +68,33 @@ class NetworkResults:
     def worst_served(self) -> list[Served]:
         found = []
         for system in self.systems:
-            buildings = [b for b in system["buildings"] if type(b) is Element]
+            buildings = [b for b in system["buildings"] if isinstance(b, Element)]
             pressures = {
-                b: b["node"]["pressure"] for b in buildings if b["node"]["connected"] is True
+                b: b["service_node"]["pressure"]
+                for b in buildings
+                if b["service_node"]["connected"] is True
             }
             solved = [b for b, psig in pressures.items() if type(psig) is not Unknown]
             if worst := min(solved, key=self._standing, default=None):
                 found.append(Served(system, worst, pressures[worst]))
         return found
 
+    def _solved(self, node: Node) -> ZoneFlow:
+        hydraulics = hydraulics_of(self.model)
+        return hydraulics.zones[hydraulics.path.site_zone_of[node]]
+
     def _standing(self, building: Element) -> tuple[float, float]:
-        node = building["node"]
-        solved = hydraulics_of(self.model).at(node)
-        potential = solved.solution.potential[solved.tier.index[node]] if solved.solution else 0
+        node = building["service_node"]
+        solved = self._solved(node)
+        potential = solved.solution.potential[solved.zone.index[node]] if solved.solution else 0
         return -1 if node["pressure"] is None else node["pressure"], potential
 
     def profile(self, building: Element) -> list[Stop]:
-        """The pressures along the main way of a building's gas, from its tier's source."""
-        node, steps = building["node"], []
-        solved = hydraulics_of(self.model).at(node)
-        while way := solved.inflow.get(solved.tier.index[node]):
-            pipe = solved.tier.pipes[way[0]]
+        """The pressures along the main way of a building's gas, from its zone's source."""
+        node, steps = building["service_node"], []
+        solved = self._solved(node)
+        while way := solved.inflow.get(solved.zone.index[node]):
+            pipe = solved.zone.pipes[way[0]]
             steps.append((node, known(pipe["length"], 0.0)))
             node = pipe["to"] if pipe["from"] is node else pipe["from"]
         stops = [Stop(node, 0.0, known(node["pressure"]))]

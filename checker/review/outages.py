@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from checker.core.numbers import at_most
-from checker.core.unknown import Unknown, given, known
+from checker.core.unknown import Maybe, Unknown, given, known
 from checker.core.words import listed
 from checker.engine import runtime
 from checker.facts import Element, Model
-from checker.facts.layout import Layout
-from checker.facts.sections import Sections
+from checker.gas_path import GasPath
+from checker.gas_path.loads import loads_of
+from checker.gas_path.site.valve_sections import Sections
+from checker.gas_path.zone import downstream
+from checker.model import Building, Node, Station
 
 EFFECTS = ("without gas", "under their minimum", "pressure unknown", "stations overloaded")
 
@@ -49,26 +52,26 @@ class Outage(NamedTuple):
 
 class _Case(NamedTuple):
     kind: str
-    elements: list[Element]
-    valves: list[Element]
+    elements: Sequence[Element]
+    valves: Sequence[Element]
     without: frozenset[Element]
 
 
 def study_outages(model: Model, progress: Callable[[str, float], None] | None) -> list[Outage]:
     """Buildings that have no gas in normal running are left out. Closed valves stay closed."""
-    layout = model.analysis(Layout)
-    if not layout.systems:
+    path = model.analysis(GasPath)
+    if not path.site_systems:
         return []
     buildings = [
         building
-        for building in model.members("buildings")
-        if building["takes_gas"] and layout.reaches(building["node"]) is not False
+        for building in model.buildings
+        if building["takes_gas"] and path.reaches(_meter(building)) is not False
     ]
     unlisted = [] if model.submitted("buildings") else ["(buildings)"]
-    live = [s for s in layout.stations if layout.reaches(s["inlet"]) is not False]
+    live = [s for s in _site_stations(path) if path.reaches(s["inlet"]) is not False]
     cases = [_Case("station", [station], [], frozenset([station])) for station in live]
     are_placed = model.submitted("valves") and all("pipe" in v for v in model.members("valves"))
-    cases += _sections(model, layout) if are_placed else []
+    cases += _sections(model, path) if are_placed else []
     found: list[Outage] = []
     for number, case in enumerate(cases):
         if progress:
@@ -83,22 +86,30 @@ def study_outages(model: Model, progress: Callable[[str, float], None] | None) -
     return found
 
 
-def _sections(model: Model, layout: Layout) -> Iterator[_Case]:
+def _site_stations(path: GasPath) -> list[Station]:
+    return [station for station, link in path.link_of.items() if link.downstream.on_site]
+
+
+def _sections(model: Model, path: GasPath) -> Iterator[_Case]:
     for section in model.analysis(Sections).sections:
         nodes = set(section.nodes)
         mains = [pipe for pipe in section.pipes if pipe["role"] != "service"]
-        if mains and layout.reaches(section.nodes[0]) is not False:
-            ends = (s for s in layout.stations if s["inlet"] in nodes or s["outlet"] in nodes)
+        if mains and path.reaches(section.nodes[0]) is not False:
+            ends = (s for s in _site_stations(path) if s["inlet"] in nodes or s["outlet"] in nodes)
             valves = [valve for valve in section.valves if valve["pipe"]["role"] != "service"]
             yield _Case("section", mains, valves, frozenset([*nodes, *section.pipes, *ends]))
 
 
-def _effects(
-    model: Model, buildings: list[Element], without: frozenset[Element]
-) -> list[list[str]]:
-    from checker.facts.hydraulics import Hydraulics
+def _meter(building: Building) -> Maybe[Node]:
+    return known(loads_of(building).meter_of(building)) or building.node
 
-    hydraulics = Hydraulics(Layout(model, without))
+
+def _effects(
+    model: Model, buildings: list[Building], without: frozenset[Element]
+) -> list[list[str]]:
+    from checker.gas_path.site.hydraulics import Hydraulics
+
+    hydraulics = Hydraulics(GasPath(model, without))
     no_gas, short, unknown = [], [], []
     overloaded = [
         station
@@ -107,11 +118,11 @@ def _effects(
     ]
     # Behind a station that cannot, or may not, pass its flow, the computed pressures do not hold.
     unsure = [s for s in hydraulics.station_flows if type(s["capacity"]) is Unknown]
-    layout = hydraulics.layout
-    behind = set(layout.downstream(layout.tier_of[s["outlet"]] for s in (*overloaded, *unsure)))
+    path = hydraulics.path
+    behind = set(downstream(path.site_zone_of[s["outlet"]] for s in (*overloaded, *unsure)))
     for building in buildings:
-        node = building["node"]
-        if node in without or layout.reaches(node) is False:
+        node = _meter(building)
+        if node in without or path.reaches(node) is False:
             no_gas.append(building.id)
             continue
         psig, system = hydraulics.pressure(node), known(building["system"])
@@ -119,6 +130,6 @@ def _effects(
         is_enough = False if psig is None else runtime.at_most(least, psig)
         if is_enough is False:
             short.append(building.id)
-        elif is_enough is not True or layout.live_tier(node) in behind:
+        elif is_enough is not True or path.live_site_zone(node) in behind:
             unknown.append(building.id)
     return [no_gas, short, unknown, [station.id for station in overloaded]]

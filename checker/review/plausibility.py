@@ -7,15 +7,15 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
+from checker.contradictions.evidence import limits
 from checker.core.errors import Problem
 from checker.core.numbers import at_most, tidy
 from checker.core.units import format_quantity
 from checker.core.unknown import known
 from checker.core.words import singular
 from checker.engine.constants import read_constant
-from checker.engine.runtime import sum_of
 from checker.facts import Element, Model
-from checker.facts.geometry import plan_of
+from checker.model.plan import plan_of
 from checker.sizing.capacity import typical_input
 from checker.submittal.schema import Field, sections
 
@@ -30,14 +30,6 @@ _GAP_FT, _SERVICE_REACH_FT = 2.0, 50.0
 _LEAST_INPUT = {"boiler": 10_000, "furnace": 10_000, "unit_heater": 5_000, "duct_furnace": 10_000}
 """In Btu/h. For other types, a fiftieth of table 2's figure."""
 _MOST_DROP_SHARE = 0.75
-_USUAL_GAS = {
-    "natural": {"heating_value": (800, 1250), "specific_gravity": (0.5, 0.8)},
-    "manufactured": {"heating_value": (300, 1100), "specific_gravity": (0.3, 0.9)},
-    "mixed": {"heating_value": (400, 1200), "specific_gravity": (0.35, 0.9)},
-    "lpg": {"heating_value": (2300, 3500), "specific_gravity": (1.4, 2.2)},
-    "lpg_air": {"heating_value": (500, 1900), "specific_gravity": (1.0, 1.6)},
-}
-"""Wide ranges, in Btu/ft3 and relative to air, that catch one gas given another's figures."""
 _DN_LIKE_INCHES = (15, 20, 25, 32, 40)
 _SEVERAL_TAGS = re.compile(r"(?i)[0-9] ?(,|&|and |thru|through|to ) ?[a-z]{0,5}[- ]?[0-9]|\btyp\b")
 
@@ -50,10 +42,10 @@ def doubtful_values(model: Model) -> list[Problem]:
         if field.usual
     ]
     kinds += [check(model) for check in (_small_inputs, _shared_rows, _metric_sizes)]
-    kinds += [check(model) for check in (_large_drops, _understated_loads, _twin_nodes)]
+    kinds += [check(model) for check in (_large_drops, _twin_nodes)]
     kinds += [check(model) for check in (_small_meters, _odd_gas)]
     if plan_of(model):
-        kinds += [check(model) for check in (_lengths, _gaps, _offsets, _distant_services)]
+        kinds += [check(model) for check in (_lengths, _offsets, _distant_services)]
     return [problem for kind in kinds for problem in _capped(kind)]
 
 
@@ -137,20 +129,6 @@ def _large_drops(model: Model) -> Doubts:
             yield system, "allowable_drop", f"allowable_drop of {system.id} leaves only {left}."
 
 
-def _understated_loads(model: Model) -> Doubts:
-    for building in model.members("buildings") if model.members("appliances") else ():
-        if building.stated("connected_load"):
-            listed = sum_of(building["appliances"], None, lambda appliance: appliance["input"])
-            stated, least = (
-                known(building["connected_load"], math.inf),
-                getattr(listed, "low", listed),
-            )
-            if not at_most(least, stated):
-                loads = (format_quantity(load, "MBH") for load in (stated, least))
-                message = "connected_load of {} is {}, but its appliances add up to {}."
-                yield building, "connected_load", message.format(building.id, *loads)
-
-
 def overloads_meter(building: Element) -> bool:
     capacity = known(building["meter_capacity"]) if building.stated("meter_capacity") else None
     return capacity is not None and not at_most(known(building["connected_flow"]) or 0, capacity)
@@ -165,11 +143,12 @@ def _small_meters(model: Model) -> Doubts:
 
 
 def _odd_gas(model: Model) -> Doubts:
+    """A figure that errs on the safe side is no contradiction, but may be a slip all the same."""
     gas = model.gas
-    for name, (low, high) in _USUAL_GAS.get(gas.get("kind", ""), {}).items():
+    for name, usual in limits()["gases"].get(gas.get("kind", ""), {}).items():
         field = sections()["gas"].fields[name]
-        is_told = any(_out_of_range(model, "gas", field))
-        if not is_told and not low <= gas.get(name, low) <= high:
+        is_told = any(_out_of_range(model, "gas", field)) or gas["implied:kind"]
+        if not is_told and not usual["least"] <= gas.get(name, usual["least"]) <= usual["most"]:
             shown = format_quantity(gas[name], field.unit)
             yield gas, name, f"{name} of {shown} is unusual for gas of kind {gas['kind']}."
 
@@ -183,25 +162,12 @@ def _lengths(model: Model) -> Doubts:
     for pipe, drawn in plan.lengths.items() if plan else ():
         stated = pipe.record.get("length")
         # A pipe with no route of its own may well be longer than the straight line.
-        if stated and (stated < drawn or "geometry" in pipe):
-            allowed = max(_LENGTH_SLACK_FT, _LENGTH_SHARE * drawn)
-            if abs(stated - drawn) > allowed:
-                message = (
-                    f"length of {pipe.id} is {_feet(stated)}, but it is drawn {_feet(drawn)} long."
-                )
-                yield pipe, "length", message
-
-
-def _gaps(model: Model) -> Doubts:
-    from checker.facts import misfits
-
-    plan = plan_of(model)
-    for pipe, gap in misfits.pipe_gaps(plan) if plan else ():
-        if gap > _GAP_FT:
+        allowed = max(_LENGTH_SLACK_FT, _LENGTH_SHARE * drawn)
+        if stated and "geometry" in pipe and stated - drawn > allowed:
             message = (
-                f"geometry of {pipe.id} ends {_feet(gap)} from its node; the gap is not checked."
+                f"length of {pipe.id} is {_feet(stated)}, but it is drawn {_feet(drawn)} long."
             )
-            yield pipe, "geometry", message
+            yield pipe, "length", message
 
 
 def _offsets(model: Model) -> Doubts:
@@ -215,10 +181,10 @@ def _offsets(model: Model) -> Doubts:
 
 
 def _distant_services(model: Model) -> Doubts:
-    from checker.facts import misfits
+    from checker.model.plan import gaps
 
     plan = plan_of(model)
-    for building, gap in misfits.service_gaps(plan) if plan else ():
+    for building, gap in gaps.service_gaps(plan) if plan else ():
         if gap > _SERVICE_REACH_FT:
             yield (
                 building,

@@ -17,7 +17,7 @@ from checker.engine.findings import Finding
 from checker.engine.packs import Pack, RuleBook
 from checker.engine.templates import show
 from checker.facts import Model
-from checker.facts.geometry import plan_of
+from checker.model.plan import plan_of
 from checker.review.baseline import FORMAT
 from checker.review.decisions import Ruling
 from checker.review.matrix import Paragraph, count_passes, paragraph_matrix

@@ -11,10 +11,10 @@ from pathlib import Path
 
 from checker.core.errors import InputError, Problem
 from checker.core.units import UnitSystem
-from checker.engine.evaluate import evaluate
 from checker.engine.packs import RuleBook, load_rule_book
 from checker.engine.rules import Rule
-from checker.facts import Model, vocabulary
+from checker.facts import model_of, vocabulary
+from checker.review.accounts import judge_both_accounts
 from checker.review.baseline import compare, load_report, other_project
 from checker.review.decisions import apply_decisions, load_decisions
 from checker.review.outages import study_outages
@@ -82,13 +82,13 @@ def review(
 ) -> Report:
     decisions = load_decisions(options.decisions) if options.decisions else None
     earlier = load_report(options.baseline) if options.baseline else None
-    model, ids = Model(submittal), list(book.rules)
+    model, ids = model_of(submittal), list(book.rules)
 
     def on_rule(rule: Rule) -> None:
         if progress:
             progress(rule.id, ids.index(rule.id) / len(ids))
 
-    result = evaluate(
+    result = judge_both_accounts(
         book, model, units=options.units, keep_passes=options.include_passes, on_rule=on_rule
     )
     report = Report(model, book, result.findings, result.counts, options.units)

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 from checker.core.numbers import at_most
 from checker.core.sizes import Size
 from checker.core.unknown import known
-from checker.facts import Element, Model
-from checker.facts.ratings import service_of
+from checker.gas_path.building.sizing import sized
+from checker.model import Model, Pipe
 
 
 class Working(NamedTuple):
@@ -25,32 +25,29 @@ class Working(NamedTuple):
     basis: str | None
     size: Size | None
     required_size: Size | None
-    looped: bool
 
     @property
     def result(self) -> str:
-        if self.demand is not None and self.capacity is not None:
-            if not at_most(self.demand, self.capacity):
-                return "too small"
-            return "loop" if self.looped else "ok"
-        return "loop" if self.looped else "unknown"
+        if self.demand is None or self.capacity is None:
+            return "unknown"
+        return "ok" if at_most(self.demand, self.capacity) else "too small"
 
     def to_dict(self) -> dict[str, Any]:
         row = self._asdict() | {"result": self.result}
-        del row["looped"]
         return row | {name: row[name] and str(row[name]) for name in ("size", "required_size")}
 
 
 def sizing_working(model: Model) -> list[Working]:
-    pipes = (pipe for pipe in model.members("pipes") if known(pipe["system"]["kind"]) == "building")
+    pipes = (pipe for pipe in model.pipes if pipe.kind == "building")
     return [_row(pipe) for pipe in pipes if pipe["supplied"] is not False]
 
 
-def _row(pipe: Element) -> Working:
-    is_lpg = known(pipe.model.gas["kind"]) == "lpg"
+def _row(pipe: Pipe) -> Working:
+    is_lpg = pipe.model.gas.kind == "lpg"
     figures = [known(pipe[f"heat_{name}" if is_lpg else name]) for name in ("demand", "capacity")]
     demand, capacity = (figure / 1000 if figure and is_lpg else figure for figure in figures)
-    rating, service = known(pipe["_rated"].rating), known(service_of(pipe))
+    found = known(sized(pipe))
+    rating, service = (known(found.rated.rating), known(found.service)) if found else (None, None)
     return Working(
         pipe.id,
         pipe["system"].id,
@@ -59,9 +56,8 @@ def _row(pipe: Element) -> Working:
         "MBH" if is_lpg else "cfh",
         known(pipe["sizing_length"]),
         known(pipe["sizing_column"]),
-        (rating and rating.multiplier) or (service and service.multiplier),
-        rating and rating.basis,
+        (rating.multiplier if rating else None) or (service.multiplier if service else None),
+        rating.basis if rating else None,
         pipe.get("size"),
         known(pipe["required_size"]),
-        pipe["system"]["looped"] is True,
     )

@@ -11,6 +11,8 @@ from checker.sizing.datafiles import grid, method, pack_tables, rows
 from checker.sizing.dimensions import Product
 
 PACK = "tm-5-810-6"
+FLOW_POWER = 0.381 / 0.206
+"""Loss goes as this power of the flow, in the fuel gas code's equations."""
 _CODE_ATMOSPHERE_PSIA = 14.7
 
 

@@ -39,7 +39,13 @@ def grid(path: Path) -> dict[float, dict[str, float]]:
 
 @cache
 def method(pack: str) -> dict[str, Any]:
-    """The figures that a manual's method of calculation turns on, in base units."""
+    """The figures that a manual's method of calculation turns on."""
+    return figures_in(pack_tables(pack) / "method.yaml")
+
+
+@cache
+def figures_in(path: Path) -> dict[str, Any]:
+    """A YAML file's values, with its quantities in base units."""
 
     def value(raw: Any) -> Any:
         if isinstance(raw, dict):
@@ -49,4 +55,4 @@ def method(pack: str) -> dict[str, Any]:
         number, unit = split_quantity(raw)
         return unit.to_base(number) if unit else number
 
-    return value(read_tree(InputFile(pack_tables(pack) / "method.yaml")))
+    return value(read_tree(InputFile(path)))

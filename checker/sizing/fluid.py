@@ -27,7 +27,16 @@ EQUATIONS = {
     "of 1 (GPSA Engineering Data Book)",
 }
 """Each `flow_equation`: which variant it is, and its source."""
-NEED_ROUGHNESS = ("auto", "fully_turbulent", "colebrook")
+FOR_ONE_REGIME = {
+    "igt": "fully_turbulent",
+    "mueller": "fully_turbulent",
+    "fully_turbulent": "igt",
+    "weymouth": "igt",
+}
+"""The laws that hold on one side of figure 1's curve, each with the manual's for the other."""
+EITHER = "+"
+"""After such a law's name: the other regime's law takes over wherever it loses more."""
+NEED_ROUGHNESS = ("auto", "fully_turbulent", "colebrook", "fully_turbulent+", "igt+", "mueller+")
 
 
 def figures() -> dict[str, Any]:
@@ -38,12 +47,19 @@ def rankine(fahrenheit: float) -> float:
     return UNITS["R"].from_base(fahrenheit)
 
 
+def standard_atmosphere(elevation_ft: float) -> float:
+    """In psia, by the U.S. Standard Atmosphere of 1976."""
+    return float(14.696 * max(1 - 6.8754e-6 * elevation_ft, 0.2) ** 5.2559)
+
+
 class Fluid(NamedTuple):
     gravity: float
     temperature_r: float
     atmosphere_psia: float
     viscosity_cp: float = 0.0105
     compressibility: float = 1.0
+    base_volume: float = 1.0
+    """How many of the cubic feet that flows are stated in make one at 60 F and 14.73 psia."""
 
     @property
     def viscosity_lb_ft_s(self) -> float:
@@ -52,7 +68,8 @@ class Fluid(NamedTuple):
     @property
     def base_ratio(self) -> float:
         """Tb / Pb, in Rankine over psia."""
-        return rankine(figures()["base_temperature"]) / float(figures()["base_pressure"])
+        usual = rankine(figures()["base_temperature"]) / float(figures()["base_pressure"])
+        return usual * self.base_volume
 
     @property
     def base_density_lb_ft3(self) -> float:

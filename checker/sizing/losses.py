@@ -11,7 +11,8 @@ c = Tb/Pb and X = (P1² - P2²) / (T Z L):
     Spitzglass        Q = 2207.9 c (X D^5 / (G (1 + 3.6/D + 0.03 D)))^(1/2)
     Pole              Q = 1350 (D^5 h / (G L/3))^(1/2), h being P1 - P2 in inches of water
 
-Spitzglass's low-pressure form puts 2 (Pb + 0.1755) (P1 - P2) for P1² - P2².
+Spitzglass's low-pressure form puts 2 (Pb + 0.1755) (P1 - P2) for P1² - P2². It and Pole's hold at
+sea level. In thinner air the gas is less dense, and loses more in proportion.
 """
 
 from __future__ import annotations
@@ -25,7 +26,7 @@ from numpy.typing import NDArray
 
 from checker.core.numbers import at_most
 from checker.core.units import PSI_PER_INWC
-from checker.sizing.fluid import Fluid, figures
+from checker.sizing.fluid import EITHER, FOR_ONE_REGIME, Fluid, figures
 
 Floats = NDArray[np.float64]
 REGIMES = ("laminar", "partially_turbulent", "fully_turbulent")
@@ -108,19 +109,25 @@ def _is_linear(equation: str, source_psig: float) -> bool:
 def _law(equation: str, pipes: Pipes, fluid: Fluid, source_psig: float) -> _PowerLaws | _Colebrook:
     bore, c, gravity, mu = pipes.bore_in, fluid.base_ratio, fluid.gravity, fluid.viscosity_lb_ft_s
     run = fluid.temperature_r * fluid.compressibility * pipes.length_ft
-    twice_source = 2 * (source_psig + fluid.atmosphere_psia)
+    at_sea_level = 2 * (source_psig + figures()["atmospheric_pressure"])
+    if equation.endswith(EITHER):
+        names = (equation[:-1], FOR_ONE_REGIME[equation[:-1]])
+        both = [_law(name, pipes, fluid, source_psig) for name in names]
+        return _PowerLaws(*(law.laws[-1] for law in both if isinstance(law, _PowerLaws)))
     if equation == "mueller":
         conductance = 493.7 * c * bore**2.725 / (gravity**0.425 * mu**0.15)
         return _PowerLaws((run / conductance ** (1 / 0.575), 1 / 0.575, PARTIAL))
     if equation == "weymouth":
         return _PowerLaws((run * gravity / (1312.4 * c * bore**2.667) ** 2, 2, ROUGH))
     if equation == "pole":
-        inches_of_water = gravity * pipes.length_ft / 3 / (1350**2 * bore**5)
-        return _PowerLaws((inches_of_water * PSI_PER_INWC * twice_source, 2, PARTIAL))
+        inches_of_water = (
+            gravity * pipes.length_ft / 3 / ((1350 * fluid.base_volume) ** 2 * bore**5)
+        )
+        return _PowerLaws((inches_of_water * PSI_PER_INWC * at_sea_level, 2, PARTIAL))
     if equation == "spitzglass":
         resistance = run * gravity * (1 + 3.6 / bore + 0.03 * bore) / ((2207.9 * c) ** 2 * bore**5)
         if _is_linear(equation, source_psig):
-            resistance *= twice_source / (2 * (figures()["base_pressure"] + 0.1755))
+            resistance *= at_sea_level / (2 * (figures()["base_pressure"] + 0.1755))
         return _PowerLaws((resistance, 2, ROUGH))
     general = run * gravity / ((_GENERAL * c) ** 2 * bore**5)
     reynolds_per_cfh = 4 * fluid.base_density_lb_ft3 / 3600 * 12 / (math.pi * mu) / bore

@@ -116,7 +116,8 @@ class Submittal:
     def with_records(self, *records: Record) -> Submittal:
         """A copy with these records put in, each in place of the one with its id."""
         schedules = dict(self.schedules)
-        for schedule in {record.schedule for record in records}:
+        headers = self.headers | {r.schedule: r for r in records if r.schedule in self.headers}
+        for schedule in {record.schedule for record in records} - set(headers):
             changes = {record.id: record for record in records if record.schedule == schedule}
             schedules[schedule] = self.records(schedule) | changes
-        return replace(self, schedules=schedules)
+        return replace(self, headers=headers, schedules=schedules)

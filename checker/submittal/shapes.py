@@ -22,7 +22,10 @@ _HINT = "Give WKT, such as LINESTRING (0 0, 10 0), or a list of [x, y] points."
 
 
 def read_shape(raw: Any, kind: str) -> Any:
-    """A valid two-dimensional shapely geometry from WKT, a list of points, or a GIS feature."""
+    """A valid shapely geometry from WKT, a list of points, or a GIS feature.
+
+    Only a pipe's route keeps its heights.
+    """
     with np.errstate(all="ignore"):
         if isinstance(raw, str):
             shape = _from_points(_points_in(raw), kind) if raw.startswith("[") else _from_wkt(raw)
@@ -53,9 +56,10 @@ def _from_points(raw: Any, kind: str) -> Any:
         for point in raw
     ):
         raise BadValue("it is not a list of [x, y] points.", _HINT)
-    points = [(parse_number(point[0]), parse_number(point[1])) for point in raw]
+    width = 3 if kind == "line" and all(len(point) == 3 for point in raw) else 2
+    points = [tuple(map(parse_number, point[:width])) for point in raw]
     least = 3 if kind == "polygon" else 2
-    if len(set(points)) < least:
+    if len({point[:2] for point in points}) < least:
         name = "polygon" if kind == "polygon" else "line"
         raise BadValue(f"the {name} is invalid: it needs {least} different points.")
     return shapely.polygons(points) if kind == "polygon" else shapely.linestrings(points)
@@ -70,7 +74,7 @@ def _vetted(shape: Any, kind: str) -> Any:
             raise BadValue("the line is in separate pieces.", "Give each piece its own record.")
     if form not in _ALLOWED[kind]:
         raise BadValue(f"it is a {form}, where a {_ALLOWED[kind][0]} is needed.")
-    if shape.has_z:
+    if shape.has_z and kind != "line":
         shape = shapely.force_2d(shape)
     if not all(abs(edge) < limits.MAGNITUDE for edge in shape.bounds):
         raise BadValue("it is empty, or a coordinate is not a usable number.")

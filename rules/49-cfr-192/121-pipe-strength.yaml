@@ -24,6 +24,7 @@
       ordinary: min(usual_factor * unfactored, usual_ceiling)
       uprated: min(higher_factor * unfactored, pe_ceiling if is_pe else pa_ceiling)
       design_pressure: uprated if is_uprated else ordinary
+    ceiling: pe_ceiling if is_pe else pa_ceiling if is_pa else usual_ceiling
     factor: higher_factor if is_uprated else usual_factor
     # (c)(1) and (d)(1), for pipe made before 22 January 2019.
     suits_older_pe: >
@@ -43,7 +44,13 @@
         {id} is existing pipe, good for {ordinary:psig} by the general rule, under an MAOP of {maop}.
         Confirm that its date of manufacture allows {designation} the higher pressure.
       fix: Find its date of manufacture, or lower the MAOP.
-    - require: maop <= design_pressure
+    - when: surely(maop > ceiling + metric_rounding)
+      outcome: fail
+      message: >
+        {id} is {material} with an MAOP of {maop}, but 49 CFR 192.121 puts a ceiling of {ceiling} on
+        that material, whatever its wall.
+      fix: Lower the MAOP to {ceiling} or less, or use steel.
+    - require: maop <= design_pressure or design_pressure == ceiling
       message: >
         {id} (DR {dimension_ratio}, HDB {strength:psi}[[, design factor {factor}]]) has a design
         pressure[[ of {design_pressure:psig},]] under the MAOP of {maop}.
@@ -75,6 +82,7 @@
         1.125 in: 0.099 in, 1.315 in: 0.119 in, 1.660 in: 0.151 in, 1.900 in: 0.173 in,
         2.375 in: 0.216 in, 3.5 in: 0.259 in, 4.5 in: 0.333 in, 6.625 in: 0.491 in,
       }
+    metric_rounding: 0.03 psi
     older_pe_codes: [PE2406, PE3408]
     older_pe_size: 12 in
     older_pa_codes: [PA32312, PA32316]
@@ -85,7 +93,21 @@
     P = 2 S DF / (DR - 1), held against the MAOP. DF is 0.32 up to 100 psig; or 0.40, with a higher
     ceiling, for the listed designations whose wall meets the section's table. New pipe is of
     current manufacture, and pipe of a DR listed in a table meets that table. A size that the table
-    lacks keeps 0.32. Existing pipe that needs a dated allowance goes to the reviewer.
+    lacks keeps 0.32. Existing pipe that needs a dated allowance goes to the reviewer. The printed
+    862 kPa passes for 125 psig.
+
+- id: design-basis
+  paragraph: 192.121(a), (b)(4)
+  amended: 2021-01-11
+  title: Plastic claims no more strength than its grade has
+  severity: warning
+  for_each: pipes
+  when: contradicted(hydrostatic_design_basis)
+  outcome: fail
+  message: >
+    {id} states a hydrostatic design basis of {as_stated(hydrostatic_design_basis)}, but
+    {material}[[ of grade {designation}]] has {implied(hydrostatic_design_basis)}, which was used.
+  fix: Correct the grade or the design basis.
 
 - id: test-pressure
   paragraph: 192.503(a)(1)
@@ -244,6 +266,26 @@
     A basis is usually for 73 F (23 C), so only pipe whose max_temperature or gas is stated to be
     warmer is asked for it. The section has no basis above 140 F. A main that is too hot fails the
     manual's rule, and is not reported twice.
+
+- id: service-near-heat
+  paragraph: 192.121(b)(2)(ii)
+  amended: 2021-01-11
+  title: A plastic service near a steam or hot-water line states how warm it gets
+  severity: error
+  for_each: pipes
+  let:
+    heat: "[u for u in utilities_near(least_clearance) if u.kind in hot_utilities]"
+  when: role == "service" and material in plastics and surely(count(heat) > 0)
+  require: exists(max_temperature)
+  related: heat
+  place: place_nearest(heat)
+  values:
+    plastics: [polyethylene, polyamide, fiberglass]
+    hot_utilities: [steam, hot_water]
+    least_clearance: 10 ft
+  reading: >
+    Near is within 10 ft on the plan, as for the manual's rule on mains. The temperature is then
+    judged by plastic-design-temperature.
 
 - id: plastic-low-temperature
   paragraph: 192.121(b)(2)(i)

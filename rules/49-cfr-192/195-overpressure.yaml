@@ -4,40 +4,58 @@
   title: A service above 60 psig is protected by one of the four listed methods
   severity: error
   for_each: buildings
-  when: system.working_pressure > single_regulator_limit and overpressure_protection
+  when: zone.pressure > single_regulator_limit and overpressure_protection
   cases:
     - when: overpressure_method == "relief"
       paragraph: 192.197(c)(3)
-      require: system.working_pressure <= most_for_relief
+      require: zone.pressure <= most_for_relief
       message: >
-        Building {id} is served at {system.working_pressure}; a regulator and relief serve up to
+        Building {id} is served at {zone.pressure}; a regulator and relief serve up to
         {most_for_relief}.
     - when: overpressure_method == "shutoff"
       paragraph: 192.197(c)(4)
-      require: system.working_pressure <= most_for_relief
+      require: zone.pressure <= most_for_relief
       outcome: review
       severity: warning
       message: >
-        Building {id} is served at {system.working_pressure} through a regulator and shutoff. Above
+        Building {id} is served at {zone.pressure} through a regulator and shutoff. Above
         {most_for_relief}, (c)(3) names only two stages or a monitor. Decide whether (c)(4) serves.
     - require: overpressure_method != "other"
       message: >
-        Building {id} is served at {system.working_pressure}, and its protection is none of the
+        Building {id} is served at {zone.pressure}, and its protection is none of the
         listed methods.
   fix: Use two regulators in series with a relief or shutoff between them, or a monitor.
   values: {single_regulator_limit: 60 psig, most_for_relief: 125 psig}
   reading: A service with no protection at all fails the manual's rule, and is not reported twice.
 
 - id: relief-set-pressure
-  paragraph: 192.201(a)(2)
+  paragraph: 192.201(a)
   amended: 1998-07-13
   title: A relief or monitor keeps the pressure within the allowed margin over the MAOP
   severity: error
   for_each: devices
-  when: type not in held_to_maop and station.downstream.working_pressure > low_pressure
   let:
-    maop: station.downstream.maop
+    maop: station.outlet_zone.maop
+    is_low: station.outlet_zone.pressure <= low_pressure
+    is_on_appliances: is_low and not station.outlet_zone.regulates_every_service
+    safe: min(maop, low_pressure)
+  when: type not in held_to_maop or is_on_appliances
   cases:
+    - when: is_on_appliances and station.failure_pressure > safe + low_margin * safe
+      paragraph: 192.201(a)(1), (c)
+      outcome: fail
+      message: >
+        {id} is set to {set_pressure}, so if {station} fails, {station.failure_pressure} reaches
+        appliances that have no regulator and take {safe} at most.
+      fix: Set it to {safe} or less.
+    - when: is_on_appliances
+      paragraph: 192.201(a)(1), (c)
+      require: station.failure_pressure <= low_pressure + metric_rounding
+      outcome: review
+      severity: warning
+      message: >
+        If {station} fails, {station.failure_pressure} reaches appliances that have no regulator.
+        Confirm that they are safe at that.
     - when: maop >= high_maop
       paragraph: 192.201(a)(2)(i)
       require: set_pressure <= maop + high_margin * maop
@@ -60,7 +78,12 @@
     middle_maop: 12 psig
     middle_margin: 6 psi
     low_margin: 50%
-  reading: The manual holds a series regulator or a shutoff to the MAOP itself, which is stricter.
+    metric_rounding: 0.06 inWC
+  reading: >
+    The manual holds a series regulator or a shutoff to the MAOP itself, which is stricter. For low
+    pressure the regulation gives no figure, only that the appliances stay safe. Up to 14 inWC
+    passes. The 50% margin of other piping under 12 psig is the most that goes to the reviewer, and
+    the device that acts first counts for all at its station.
 
 - id: relief-installation
   paragraph: 192.199(d) to (h), 192.201

@@ -39,13 +39,35 @@
     The regulation prints 914 mm beside 3 ft, and that passes too. A meter's location is asked for,
     but only one stated to be indoors can hold up the verdict.
 
+- id: meter-contradiction
+  paragraph: 192.353, 192.385
+  amended: 2016-10-14
+  title: A meter's place and capacity agree with the plan and the load
+  severity: warning
+  for_each: buildings
+  cases:
+    - when: contradicted(meter_location)
+      paragraph: 192.353(c)
+      amended: 2003-09-15
+      outcome: fail
+      message: >
+        The meter of building {id} is said to be outdoors, but is drawn inside its footprint, so it
+        was judged as both.
+    - when: contradicted(meter_capacity)
+      paragraph: 192.385(b)
+      outcome: fail
+      message: >
+        The meter of building {id} passes {as_stated(meter_capacity)}, but its load is
+        {implied(meter_capacity)}, so its service was judged for both.
+  fix: Correct whichever is wrong.
+
 - id: regulator-vent
   paragraph: 192.355(b), 192.357(d)
   amended: 1988-01-21
   title: A service regulator vents outdoors, clear of openings
   severity: error
   for_each: buildings
-  when: service_regulator and (stated(service_regulator) or system.working_pressure > low_pressure)
+  when: service_regulator and (stated(service_regulator) or zone.pressure > low_pressure)
   cases:
     - {when: not stated(regulator_vented), require: regulator_vented, severity: warning}
     - require: regulator_vented
@@ -105,7 +127,7 @@
   title: A buried service valve is in a curb box that stands clear of the pipe
   severity: error
   for_each: valves
-  when: pipe.role == "service" and pipe.placement == "buried"
+  when: (pipe.role == "service" or pipe.ends_at_one_meter) and pipe.placement == "buried"
   cases:
     - when: not boxed
       outcome: fail
@@ -138,25 +160,25 @@
   let: &service
     is_new: >
       any(p.status == "new" for p in service_pipes) or count(service_pipes) == 0 and status == "new"
-  when: is_new and meter_capacity <= small_meter and system.working_pressure >= from_pressure
+  when: is_new and meter_capacity <= small_meter and zone.pressure >= from_pressure
   cases:
-    - when: stated(excess_flow_exception)
+    - when: stated(excess_flow_exception) and not says_nothing(excess_flow_exception)
       paragraph: 192.383(c)
       require: excess_flow_valve
       outcome: review
       severity: warning
       message: >
         Building {id} has no excess flow valve. Judge the reason given: {excess_flow_exception}
-    - when: not excess_flow_valve and exists(node.pressure) and node.pressure < from_pressure
+    - when: not excess_flow_valve and exists(service_node.pressure) and service_node.pressure < from_pressure
       paragraph: 192.383(c)(1)
       outcome: review
       severity: warning
       message: >
-        Building {id} has no excess flow valve, and gets {node.pressure} at design demand. Confirm
+        Building {id} has no excess flow valve, and gets {service_node.pressure} at design demand. Confirm
         that its service falls under {from_pressure} in the year, which excuses it.
     - require: excess_flow_valve
       message: >
-        Building {id} has a new service at {system.working_pressure} and a meter of
+        Building {id} has a new service at {zone.pressure} and a meter of
         {meter_capacity}, but no excess flow valve; one is required.
   fix: Add an excess flow valve at the tap, or state which exception of 192.383(c) applies.
   values: {small_meter: 1000 cfh, from_pressure: 10 psig}

@@ -23,7 +23,7 @@ expects:
   devices: any(s.kind != "line" for s in stations)
 
 leniency:
-  when: status == "existing"
+  when: existing_work
   schedules: [systems, pipes, stations, devices, valves, buildings]
   missing:
     reason: The missing data concerns the construction of existing work.

@@ -3,9 +3,9 @@
   title: The system is within the manual's half pound of pressure
   severity: warning
   for_each: systems
-  require: operating_pressure <= most_pressure
+  require: working_pressure <= most_pressure
   values: {most_pressure: 14 inWC}
-  message: System {id} operates at {operating_pressure}; the manual covers {most_pressure} or less.
+  message: System {id} operates at {working_pressure}; the manual covers {most_pressure} or less.
   fix: Check the system against the criteria that govern at its pressure, such as NFPA 54.
   reading: 14 inWC is the trade's half pound, so it passes though it is 0.505 psig.
 
@@ -33,6 +33,22 @@
   message: >
     System {id} carries LPG-air. Confirm that the mixture is above its upper combustible limit.
 
+- id: master-meter
+  paragraph: 3b
+  title: Piping from one meter to several buildings may fall under 49 CFR 192
+  severity: review
+  for_each: systems
+  when: count(buildings_supplied) > 1
+  related: buildings_supplied
+  message: >
+    System {id} takes gas from one point of delivery to {buildings_supplied}. That may be a master
+    meter system, which 49 CFR 192 governs, and it was checked only as building piping. Decide
+    whether the regulation applies.
+  fix: >
+    To check it so, submit the lines between the buildings as a system of kind distribution, with
+    each pipe's role, and each building's node and load.
+  reading: The manual covers piping between buildings, but sets no cover, tracer or test for it.
+
 - id: special-conditions
   paragraph: 3c, 4a(2), 4b, 5a, 5b, 6b
   title: Unusual loads, flexibility and components are designed for
@@ -49,8 +65,8 @@
   title: An occupied building has no more than 10 psig in it
   severity: error
   for_each: systems
-  when: serves_people and not stays_outdoors
-  require: operating_pressure <= most_pressure
+  when: serves_people and not stays_outdoors or any(b.occupied for b in buildings_entered)
+  require: working_pressure <= most_pressure
   let:
     serves_people: building.occupied or any(a.room.building.occupied for a in appliances)
     stays_outdoors: >
@@ -58,26 +74,39 @@
       and all(a.room.outdoors for a in appliances)
   values: {most_pressure: 10 psig}
   message: >
-    System {id} brings {operating_pressure} into an occupied building; the limit is {most_pressure}.
+    System {id} brings {working_pressure} into an occupied building; the limit is {most_pressure}.
   fix: Reduce the pressure to {most_pressure} or less before the piping enters the building.
   reading: >
     Piping that stays outdoors and feeds only regulators or outdoor appliances is not in the
-    building. Piping that runs between buildings is in each one where it feeds an appliance.
+    building. Piping is in each building where it feeds an appliance, is drawn inside the footprint
+    (unless it is shown to be on the roof), or is joined to interior piping without going outside.
 
 - id: design-rating
   paragraph: 4a(1)
   title: Piping is designed for 10 psig from -20 F to 250 F
   severity: error
   for_each: systems
-  require: >
-    design_pressure >= least_pressure
-    and design_temperature_min <= most_low_temperature
-    and design_temperature_max >= least_high_temperature
+  cases:
+    - when: surely(working_pressure > least_pressure) and working_pressure > design_pressure
+      outcome: fail
+      message: System {id} is designed for {design_pressure}, but gets {working_pressure}.
+      fix: Lower the pressure, or design the pipe, fittings and joints for it.
+    - require: >
+        design_pressure >= least_pressure - metric_pressure
+        and design_temperature_min <= most_low_temperature
+        and design_temperature_max >= least_high_temperature - metric_temperature
   related: '[p for p in pipes if status == "existing" and p.status != "existing"]'
-  values: {least_pressure: 10 psig, most_low_temperature: -20 F, least_high_temperature: 250 F}
+  values:
+    least_pressure: 10 psig
+    most_low_temperature: -20 F
+    least_high_temperature: 250 F
+    metric_pressure: 0.01 psi
+    metric_temperature: 0.2 F
   message: >
     System {id} is designed for {design_pressure} from {design_temperature_min} to
     {design_temperature_max}; {least_pressure} from {most_low_temperature} to
     {least_high_temperature} is required.
   fix: Specify pipe, fittings and joints for the whole range, whatever the service conditions.
-  reading: An existing system that gains new pipe is held to this as new work.
+  reading: >
+    An existing system that gains new pipe is held to this as new work. The metric
+    roundings, 68.9 kPa and 121 C, pass.

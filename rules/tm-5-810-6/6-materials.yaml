@@ -121,14 +121,23 @@
   severity: error
   for_each: pipes
   when: material in plastics
+  let:
+    over: buildings_over(wall_allowance)
   cases:
     - when: placement == "riser"
       outcome: review
       message: "{id} is a {material} riser. Confirm that it is one that 49 CFR 192 permits."
+    - when: placement == "buried" and surely(count(over) > 0)
+      outcome: fail
+      message: >
+        {id} is {material} and runs under building {over} for
+        {length_with_buildings_over(wall_allowance)}; plastic must be outside, underground.
+      fix: Route it round the building, or come up outside and change to steel.
     - require: placement == "buried"
       message: "{id} is {material} and its placement is {placement}; plastic must be buried outdoors."
       fix: Change to steel before the pipe leaves the ground.
-  values: {plastics: [polyethylene, polyamide, fiberglass]}
+  values: {plastics: [polyethylene, polyamide, fiberglass], wall_allowance: 0.1 ft}
+  reading: Buried pipe is outdoors unless it is drawn more than 0.1 ft inside a footprint.
 
 - id: plastic-conformance
   paragraph: 6d

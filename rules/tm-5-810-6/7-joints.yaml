@@ -74,7 +74,7 @@
         {id} is movable food-service equipment with a connector to {connector_standard};
         ANSI {movable_standard} is required.
       fix: Specify a connector to ANSI {movable_standard}.
-    - when: connector_standard in no_standard
+    - when: says_nothing(connector_standard)
       outcome: fail
       message: "{id} has a flexible connector made to no standard; ANSI {usual_standard} is required."
       fix: Specify a connector to ANSI {usual_standard}.
@@ -86,7 +86,6 @@
   values:
     usual_standard: Z21.45
     movable_standard: Z21.69
-    no_standard: [none, None, NONE]
     cooking_types: [range, hot_plate, counter_appliance]
   reading: >
     Another standard, such as Z21.24 for all-metal connectors, is for the reviewer to judge, except

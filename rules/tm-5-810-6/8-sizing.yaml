@@ -36,16 +36,14 @@
   for_each: systems
   when: demand_factor < full_demand
   cases:
-    - when: demand_basis in no_basis
+    - when: says_nothing(demand_basis)
       outcome: fail
       message: System {id} is sized for {demand_factor} of its load with no basis for the diversity.
       fix: Establish the factor, as from the gas supplier's records, or size for the full load.
     - outcome: review
       message: >
         System {id} is sized for {demand_factor} of its load. Judge the basis given: {demand_basis}
-  values:
-    full_demand: 100%
-    no_basis: [none, None, NONE]
+  values: {full_demand: 100%}
 
 - id: pipe-size
   paragraph: 8b(7)
@@ -55,14 +53,8 @@
   when: supplied
   let:
     lpg: gas.kind == "lpg"
-    has_demand: not system.looped or exists(demand)    # a pipe of a loop has none
-    overloaded: has_demand and (heat_demand > heat_capacity if lpg else demand > capacity)
+    overloaded: heat_demand > heat_capacity if lpg else demand > capacity
   cases:
-    - when: system.looped and not overloaded
-      outcome: review
-      paragraph: 8b(5)
-      message: "{id} is in looped piping, which the manual's method cannot size."
-      fix: Have the designer submit a network calculation, or open the loop.
     - when: sized_by_table and not lpg
       require: not overloaded
     - when: not lpg
@@ -84,7 +76,8 @@
   reading: >
     The length is that to the most remote appliance, with any fittings, taken in the next longer
     column. Outside the tables the fuel gas code's equations apply and the finding cites 8b(5).
-    Looped piping is outside the method, so none of it passes.
+    A loop is solved as a network. Its pipe is too small if some outlet loses more than the
+    allowable drop, and the pipe carries more than its capacity over the longest way.
 
 - id: appliance-connected
   paragraph: 8b(7)
@@ -114,23 +107,31 @@
   title: A line regulator gives its zone the pressure and the flow that it is sized for
   severity: error
   for_each: stations
-  when: kind == "line" or upstream.kind == "building"
   let:
     least_inlet: upstream.operating_pressure - upstream.allowable_drop
     zone_pressure: downstream.operating_pressure
+    is_one_system: upstream == downstream
   cases:
-    - when: upstream == downstream
+    - when: upstream.kind == "building" and surely(bypass == "unregulated")
       outcome: fail
-      message: "{id} has the piping of {upstream} on both sides, though a system has one pressure."
-      fix: Give the piping behind it a system of its own.
-    - when: upstream.kind == "building" and least_inlet < zone_pressure
+      message: >
+        Gas at {upstream.operating_pressure} can pass round {id} with no regulator, into the piping
+        that it feeds.
+      fix: Remove the bypass, and give the piping behind the regulator a system of its own.
+    - when: upstream.kind == "building" and not is_one_system and least_inlet < zone_pressure
       outcome: fail
       message: "{id} may get only {least_inlet} from {upstream}, less than the {zone_pressure} of {downstream}."
       fix: Raise the pressure of {upstream}, or allow it less drop.
-    - when: stated(set_pressure) and abs(set_pressure - zone_pressure) > rounding * zone_pressure
+    - when: >
+        not is_one_system and stated(set_pressure)
+        and abs(set_pressure - zone_pressure) > rounding * zone_pressure
       outcome: fail
       message: "{id} is set to {set_pressure}, but {downstream} is sized for {zone_pressure}."
       fix: Make the set pressure and the zone's operating pressure agree.
+    - when: upstream.kind == "building" and surely(rated_pressure < inlet_zone.pressure)
+      outcome: fail
+      message: "{id} is rated for {rated_pressure}, but gets {inlet_zone.pressure}."
+      fix: Use a regulator that is rated for its inlet pressure.
     - when: stated(capacity)
       require: capacity >= flow
     - require: capacity >= flow
@@ -140,33 +141,48 @@
   values: {rounding: 1%}
   reading: >
     The manual's tables stop at half a pound, so a trunk at a higher pressure falls under 8b(5).
-    The manual does not ask for a regulator's capacity, so its absence is only a warning. A
-    regulator's flow is the full load behind it, even where another feeds the same piping. One
-    with no set_pressure is taken to hold its zone's operating pressure.
+    This holds for any regulator on building piping, whatever its kind. The manual does not ask for
+    a regulator's capacity, so its absence is only a warning. A regulator's flow is the full load
+    behind it, even where another feeds the same piping. One with no set_pressure is taken to hold
+    its zone's operating pressure.
 
 - id: zone-supply
   paragraph: 8b(5)
   title: Piping that starts on another system gets the pressure that it is sized for
   severity: error
   for_each: systems
-  when: count(direct_feeders) > 0
   let:
     least_supply: min(s.operating_pressure - s.allowable_drop for s in direct_feeders)
-    most_supply: max(s.operating_pressure for s in direct_feeders)
+    is_too_high: >
+      exists(unregulated_pressure) and unregulated_pressure > low_pressure
+      and unregulated_pressure > operating_pressure + rounding * operating_pressure
+    least_at_outlets: operating_pressure - allowable_drop
+  when: count(direct_feeders) > 0 or exists(delivered_pressure) or is_too_high
   related: direct_feeders
   cases:
-    - when: least_supply < operating_pressure
+    - when: is_too_high
+      paragraph: 8b(7)(b)
+      outcome: fail
+      message: >
+        System {id} is sized for {operating_pressure}, but gets {unregulated_pressure}, with no
+        regulator between.
+      fix: List its regulator under stations, or start it at its building's service regulator.
+    - when: count(direct_feeders) > 0 and least_supply < operating_pressure
       outcome: fail
       message: >
         System {id} is sized for {operating_pressure}, but may get only {least_supply} from
         {direct_feeders}.
       fix: Make the two one system, or lower its operating pressure to what it gets.
-    - require: most_supply <= low_pressure
-      outcome: review
+    - paragraph: 8b(7)(b)
+      require: >
+        not exists(delivered_pressure) or delivered_pressure >= operating_pressure
+        or delivered_pressure - computed_drop >= least_at_outlets
       message: >
-        System {id} is sized for {operating_pressure} and starts on {direct_feeders}, at
-        {most_supply}, with no regulator listed. Confirm that one is there, and that it passes the
-        load.
-      fix: List the regulator under stations.
-  values: {low_pressure: 14 inWC}
-  reading: Each system may use all of its allowable drop, so the next has only what is left.
+        System {id} is sized for {operating_pressure}, but at design demand the site delivers
+        only {delivered_pressure}.
+      fix: Raise the pressure that the site delivers, or size the piping for what it gets.
+  values: {low_pressure: 14 inWC, rounding: 1%}
+  reading: >
+    Systems at one pressure that touch are sized as one. Otherwise each may use all of its allowable
+    drop, so the next has only what is left. The site may deliver less than the operating pressure
+    if every outlet still gets that pressure less the allowable drop.

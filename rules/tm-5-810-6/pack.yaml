@@ -11,7 +11,7 @@ status: >
 scope:
   systems: kind == "building"
   pipes: system.kind == "building"
-  stations: kind == "line" or downstream.kind == "building"
+  stations: kind == "line" or downstream.kind == "building" or surely(upstream.kind == "building")
 
 expects:
   pipes: any(s.kind == "building" for s in systems)
@@ -20,7 +20,7 @@ expects:
   rooms: no    # an appliance is asked for its room, where that matters
 
 leniency:
-  when: status == "existing"
+  when: existing_work
   schedules: [systems, pipes, stations, rooms, appliances, buildings]
   fail:
     reason: Existing work, which TM 5-810-6 paragraph 1 does not authorize changing only to meet it.

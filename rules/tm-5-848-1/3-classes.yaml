@@ -25,19 +25,38 @@
     is {low_pressure} or less.
   reading: >
     Low pressure is what appliances take: at most 14 inWC. Every other rule uses the class that the
-    pressure gives, and a station set above the operating pressure raises that pressure.
+    pressure gives. That is the highest of any station or system that the piping is joined to.
 
 - id: service-regulator
   paragraph: 4b
   title: Each service on a high-pressure system has a regulator
   severity: error
   for_each: buildings
-  when: exists(system) and system.working_pressure > low_pressure
+  when: exists(system) and zone.pressure > low_pressure
   require: service_regulator
   values: {low_pressure: 14 inWC}
   message: >
-    Building {id} is served at {system.working_pressure} with no service regulator; one is required.
+    Building {id} is served at {zone.pressure} with no service regulator; one is required.
   fix: Add a service regulator.
+
+- id: site-appliance
+  paragraph: 4b, 9e
+  title: An appliance on the site's own pipe gets gas, at an appliance's pressure
+  severity: error
+  for_each: appliances
+  when: exists(zone) and zone.on_site
+  cases:
+    - when: zone.pressure > low_pressure
+      paragraph: 4b
+      outcome: fail
+      message: "{id} is at {node}, on distribution pipe at {zone.pressure}, with no regulator."
+      fix: List a regulator and the piping behind it, or put it behind a building's meter.
+    - paragraph: 9e
+      require: exists(node.pressure) and all(node.pressure >= s.min_pressure for s in node.distribution_systems)
+      message: "{id} gets[[ {node.pressure},]] less than the least pressure of its system."
+      fix: Enlarge the pipes that lead to it.
+  values: {low_pressure: 14 inWC}
+  reading: An appliance at a building's node is behind that building's meter.
 
 - id: service-building
   paragraph: 4b, 8b

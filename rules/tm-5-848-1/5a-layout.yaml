@@ -46,6 +46,9 @@
       message: >
         {id} is above ground, and within the outline of building {over} for {length_under}. Confirm
         that it passes over the building and not beneath any part of it.
+    - when: placement == "interior" and role == "service"
+      require: all(b in buildings_beyond for b in over)
+      message: "{id} runs through building {over}, and is not the service of each."
     - require: length_under == 0
   values: {drafting_error: 0.1 ft}
   related: over
@@ -55,7 +58,8 @@
   reading: >
     A service that ends at the wall is not under it, and may be drawn 0.1 ft past it. A courtyard is
     not the building, but a wall that two buildings share is. Existing pipe gets no excuse, nor does
-    a disused building. A line above ground may be on the roof, so it goes to the reviewer.
+    a disused building. A line above ground may be on the roof, so it goes to the reviewer. An
+    interior service is in the building that it serves, and not under it.
 
 - id: shared-trench
   paragraph: 5b

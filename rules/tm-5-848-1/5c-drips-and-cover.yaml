@@ -19,7 +19,7 @@
   for_each: stations
   when: >
     gas.kind == "natural"
-    and upstream.working_pressure > low_pressure and downstream.working_pressure <= low_pressure
+    and inlet_zone.pressure > low_pressure and outlet_zone.pressure <= low_pressure
     and count(first_low_point) > 0
   require: any(n.drip for n in first_low_point)
   values: {low_pressure: 14 inWC}
@@ -58,7 +58,9 @@
   message: >
     {id} is a main that is not buried, where the manual asks for 2 ft of cover. Decide whether it
     may stay above ground.
-  reading: The manual has no word on station piping or a bridge crossing. A riser is not questioned.
+  reading: >
+    The manual has no word on station piping or a bridge crossing. A riser of ordinary length is
+    not questioned.
 
 - id: line-grading
   paragraph: 5d

@@ -4,10 +4,11 @@
   severity: error
   for_each: systems
   let:
-    mains: '[p for p in pipes if p.role == "main"]'
-  when: working_pressure > low_pressure and count(mains) > 0
+    high: '[z for z in zones if z.pressure > low_pressure]'
+    with_mains: '[z for z in high if any(p.role == "main" and p.system == this for p in z.pipes)]'
+  when: count(with_mains) > 0
   cases:
-    - when: any(count(p.valves) > 0 for p in mains)
+    - when: all(any(p.role == "main" and count(p.valves) > 0 for p in z.pipes) for z in with_mains)
       outcome: review
       severity: warning
       message: >
@@ -19,6 +20,7 @@
         System {id} runs at {working_pressure} and has no valve on its mains; valves are required.
       fix: Add accessible valves, so that a section can be shut down quickly.
   values: {low_pressure: 14 inWC}
+  reading: Each zone needs a valve, on the mains of any of the systems that are joined in it.
 
 - id: station-inlet-valve
   paragraph: 5f

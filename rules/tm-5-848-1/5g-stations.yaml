@@ -7,7 +7,8 @@
   let:
     higher: max(s.operating_pressure for s in distribution_systems)
     lower: min(s.operating_pressure for s in distribution_systems)
-  require: higher == lower
+  require: higher - lower <= rounding * higher
+  values: {rounding: 1%}
   related: distribution_systems
   message: >
     {distribution_systems} meet at {id} with no regulator[[: the higher is at {higher} and the lower
@@ -21,7 +22,16 @@
   title: A regulator has no bypass, unless service is imperative and the bypass is regulated
   severity: error
   for_each: stations
+  scope: >
+    any(s.kind == "distribution" for s in systems)
+    and (kind != "line" or surely(inlet_zone.on_site and exists(bypass)))
   cases:
+    - when: piped_round
+      outcome: fail
+      message: >
+        Pipe joins the inlet of {id} to its outlet[[, though its bypass is stated as
+        {as_stated(bypass)} and is {implied(bypass)}]]. That is a bypass with no regulator.
+      fix: Remove that pipe, or put a regulator in it if service must never be interrupted.
     - when: bypass == "regulated"
       require: continuity_required
       message: "{id} has a bypass, though continuity of service is not imperative."
@@ -29,6 +39,9 @@
     - require: bypass == "none"
       message: "{id} has an unregulated bypass, which could overpressure the lines after it."
       fix: Remove the bypass, or regulate it if service must never be interrupted.
+  reading: >
+    A pipe round a regulator is a bypass even with a closed valve in it. A line regulator on the
+    site's pipe is held to this too, but is not asked whether it has a bypass.
 
 - id: central-station-valve
   paragraph: 5h

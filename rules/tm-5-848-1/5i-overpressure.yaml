@@ -3,13 +3,26 @@
   title: On high pressure, each meter has pressure relief or limiting
   severity: error
   for_each: buildings
-  when: exists(system) and system.working_pressure > low_pressure
+  when: exists(system) and zone.pressure > low_pressure
   require: overpressure_protection
   values: {low_pressure: 14 inWC}
   message: >
-    Building {id} is served at {system.working_pressure}, and its meter and piping have no relief or
+    Building {id} is served at {zone.pressure}, and its meter and piping have no relief or
     limiting.
   fix: Add a relief valve or a limiting device, or use a regulator with one built in.
+
+- id: service-regulator-setting
+  paragraph: 5i
+  title: A listed service regulator's protection is set to protect the building's piping
+  severity: error
+  for_each: stations
+  scope: surely(inlet_zone.on_site and not outlet_zone.on_site and count(devices) > 0)
+  require: failure_pressure <= outlet_zone.maop
+  related: devices
+  message: >
+    If {id} fails, its protection lets {failure_pressure} into {downstream}, which is designed for
+    {outlet_zone.maop}.
+  fix: Set the device at or under {outlet_zone.maop}.
 
 - id: operating-pressure
   paragraph: 5i
@@ -22,6 +35,9 @@
     - when: operating_pressure > maop
       outcome: fail
       message: System {id} operates at {operating_pressure}, above its MAOP of {maop}.
+    - when: count(set_too_high) == 0 and working_pressure > maop
+      outcome: fail
+      message: System {id} is joined to piping at {working_pressure}, above its MAOP of {maop}.
     - require: count(set_too_high) == 0
       message: System {id} is fed by {set_too_high} at {working_pressure}, above its MAOP of {maop}.
   fix: Lower the pressure, or design and test the system for a higher MAOP.
@@ -33,7 +49,7 @@
   severity: error
   for_each: stations
   let:
-    high: downstream.working_pressure > low_pressure
+    high: outlet_zone.pressure > low_pressure
     holds_pressure: exists(inlet_pressure) and inlet_pressure >= set_pressure
   cases:
     - when: feeds_itself
@@ -69,9 +85,10 @@
   severity: error
   for_each: stations
   let:
-    upstream_pressure: max(upstream.maop, upstream.operating_pressure)
-    high: downstream.working_pressure > low_pressure
-  when: upstream_pressure > downstream.maop
+    upstream_pressure: max(upstream.maop, inlet_zone.pressure)
+    high: outlet_zone.pressure > low_pressure
+    is_on_appliances: not high and not outlet_zone.regulates_every_service
+  when: upstream_pressure > outlet_zone.maop or is_on_appliances and upstream_pressure > low_pressure
   cases:
     - when: high
       paragraph: 5i(1)
@@ -89,7 +106,7 @@
         {id} protects low-pressure {downstream} with {devices}, of a type that 5i(2) does not list.
         Decide whether it is suitable.
   message: >
-    {id} can see {upstream_pressure} and feeds system {downstream}, whose MAOP is {downstream.maop},
+    {id} can see {upstream_pressure} and feeds system {downstream}[[, whose MAOP is {outlet_zone.maop}]],
     with no suitable protective device besides its regulator.
   fix: Add a monitor regulator, a relief valve or another device that the paragraph lists.
   related: devices
@@ -103,7 +120,10 @@
       liquid_seal, weight_relief, pilot_relief, monitor_regulator, series_regulator,
       automatic_shutoff,
     ]
-  reading: The list for low pressure is open, so another type there goes to the reviewer.
+  reading: >
+    The MAOP is the lowest of any system that the outlet is joined to. Low pressure goes straight to
+    the appliances, so it is protected at 14 inWC whatever its MAOP, unless every service has a
+    regulator. The list for low pressure is open, so another type there goes to the reviewer.
 
 - id: supply-protection
   paragraph: 5i
@@ -120,7 +140,9 @@
   title: A spring relief valve conforms to ASME Section VIII, Division 1
   severity: error
   for_each: devices
-  when: type == "spring_relief"
+  when: type == "spring_relief" and station.outlet_zone.pressure > low_pressure
+  values: {low_pressure: 14 inWC}
+  reading: The paragraph is for high-pressure systems, and 5i(2) does not call it up.
   require: asme_certified
   message: "{id} is a spring relief valve that does not conform to ASME Section VIII, Division 1."
   fix: Specify a valve that does.
@@ -141,8 +163,15 @@
   severity: error
   for_each: devices
   let:
-    maop: station.downstream.maop
+    maop: station.outlet_zone.maop
   cases:
+    - when: surely(set_pressure < station.set_pressure) and type != "series_regulator"
+      paragraph: 5i
+      outcome: fail
+      message: >
+        {id}[[ ({type})]] acts at {set_pressure}, under the {station.set_pressure} that {station} is
+        to hold, so it would act in normal running.
+      fix: Set it above the regulator, and at or under the MAOP.
     - {when: type == "series_regulator", paragraph: 5i(1)(e), require: set_pressure <= maop}
     - {when: type == "automatic_shutoff", paragraph: 5i(1)(f), require: set_pressure <= maop}
     - paragraph: 5i
@@ -200,12 +229,14 @@
   for_each: systems
   let:
     districts: '[s for s in feeding_stations if s.kind == "district"]'
-    gauged: any(n.gauge != "none" for n in nodes)
+    fed: '[z for z in zones if any(s.kind == "district" for s in z.regulators)]'
+    shared: '[z for z in fed if count([s for s in z.regulators if s.kind == "district"]) > 1]'
+    gauged: all(any(n.gauge != "none" for n in z.nodes) for z in fed)
   when: count(districts) > 0
   cases:
-    - when: count(districts) > 1
+    - when: count(shared) > 0
       paragraph: 5i(4)(a)
-      require: gauged
+      require: all(any(n.gauge != "none" for n in z.nodes) for z in shared)
       message: >
         System {id} is fed by {districts} and has no telemetering or recording gauge; one is
         required.
@@ -218,3 +249,4 @@
         System {id} is fed by {districts} alone and has no telemetering or recording gauge. Decide
         whether it needs one.[[ Buildings on it: {count(buildings)}.]]
   related: districts
+  reading: Systems that are joined are one, both for their stations and for their gauge.

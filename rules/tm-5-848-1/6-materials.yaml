@@ -44,3 +44,14 @@
   message: "{id} is rated for {rated_pressure}, but sees an MAOP of {maop}."
   fix: Specify equipment rated for {maop} or more.
   reading: A station sees the MAOP of the system at its inlet.
+
+- id: service-regulator-rating
+  paragraph: 6b
+  title: A line regulator on the site's pipe is rated for the MAOP that it sees
+  severity: error
+  for_each: stations
+  scope: surely(kind == "line" and inlet_zone.on_site) and stated(rated_pressure)
+  require: rated_pressure >= maop
+  message: "{id} is rated for {rated_pressure}, but sees an MAOP of {maop}."
+  fix: Specify a regulator rated for {maop} or more.
+  reading: Its rating is judged where it is stated. Stations of the other kinds must state theirs.

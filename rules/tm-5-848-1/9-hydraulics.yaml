@@ -16,10 +16,10 @@
   severity: warning
   for_each: buildings
   when: stated(connected_load) and exists(listed_load)
-  require: connected_load >= listed_load
+  require: not contradicted(connected_load)
   message: >
-    Building {id} states a connected load of {connected_load}, but its appliances come to
-    {listed_load}. The network was solved for the lower figure.
+    Building {id} states a connected load of {as_stated(connected_load)}, but its appliances come
+    to {implied(connected_load)}. The network was solved for the higher figure.
   fix: State the full input of its appliances, or leave connected_load out.
   reading: Demand is reckoned from the full connected load, so diversity may not be taken here too.
 
@@ -37,7 +37,7 @@
     {id} is designed for {abs(stated_flow)}, but as a service or a small isolated section it must
     carry its full connected load of {load_beyond}.
   fix: Size it for the full load, with no diversity.
-  reading: An isolated section hangs on one pipe and serves 15 buildings or fewer.
+  reading: An isolated section hangs on one pipe and serves 15 buildings or fewer that take gas.
 
 - id: base-conditions
   paragraph: 9a
@@ -76,24 +76,39 @@
   title: Each building gets at least the system's minimum pressure
   severity: error
   for_each: buildings
-  when: exists(system) and node.connected
+  when: exists(system) and service_node.connected
   let:
-    pressure: node.pressure
+    pressure: service_node.pressure
   cases:
     - when: not exists(pressure)
       outcome: fail
       message: >
         The network cannot deliver the demand as far as building {id}.[[ The pipes that lose the
-        most: {node.greatest_losses}.]]
+        most: {service_node.greatest_losses}.]]
     - require: pressure >= system.min_pressure
       message: >
         Building {id} gets[[ {pressure},]] less than the {system.min_pressure} that is required.[[
-        The pipes that lose the most: {node.greatest_losses}.]]
+        The pipes that lose the most: {service_node.greatest_losses}.]]
   fix: Enlarge the pipes that lose the most, or close a loop. 'gascheck size' proposes sizes.
-  related: node.greatest_losses
+  related: service_node.greatest_losses
   reading: >
     Buildings draw their design demand, or their full load in services and in isolated areas of 15
     buildings or fewer. A station whose inlet is under its set pressure passes on only what it gets.
+
+- id: flow-law
+  paragraph: 9e(4)
+  title: The flow equation suits the regime
+  severity: warning
+  for_each: systems
+  when: contradicted(flow_equation)
+  outcome: fail
+  message: >
+    System {id} is calculated by {as_stated(flow_equation)}, which loses {greatest_drop}, but it has
+    flow for which figure 1 calls for {implied(flow_equation)}, which loses
+    {greatest_drop_by_regime}. Its pressures were judged by the greater loss.
+  fix: Leave flow_equation out, so that each pipe takes the law of its own regime.
+  reading: >
+    IGT and Mueller hold under the curve of figure 1, and the rough pipe law and Weymouth above it.
 
 - id: stated-pressures
   paragraph: 9e(5)
@@ -121,7 +136,7 @@
   let:
     typical: lookup(typical_maximum, size)
   when: >
-    system.working_pressure <= table_pressure and exists(typical)
+    zone.pressure <= table_pressure and exists(typical)
     and (stated(size) or abs(flow) > smallest_maximum)
   require: abs(flow) <= typical
   values:

@@ -22,9 +22,10 @@ expects:
   pipes: any(s.kind == "distribution" for s in systems)
   devices: any(s.kind != "line" for s in stations)
   odorizers: not gas.odorized
+  appliances: no # a building is asked for its load
 
 leniency:
-  when: status == "existing"
+  when: existing_work
   schedules: [
     systems, nodes, pipes, stations, devices, valves, odorizers, buildings, utilities, pavements,
   ]

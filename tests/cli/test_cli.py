@@ -59,7 +59,7 @@ def test_an_unusable_command_line_exits_2(gascheck, arguments):
 
 def test_a_fault_of_the_program_is_no_verdict(gascheck, monkeypatch):
     monkeypatch.delenv("GASCHECK_DEBUG")
-    monkeypatch.setattr("checker.review.run.evaluate", lambda *_, **__: [][0])
+    monkeypatch.setattr("checker.review.run.judge_both_accounts", lambda *_, **__: [][0])
     result = gascheck("check", EXAMPLE)
     assert (result.code, result.out) == (2, "")
     assert "no verdict" in result.err

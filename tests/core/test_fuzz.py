@@ -15,7 +15,7 @@ from checker.core.sizes import parse_size
 from checker.core.units import UNITS, split_quantity
 from checker.engine.compiler import compile_expression
 from checker.engine.functions import FUNCTIONS
-from checker.facts import Model
+from checker.facts import model_of
 from checker.review.run import Options, review
 from checker.submittal.loader import load_submittal
 from tests.support.design import ROOT, Design, rule_book
@@ -170,7 +170,7 @@ EXPRESSIONS = st.recursive(
 
 @pytest.fixture(scope="module")
 def model():
-    return Model(Design("building").load())
+    return model_of(Design("building").load())
 
 
 @settings(max_examples=500)

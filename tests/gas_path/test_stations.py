@@ -5,8 +5,8 @@ import random
 import pytest
 from pytest import approx
 
-from checker.facts.hydraulics import Hydraulics
-from checker.facts.layout import Layout
+from checker.gas_path import GasPath
+from checker.gas_path.site.hydraulics import Hydraulics
 from tests.support import peer_equations as peer
 from tests.support.design import outcomes
 from tests.support.networks import Site, Solved, lacks
@@ -165,13 +165,13 @@ def test_that_supply_goes_when_a_valve_cuts_the_station_off():
 @pytest.mark.parametrize("lost", [("stations", "R"), ("pipes", "S-in"), ("nodes", "S")])
 def test_a_tier_has_no_gas_while_its_only_feed_is_out_of_service(supply, lost):
     model = Solved(two_tiers(supply=supply)).model
-    hydraulics = Hydraulics(Layout(model, frozenset([model.find(*lost)])))
+    hydraulics = Hydraulics(GasPath(model, frozenset([model.find(*lost)])))
     assert hydraulics.pressure(model.find("nodes", "A")) is None
 
 
 def test_the_other_station_takes_the_load_of_one_that_is_out_of_service():
     model = Solved(two_feeds()).model
-    hydraulics = Hydraulics(Layout(model, frozenset([model.find("stations", "R")])))
+    hydraulics = Hydraulics(GasPath(model, frozenset([model.find("stations", "R")])))
     assert {s.id: flow for s, flow in hydraulics.station_flows.items()} == approx({"R2": 4000})
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from checker.facts import Model
+from checker.facts import model_of
 from checker.review.plausibility import doubtful_values
 from checker.submittal.loader import load_submittal
 from tests.support.design import SAMPLES, Design
@@ -13,7 +13,7 @@ HOUSE = [["0", "0"], ["40", "0"], ["40", "40"], ["0", "40"]]
 
 
 def doubts(**sections):
-    return [problem.message for problem in doubtful_values(Model(Design(**sections).load()))]
+    return [problem.message for problem in doubtful_values(model_of(Design(**sections).load()))]
 
 
 def one(schedule, **values):
@@ -120,4 +120,4 @@ def test_the_warning_reaches_the_report_with_its_cell(gascheck, tmp_path):
     ids=lambda path: f"{path.parent.name}/{path.stem}",
 )
 def test_no_sample_is_doubted(path):
-    assert doubtful_values(Model(load_submittal(path))) == []
+    assert doubtful_values(model_of(load_submittal(path))) == []

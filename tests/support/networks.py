@@ -4,7 +4,7 @@ import math
 import random
 
 from checker.core.unknown import Unknown
-from checker.facts import Model
+from checker.facts import model_of
 from tests.support.design import Design
 
 GAS = {
@@ -79,7 +79,7 @@ class Solved:
     """A design's computed figures, by id. None is no pressure; see `lacks` for unknowns."""
 
     def __init__(self, design):
-        self.model = Model(design.load())
+        self.model = model_of(design.load())
 
     def each(self, schedule, fact):
         return {element.id: element[fact] for element in self.model.members(schedule)}

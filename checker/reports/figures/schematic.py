@@ -8,7 +8,7 @@ from collections.abc import Callable
 from checker.core.units import display_unit, format_quantity
 from checker.core.unknown import known
 from checker.facts import Element
-from checker.facts.geometry import plan_of
+from checker.model.plan import plan_of
 from checker.reports.figures.branch_positions import Limb, draw_trees
 from checker.reports.figures.scene import FAINT, TROUBLE, Key, Scene, short
 from checker.reports.figures.shading import Shading
@@ -24,7 +24,7 @@ def schematics(report: Report) -> list[Scene]:
     plan, scenes = plan_of(report.model), []
     drawn = plan.shapes if plan else {}
     for system in report.model.members("systems"):
-        pipes = [p for p in system["pipes"] if type(p) is Element and "from" in p and "to" in p]
+        pipes = [p for p in system["pipes"] if isinstance(p, Element) and "from" in p and "to" in p]
         if pipes and system["kind"] == "building":
             scenes += _building(report, system, pipes)
         elif system["kind"] == "distribution" and not all(pipe in drawn for pipe in pipes):
@@ -66,7 +66,7 @@ def _network(report: Report, system: Element, pipes: list[Element]) -> list[Scen
         text = "" if flow is None else format_quantity(abs(flow), "cfh", report.units)
         return text, shading.colour(pipe)
 
-    for building in (b for b in system["buildings"] if type(b) is Element):
+    for building in (b for b in system["buildings"] if isinstance(b, Element)):
         pressure = pressure_at(building["node"], report.units)
         loads[building["node"]].append(
             Limb(building, short(building.id), pressure, symbol="appliance")

@@ -1,4 +1,4 @@
-"""Colouring pipes by pressure. Each system has its own hue, since tiers differ a hundredfold."""
+"""Colouring pipes by pressure. Each system has its own hue, since zones differ a hundredfold."""
 
 from __future__ import annotations
 

@@ -6,7 +6,7 @@ import math
 from typing import TYPE_CHECKING, Any
 
 from checker.facts import Element
-from checker.facts.geometry import plan_of
+from checker.model.plan import plan_of
 from checker.reports.figures.scene import (
     CHARACTER_WIDTH,
     FAINT,
@@ -23,7 +23,7 @@ from checker.reports.figures.shading import Shading
 from checker.review.report import Report
 
 if TYPE_CHECKING:
-    from checker.facts.plan import Plan
+    from checker.model.plan.shapes import Plan
 
 _WIDTH, _TALLEST, _LOWEST, _MARGIN = 1000, 720, 560, 36
 _AREAS = {

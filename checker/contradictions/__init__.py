@@ -1,0 +1,44 @@
+"""Where a design says one thing in two ways.
+
+If one of the two is plainly the less favourable, as the longer of two lengths is, the model is
+corrected to it. Otherwise the design has two accounts, and each is reviewed.
+"""
+
+from __future__ import annotations
+
+from checker.contradictions import gas, labels, pipes, rooms
+from checker.contradictions.evidence import Alternative
+from checker.model import Element, Model
+from checker.submittal.records import Record, Submittal
+
+
+def model_of(submittal: Submittal, is_other_account: bool = False) -> Model:
+    """A submittal as it is judged."""
+    model = Model(submittal, is_other_account)
+    labels.correct_systems(model)
+    gas.correct(model)
+    pipes.correct(model)
+    rooms.correct(model)
+    labels.correct_by_the_gas_path(model)
+    if not is_other_account:
+        for element, name, implied, _ in alternatives(model):
+            element.contradict(name, element[name], implied)
+    return model
+
+
+def alternatives(model: Model) -> list[Alternative]:
+    return model.analysis(_find)
+
+
+def _find(model: Model) -> list[Alternative]:
+    return [found for topic in (gas, pipes, rooms, labels) for found in topic.alternatives(model)]
+
+
+def other_account(model: Model) -> Model | None:
+    """The design with every contradiction settled the other way. None if it has none."""
+    changed: dict[Element, Record] = {}
+    for element, _, _, changes in alternatives(model):
+        changed[element] = changed.get(element, element.record).changed(**changes)
+    if not changed:
+        return None
+    return model_of(model.submittal.with_records(*changed.values()), is_other_account=True)

@@ -1,0 +1,103 @@
+"""Kinds, roles, bypasses and loads, against what is joined to what."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from checker.contradictions.evidence import Alternative, limits
+from checker.core.numbers import at_most
+from checker.core.unknown import bounds, known
+from checker.gas_path import GasPath, Link
+from checker.gas_path.loads import Loads
+from checker.gas_path.site.services import mains_called_services
+from checker.model import Model, Node, Pipe, Station, System
+from checker.model.plan import plan_of
+from checker.sizing.fluid import figures
+
+
+def correct_systems(model: Model) -> None:
+    """Piping ahead of the meters is distribution, and piping behind them a building's."""
+    if not model.appliances and not any(system.kind == "building" for system in model.systems):
+        return
+    burners = {appliance.get("node") for appliance in model.appliances}
+    meters = {building.get("node") for building in model.buildings}
+    pipes: dict[System | None, list[Pipe]] = defaultdict(list)
+    for pipe in model.pipes:
+        pipes[known(pipe.system)].append(pipe)
+    outlets = {station.get("outlet") for station in model.stations}
+    for system in model.systems:
+        own = pipes[system]
+        nodes: set[Node] = {pipe[end] for pipe in own for end in ("from", "to") if end in pipe}
+        onward = nodes - outlets - set(known(system.supply, []))
+        has_meters, has_burners = bool(onward & meters), bool((onward - meters) & burners)
+        if system.kind == "distribution":
+            is_indoors = any(pipe.placement == "interior" for pipe in own)
+            if has_burners and is_indoors and not has_meters:
+                system.correct("kind", "building")
+        elif system.kind == "building" and not (onward & burners):
+            has_lines = any(pipe.stated("role") and pipe.placement == "buried" for pipe in own)
+            if has_lines and (has_meters or _leads_to_distribution(system, onward)):
+                system.correct("kind", "distribution")
+
+
+def _leads_to_distribution(system: System, nodes: set[Node]) -> bool:
+    model = system.model
+    beyond = [s["outlet"] for s in model.stations if s.get("inlet") in nodes and "outlet" in s]
+    pipes = (pipe for node in (*nodes, *beyond) for pipe in model.pipes_at(node))
+    return any(pipe.kind == "distribution" for pipe in pipes)
+
+
+def _true_kind(path: GasPath, station: Station) -> str | None:
+    link = path.link_of.get(station)
+    if station.kind == "line":
+        return "district" if path.feeds_site(station) else None
+    if link is None:
+        return None
+    if not (link.upstream.on_site or link.downstream.on_site):
+        return "line"
+    is_behind_another = any(other.station for other in link.upstream.feeds)
+    return "district" if station.kind == "central" and is_behind_another and _shares(link) else None
+
+
+def _shares(link: Link) -> bool:
+    """Whether a station feeds its zone together with others, as a district's do."""
+    return len(link.downstream.feeding_stations) > 1
+
+
+def correct_by_the_gas_path(model: Model) -> None:
+    path, loads = model.analysis(GasPath), model.analysis(Loads)
+    for station in model.stations:
+        if station.stated("kind") and (kind := _true_kind(path, station)):
+            station.correct("kind", kind)
+        if path.is_bypassed(station):
+            if station.get("bypass", "unregulated") != "unregulated":
+                station.correct("bypass", "unregulated")
+            station["bypass"] = "unregulated"
+    for pipe in list(mains_called_services(model)):
+        pipe.correct("role", "main")
+    for building in filter(loads.lists_appliances, model.buildings):
+        stated = known(building["connected_load"]) if building.stated("connected_load") else None
+        listed = bounds(loads.connected(building, "sizing_input"))[0]
+        if stated is not None and listed > stated:
+            if listed > stated * (1 + limits()["rounding"]):
+                building.contradict("connected_load", stated, listed)
+            building["connected_load"] = listed
+
+
+def alternatives(model: Model) -> Iterator[Alternative]:
+    loads, plan = model.analysis(Loads), plan_of(model)
+    small, outdoors = figures()["small_customer"], []
+    for building in model.buildings:
+        rated = known(building["meter_capacity"]) if "meter_capacity" in building else None
+        if rated and model.analysis(GasPath).site_systems:
+            load = bounds(loads.connected(building, "sizing_flow"))[0]
+            if at_most(rated, small) and not at_most(load, small):
+                yield Alternative.of(building, "meter_capacity", load)
+        if building.get("meter_location") == "outdoors":
+            outdoors.append(building)
+    if plan and outdoors:
+        from checker.model.plan import gaps
+
+        for inside in gaps.meters_inside(plan, outdoors, limits()["inside_the_wall"]):
+            yield Alternative.of(inside, "meter_location", "indoors")

@@ -1,0 +1,60 @@
+# How far two statements of one thing may differ before they contradict each other.
+# docs/contradictions.md explains each.
+rounding: 2%
+length_slack: {building: 0.5 ft, distribution: 10 ft}
+longest_riser: 20 ft
+# TM 5-810-6 3a puts the meter within 5 ft of the wall, and interior piping may start there.
+outside_the_wall: 6 ft
+inside_the_wall: 2 ft
+route_gap: 2 ft
+least_share_of_roughness: 50%
+least_share_of_wall: 25%
+atmosphere_slack: 1 psi
+
+# The ranges are wide: they catch one gas given another's figures.
+gases:
+  natural:
+    heating_value: {least: 800 Btu/ft3, most: 1250 Btu/ft3, usual: 1000 Btu/ft3}
+    specific_gravity: {least: 0.5, most: 0.8, usual: 0.6}
+  lpg:
+    heating_value: {least: 2300 Btu/ft3, most: 3500 Btu/ft3, usual: 2500 Btu/ft3}
+    specific_gravity: {least: 1.4, most: 2.2, usual: 1.52}
+  lpg_air:
+    heating_value: {least: 500 Btu/ft3, most: 1900 Btu/ft3, usual: 1400 Btu/ft3}
+    specific_gravity: {least: 1.0, most: 1.6, usual: 1.3}
+  manufactured:
+    heating_value: {least: 300 Btu/ft3, most: 1100 Btu/ft3, usual: 550 Btu/ft3}
+    specific_gravity: {least: 0.3, most: 0.9, usual: 0.6}
+  mixed:
+    heating_value: {least: 400 Btu/ft3, most: 1200 Btu/ft3, usual: 800 Btu/ft3}
+    specific_gravity: {least: 0.35, most: 0.9, usual: 0.6}
+
+# The hydrostatic design basis at 73 F that a designation code stands for, and the most for any
+# grade of a material. A code's last two digits are its design stress in hundreds of psi.
+design_bases:
+  PE2406: 1250 psi
+  PE2606: 1250 psi
+  PE2708: 1250 psi
+  PE3408: 1600 psi
+  PE3608: 1600 psi
+  PE4710: 1600 psi
+  PA32312: 2500 psi
+  PA32316: 3150 psi
+  PA42316: 3150 psi
+greatest_design_bases: {polyethylene: 1600 psi, polyamide: 3150 psi}
+
+# The materials that a product standard is written for.
+standards:
+  A53: steel
+  A106: steel
+  API 5L: steel
+  B42: copper
+  B88: copper
+  B280: copper
+  B210: aluminum
+  B241: aluminum
+  D2513: polyethylene polyamide
+  F2785: polyamide
+  F2945: polyamide
+  D2517: fiberglass
+  LC 1: csst

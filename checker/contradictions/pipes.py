@@ -1,0 +1,125 @@
+"""A pipe's dimensions, length, strength, material and placement, each against the others."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+from checker.contradictions.evidence import Alternative, limits, speaks_against
+from checker.core.unknown import known
+from checker.engine.runtime import mentions
+from checker.model import Model, Pipe
+from checker.model.pipe_dimensions import listed, rise, shown_length, walls_in_bore
+from checker.model.plan import plan_of
+from checker.sizing import dimensions
+from checker.sizing.fluid import figures
+
+_PLASTIC_CODES = {"PE": "polyethylene", "PA": "polyamide"}
+
+
+def correct(model: Model) -> None:
+    over, slack = 1 + limits()["rounding"], limits()["length_slack"]
+    has_places = plan_of(model) or any("elevation" in node for node in model.nodes)
+    for pipe in model.pipes:
+        if "size" in pipe and ("inside_diameter" in pipe or "wall_thickness" in pipe):
+            _correct_dimensions(pipe, over)
+        if "hydrostatic_design_basis" in pipe:
+            most = _design_basis(pipe.get("designation", ""), pipe.get("material", ""))
+            if most and pipe["hydrostatic_design_basis"] > most * over:
+                pipe.correct("hydrostatic_design_basis", most)
+        if has_places and "length" in pipe:
+            shown = shown_length(pipe)
+            if shown > pipe["length"] * over + slack[known(pipe.kind, "building")]:
+                pipe.correct("length", shown)
+
+
+def _correct_dimensions(pipe: Pipe, over: float) -> None:
+    """Flow goes by the narrowest bore that the record gives, and strength by the thinnest wall."""
+    outside, count = known(pipe.outside_diameter), known(walls_in_bore(pipe))
+    if outside is None or count is None:
+        return
+    bore, wall = pipe.get("inside_diameter"), pipe.get("wall_thickness")
+    by_schedule = known(listed(pipe, dimensions.wall, "schedule"))
+    walls = [each for each in (wall, by_schedule) if each]
+    narrowest = outside - count * max(walls) if walls else 0.0
+    if bore is None:
+        if wall and narrowest > 0 and outside - count * wall > narrowest * over:
+            pipe["inside_diameter"] = narrowest
+    elif narrowest > 0 and bore > narrowest * over:
+        pipe.correct("inside_diameter", narrowest)
+        # A bore that leaves next to no wall is that of another size, and says nothing of this wall.
+        if (by_bore := (outside - bore) / count) >= limits()["least_share_of_wall"] * min(walls):
+            pipe["wall_thickness"] = min(by_bore, *walls)
+    elif bore >= outside:
+        pipe.contradict("inside_diameter", bore, outside)
+        pipe["wall_thickness"] = unstated = pipe.lacks("wall_thickness")
+        pipe["inside_diameter"] = unstated.within(0, outside)
+    if wall and by_schedule and abs(wall - by_schedule) > (over - 1) * by_schedule:
+        # Makers list a plastic's average wall, which is over the least that its DR gives.
+        if wall < by_schedule or wall > by_schedule * count / 2 * over:
+            pipe.contradict("wall_thickness", wall, by_schedule)
+        pipe["wall_thickness"] = min(pipe["wall_thickness"], by_schedule)
+
+
+@lru_cache(maxsize=1024)
+def _design_basis(designation: str, material: str) -> float | None:
+    bases = limits()["design_bases"]
+    named = [basis for code, basis in bases.items() if mentions(designation, code)]
+    return min(named, default=limits()["greatest_design_bases"].get(material))  # type: ignore[no-any-return]
+
+
+@lru_cache(maxsize=1024)
+def _materials_of(standard: str) -> list[str]:
+    named = (of for code, of in limits()["standards"].items() if mentions(standard, code))
+    return [material for of in named for material in of.split()]
+
+
+def _other_material(pipe: Pipe) -> str | None:
+    material = pipe.get("material")
+    by_standard = _materials_of(pipe["standard"]) if "standard" in pipe else []
+    if by_standard and material not in by_standard and speaks_against(pipe, "standard", "material"):
+        return by_standard[0]
+    by_code = _PLASTIC_CODES.get(pipe.get("designation", "")[:2].upper())
+    if by_code and by_code != material and speaks_against(pipe, "designation", "material"):
+        return by_code
+    is_fused = pipe.get("joint") == "fused" and speaks_against(pipe, "joint", "material")
+    return "polyethylene" if is_fused and material not in dimensions.PLASTICS else None
+
+
+def _other_placement(pipe: Pipe) -> str | None:
+    placement = pipe["placement"]
+    has_cover = pipe.get("cover", 0) > 0 and speaks_against(pipe, "cover", "placement")
+    if placement != "riser":
+        return "buried" if has_cover else None
+    length, longest = known(pipe.length, 0.0), limits()["longest_riser"]
+    if length <= longest:
+        return None
+    plan = plan_of(pipe.model)
+    across = plan.lengths.get(pipe) if plan else None
+    is_upright = (length - rise(pipe) if across is None else across) <= longest
+    is_in_the_ground = has_cover or pipe.kind == "distribution"
+    return "buried" if is_in_the_ground and not is_upright else "exterior"
+
+
+def alternatives(model: Model) -> Iterator[Alternative]:
+    share, usual = limits()["least_share_of_roughness"], figures()["roughness"]
+    placed = set()
+    for pipe in model.pipes:
+        if "material" in pipe:
+            if material := _other_material(pipe):
+                yield Alternative.of(pipe, "material", material)
+            if pipe.stated("roughness") and pipe["roughness"] < share * usual.get(pipe.material, 0):
+                yield Alternative.of(pipe, "roughness", usual[pipe.material])
+        if pipe.get("placement", "buried") != "buried" and (other := _other_placement(pipe)):
+            placed.add(pipe)
+            yield Alternative.of(pipe, "placement", other)
+    if plan := plan_of(model):
+        from checker.model.plan import gaps
+
+        for pipe in gaps.outside_every_building(plan, limits()["outside_the_wall"]):
+            if pipe not in placed:
+                yield Alternative.of(pipe, "placement", "exterior")
+        for pipe, gap in gaps.pipe_gaps(plan):
+            if gap > limits()["route_gap"]:
+                route = gaps.joined_to_nodes(plan, pipe)
+                yield Alternative(pipe, "geometry", gap, {"geometry": route})

@@ -1,0 +1,1 @@
+"""Facts of building piping, appliances and rooms."""

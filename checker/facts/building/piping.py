@@ -1,0 +1,236 @@
+"""Facts of building piping: demand, length and capacity, and where a system's gas comes from."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import TypeVar
+
+from checker.core.sizes import Size
+from checker.core.unknown import (
+    Listed,
+    Maybe,
+    Unknown,
+    blame,
+    doubt_in,
+    extreme,
+    given,
+    known,
+    unless,
+)
+from checker.engine.vocabulary import FLAG, TEXT, quantity, record, records
+from checker.facts.registry import fact
+from checker.facts.schedules import referring
+from checker.gas_path import Link, path_of
+from checker.gas_path.building import reach, sizing
+from checker.gas_path.building.runs import piping_of, runs_of
+from checker.gas_path.building.sizing import Sized
+from checker.gas_path.loads import loads_of
+from checker.gas_path.pressures import pressures_of
+from checker.gas_path.zone import indoors_upstream
+from checker.model import Appliance, Building, Pipe, System, loads
+from checker.sizing.capacity import Rating, typical_input
+
+T = TypeVar("T")
+_PSIG = quantity("psig")
+
+
+def _from_sizing(pipe: Pipe, pick: Callable[[Sized], Maybe[T] | None]) -> Maybe[T] | None:
+    found = sizing.sized(pipe)
+    return found if found is None or type(found) is Unknown else pick(found)
+
+
+def _from_rating(pipe: Pipe, pick: Callable[[Rating], T]) -> Maybe[T] | None:
+    return _from_sizing(pipe, lambda found: given(pick, found.rated.rating))
+
+
+@fact("pipes", FLAG)
+def supplied(pipe: Pipe) -> Maybe[bool]:
+    """Whether it is building piping that a supply or a regulator reaches."""
+    return given(lambda runs: runs is not None, runs_of(pipe))
+
+
+@fact("systems", FLAG)
+def looped(system: System) -> Maybe[bool]:
+    """Whether a building system's gas has more than one way to some pipe."""
+    if system.kind != "building":
+        return given(lambda _: False, system.kind)
+    piping = piping_of(system)
+    return unless(piping.doubt, any(piping.runs(z).is_looped for z in piping.path.zones_of(system)))
+
+
+@fact("pipes", FLAG)
+def in_loop(pipe: Pipe) -> Maybe[bool]:
+    """Whether it is building piping that shares its flow with another way round."""
+    return given(lambda runs: bool(runs) and runs.load_on(pipe) is None, runs_of(pipe))
+
+
+@fact("pipes", FLAG)
+def ends_unused(pipe: Pipe) -> Maybe[bool]:
+    """Whether it is building piping whose far end has no load, regulator or other pipe."""
+    return given(lambda runs: bool(runs) and runs.ends_unused(pipe), runs_of(pipe))
+
+
+@fact("pipes", quantity("cfh"))
+def demand(pipe: Pipe) -> Maybe[float] | None:
+    """The flow to the loads beyond a building's pipe, after diversity. In a loop, its share."""
+    return _from_sizing(pipe, lambda found: found.flow)
+
+
+@fact("pipes", quantity("MBH"))
+def heat_demand(pipe: Pipe) -> Maybe[float] | None:
+    """The same demand as a heat rate, which is how LPG is sized."""
+    return _from_sizing(pipe, lambda found: found.heat)
+
+
+@fact("pipes", quantity("ft"))
+def sizing_length(pipe: Pipe) -> Maybe[float] | None:
+    """The length that sizes a building's pipe, fittings included."""
+    return _from_sizing(pipe, lambda found: found.length)
+
+
+@fact("pipes", quantity("cfh"))
+def capacity(pipe: Pipe) -> Maybe[float] | None:
+    """What a building's pipe can carry over its sizing length."""
+    return _from_sizing(pipe, lambda found: found.rated.flow)
+
+
+@fact("pipes", quantity("MBH"))
+def heat_capacity(pipe: Pipe) -> Maybe[float] | None:
+    """The same capacity as a heat rate."""
+    return _from_sizing(pipe, lambda found: found.rated.heat)
+
+
+@fact("pipes", TEXT)
+def sizing_basis(pipe: Pipe) -> Maybe[str] | None:
+    """The table or equation that gives the capacity."""
+    return _from_rating(pipe, lambda rating: rating.basis)
+
+
+@fact("pipes", quantity("ft"))
+def sizing_column(pipe: Pipe) -> Maybe[float | None]:
+    """The tabulated length that is read for it. None if an equation gives the capacity."""
+    return _from_rating(pipe, lambda rating: rating.column_ft)
+
+
+@fact("pipes", FLAG)
+def sized_by_table(pipe: Pipe) -> Maybe[bool]:
+    """Whether the capacity is simply read from one of the tables of TM 5-810-6."""
+    return given(bool, _from_rating(pipe, lambda rating: rating.in_manual))
+
+
+@fact("pipes", quantity("in"))
+def required_size(pipe: Pipe) -> Maybe[Size] | None:
+    """The smallest size of the same kind of pipe that carries the demand. None if none does."""
+    return _from_sizing(pipe, lambda found: sizing.required_size(pipe, found))
+
+
+@fact("appliances", quantity("MBH"), "typical_input")
+def _typical_input(appliance: Appliance) -> Maybe[float | None]:
+    """The input that table 2 of TM 5-810-6 gives for its type. None if it gives none."""
+    return given(typical_input, appliance.type)
+
+
+fact("appliances", quantity("MBH"))(loads.sizing_input)
+fact("appliances", quantity("cfh"))(loads.sizing_flow)
+
+
+@fact("appliances", FLAG)
+def connected(appliance: Appliance) -> Maybe[bool]:
+    """Whether live piping and open valves join it to a supply."""
+    piping, path, node = piping_of(appliance), path_of(appliance), appliance.node
+    if piping.doubt is not None or type(node) is Unknown:
+        return blame(piping.doubt, node)
+    zone = path.building_zone_at(node)
+    if zone is None and node in path.site_zone_of:
+        return path.reaches(node)
+    upstream = indoors_upstream(zone) if zone else []
+    links = [link for each in upstream for link in each.entries]
+    # A regulator on the site's pipe has gas, as far as the building's rules go.
+    if any(each.is_live for each in upstream) or any(link.upstream.on_site for link in links):
+        return True
+    unfed = (s for s in path.building_systems if not any(z.sources for z in path.zones_of(s)))
+    doubts = [system.lacks("supply") for system in unfed]
+    return unless(doubt_in([*doubts, path.site.doubt if links else None]), False)
+
+
+@fact("appliances", record("systems"))
+def system(appliance: Appliance) -> Maybe[System | None]:
+    """The building system whose piping reaches it. None if none does."""
+    return loads_of(appliance).system_of(appliance) or given(lambda _: None, appliance["connected"])
+
+
+@fact("appliances", record("buildings"))
+def building(appliance: Appliance) -> Maybe[Building]:
+    """The building that it is in: its room's, or else its system's."""
+    found = loads_of(appliance).building_of(appliance)
+    return blame(appliance["room"]["building"]) if found is None else found
+
+
+@fact("systems", records("appliances"))
+def appliances(system: System) -> Listed[Appliance]:
+    """The appliances that its piping reaches."""
+    return referring(system, "appliances", "system")
+
+
+def _entries(system: System) -> list[Link]:
+    zones = path_of(system).zones_of(system)
+    return [link for zone in zones if not zone.on_site for link in zone.entries]
+
+
+@fact("systems", FLAG)
+def fed_by_other_piping(system: System) -> bool:
+    """Whether a building system takes all its gas from others, as through line regulators."""
+    zones = [zone for zone in path_of(system).zones_of(system) if zone.sources]
+    is_supplied = any(supply.system is system for zone in zones for supply in zone.supplies)
+    is_delivered_to = any(
+        link.upstream.on_site and link.outlet in (*known(system.supply, []), *system["nodes"])
+        for link in _entries(system)
+    )
+    return system.kind == "building" and bool(zones) and not (is_supplied or is_delivered_to)
+
+
+@fact("systems", records("systems"))
+def direct_feeders(system: System) -> list[System]:
+    """The building systems at another pressure that it starts on, with no regulator between."""
+    zones = path_of(system).zones_of(system)
+    joints = (
+        link for z in zones for link in z.entries if not (link.station or link.upstream.on_site)
+    )
+    return list(dict.fromkeys(other for link in joints for other in link.upstream.systems))
+
+
+@fact("systems", _PSIG)
+def unregulated_pressure(system: System) -> Maybe[float] | None:
+    """The most that other piping puts on it with no regulator between. None if none does."""
+    through = map(pressures_of(system).through, _entries(system))
+    return extreme(max, (psig for psig in through if psig is not None))
+
+
+@fact("systems", _PSIG)
+def delivered_pressure(system: System) -> Maybe[float] | None:
+    """The least that the site computes where it feeds a building system. None if it does not."""
+    inlets = (link.inlet for link in _entries(system) if link.upstream.on_site)
+    return extreme(min, (psig for inlet in inlets if (psig := inlet["pressure"]) is not None))
+
+
+@fact("systems", quantity("inWC"))
+def computed_drop(system: System) -> Maybe[float] | None:
+    """The most that a building system loses on the way to an outlet, by its pipes' capacities."""
+    piping, drops = piping_of(system), []
+    for zone in (z for z in piping.path.zones_of(system) if z.sources and not z.on_site):
+        runs = piping.runs(zone)
+        used = system.model.analysis(sizing.drop_used, runs)
+        drops.append(given(lambda shares: max(shares.values()), used) * runs.allowable_drop)
+    return extreme(max, drops)
+
+
+@fact("systems", records("buildings"))
+def buildings_entered(system: System) -> list[Building]:
+    """The buildings that a building system's pipes are shown to run inside."""
+    return reach.buildings_entered(system)
+
+
+@fact("systems", records("buildings"))
+def buildings_supplied(system: System) -> list[Building]:
+    """The buildings that the gas of its own supply goes to, through other systems too."""
+    return reach.buildings_supplied(system)

@@ -1,0 +1,135 @@
+"""Facts of the site plan: where pipes lie against buildings, paving and other utilities."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from checker.core.unknown import Listed, Maybe, Possibly, Unknown, blame, doubt_in, extreme, sure
+from checker.engine.vocabulary import POINT, quantity, records
+from checker.facts.registry import fact
+from checker.model import Element, Model, Pipe, System
+from checker.model.plan import plan_of
+
+Point = tuple[float, float]
+_FEET = quantity("ft")
+_MOST_POSSIBLES = 50
+
+
+@fact("systems", quantity("ft"))
+def supply_to_building_line(system: System) -> Maybe[float] | None:
+    """The distance from its supply node to its building's outline; the greatest, if several."""
+    supply, building, plan = system["supply"], system["building"], plan_of(system.model)
+    if type(supply) is Unknown or not supply:
+        return system.lacks("supply")
+    doubt = doubt_in([building["geometry"], *(node[axis] for node in supply for axis in "xy")])
+    if doubt is not None or plan is None:
+        return doubt
+    return extreme(max, (plan.distance_to_outline(node, building) for node in supply))
+
+
+def _others(model: Model, schedule: str) -> Sequence[Element]:
+    """An abandoned building still stands."""
+    is_building = schedule == "buildings"
+    return list(model.elements[schedule].values()) if is_building else model.members(schedule)
+
+
+def _survey(model: Model, function: str, schedule: str, *distance: float) -> tuple[Any, Any, Any]:
+    """The records that are drawn, what an overlay finds of each pipe, and what is not drawn."""
+    plan, others = plan_of(model), model.analysis(_others, schedule)
+    found = {}
+    if plan and any("geometry" in other for other in others):
+        from checker.model.plan import overlay
+
+        found = getattr(overlay, function)(model, others, *distance)
+    shapes = (other["geometry"] for other in others)
+    return plan.shapes if plan else (), found, doubt_in([*shapes, *model.unsubmitted(schedule)])
+
+
+def _find(
+    pipe: Element, function: str, schedule: str, *distance: float
+) -> tuple[Any, Unknown | None]:
+    """What the plan shows of a pipe against a schedule, and what the plan leaves out."""
+    model = pipe.model
+    drawn, found, doubt = model.analysis(_survey, function, schedule, *distance)
+    if pipe not in drawn:
+        if doubt is not None or model.analysis(_others, schedule):
+            doubt = blame(pipe.lacks("geometry"), doubt)
+        return None, doubt
+    return found.get(pipe), doubt
+
+
+def _listed(
+    pipe: Element, schedule: str, certain: Sequence[Element], doubt: Unknown | None
+) -> Listed[Element]:
+    """The records that the plan shows, and those that it cannot rule out."""
+    if doubt is None:
+        return list(certain)
+    model = pipe.model
+    others = model.analysis(_others, schedule)
+    if len(others) > _MOST_POSSIBLES or not model.submitted(schedule):
+        return [*certain, doubt]
+    is_drawn = (plan := plan_of(model)) is not None and pipe in plan.shapes
+    unsure = (o for o in others if not (is_drawn and "geometry" in o))
+    return [*certain, *(Possibly(other, doubt) for other in unsure)]
+
+
+def _declare(name: str, function: str, schedule: str, parameter: str, what: str) -> None:
+    """Three facts of one overlay: the records met, the length involved, and the place."""
+
+    def met(pipe: Pipe, distance: float) -> Listed[Element]:
+        found, doubt = _find(pipe, function, schedule, distance)
+        return _listed(pipe, schedule, found.others if found else (), doubt)
+
+    def length(pipe: Pipe, distance: float) -> Maybe[float]:
+        found, doubt = _find(pipe, function, schedule, distance)
+        feet = found.length_ft if found else 0.0
+        return feet if doubt is None else doubt.within(feet)
+
+    def place(pipe: Pipe, distance: float) -> Point | None:
+        found, _ = _find(pipe, function, schedule, distance)
+        return found and found.place
+
+    facts = [
+        (met, records(schedule), name, f"The {schedule} {what}."),
+        (length, _FEET, f"length_with_{name}", f"The length of pipe involved in `{name}`."),
+        (place, POINT, f"place_of_{name}", f"Where `{name}` is found, for a rule's `place`."),
+    ]
+    for derive, type, label, help in facts:
+        derive.__doc__ = help
+        fact("pipes", type, label, **{parameter: _FEET})(derive)
+
+
+for _schedule in ("buildings", "pavements"):
+    _what = "that it lies under, by more than a margin inside their outline"
+    _declare(f"{_schedule}_over", "under", _schedule, "margin", _what)
+_declare(
+    "utilities_beside", "beside", "utilities", "distance", "that it follows furthest, that near"
+)
+
+
+@fact("pipes", records("utilities"), distance=_FEET)
+def utilities_near(pipe: Pipe, distance: float) -> Listed[Element]:
+    """The utilities that come nearer than a distance."""
+    found, doubt = _find(pipe, "near", "utilities", distance)
+    return _listed(pipe, "utilities", found or (), doubt)
+
+
+@fact("pipes", records("utilities"))
+def utilities_crossed(pipe: Pipe) -> Listed[Element]:
+    """The utilities that it crosses or touches in plan."""
+    return utilities_near(pipe, 0.0)
+
+
+@fact("pipes", POINT, utilities=records("utilities"))
+def place_nearest(pipe: Pipe, utilities: Listed[Element]) -> Point | None:
+    """Where it comes nearest to some utilities, for a rule's `place`."""
+    plan = plan_of(pipe.model)
+    return plan.nearest(pipe, sure(utilities)) if plan else None
+
+
+@fact("pipes", _FEET)
+def route_gap(pipe: Pipe) -> float | None:
+    """How far its own route stops short of a node. None unless that contradicts the nodes."""
+    gap: float | None = pipe["implied:geometry"]
+    return gap

@@ -1,0 +1,183 @@
+"""Each building pipe's demand against its capacity: by the tables, or in a loop by a solution."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from typing import NamedTuple
+
+from checker.core.sizes import Size
+from checker.core.unknown import Maybe, Unknown, bounds, doubt_in, given, greatest, known
+from checker.gas_path.building.ratings import Rated, rate, service_of, smallest_size
+from checker.gas_path.building.runs import Runs, runs_of
+from checker.model import Model, Pipe
+from checker.sizing.capacity import FLOW_POWER, Rating, Service
+
+_SOLVED = "Network solution"
+
+
+class Sized(NamedTuple):
+    flow: Maybe[float]
+    heat: Maybe[float]
+    length: Maybe[float]
+    service: Maybe[Service]
+    rated: Rated
+
+    @property
+    def demand(self) -> Maybe[float]:
+        """In the measure of the gas's tables."""
+        if type(self.service) is Unknown:
+            return self.service
+        return self.heat if self.service.is_lpg else self.flow
+
+
+def sized(pipe: Pipe) -> Maybe[Sized] | None:
+    """None for a pipe that no building's supply reaches."""
+    runs = runs_of(pipe)
+    if runs is None or type(runs) is Unknown:
+        return runs
+    return pipe.model.analysis(_size_zone, runs)[runs.zone.edge[pipe]]
+
+
+def required_size(pipe: Pipe, found: Sized) -> Maybe[Size] | None:
+    if type(found.service) is Unknown:
+        return found.service
+    return smallest_size(pipe, found.service, found.demand)
+
+
+def _size_zone(model: Model, runs: Runs) -> list[Sized]:
+    by_tables = [_by_length(pipe, runs) for pipe in runs.zone.pipes]
+    return _solved(model, runs, by_tables) if runs.is_looped else by_tables
+
+
+def _by_length(pipe: Pipe, runs: Runs) -> Sized:
+    system, load = pipe["system"], runs.load_on(pipe)
+    method = system["sizing_method"]
+    length = (
+        method if type(method) is Unknown else runs.sizing_length(pipe, method == "branch_length")
+    )
+    service = service_of(pipe, runs, length)
+    factor = system["demand_factor"]
+    flow, heat = (load.diversified(factor, as_heat) if load else 0.0 for as_heat in (False, True))
+    return Sized(flow, heat, length, service, rate(pipe, service))
+
+
+def _draws(runs: Runs, as_heat: bool) -> dict[int, Maybe[float]]:
+    """What leaves each outlet. Diversity spares the largest appliance."""
+    factor = greatest(*(system.demand_factor for system in runs.zone.systems))
+    loads = {node: runs.load_at(node) for node in runs.outlets}
+    largest = max(loads, key=lambda node: bounds(loads[node].largest_flow)[0], default=None)
+    return {
+        node: load.diversified(factor, as_heat)
+        if node == largest
+        else (load.heat if as_heat else load.flow) * factor
+        for node, load in loads.items()
+    }
+
+
+def _resistance(pipe: Pipe, row: Sized, as_heat: bool) -> Maybe[float]:
+    """The share of the allowable drop that it takes for a unit flow."""
+    column = given(lambda rating: rating.column_ft or row.length, row.rated.rating)
+    figures = (pipe.full_length, column, row.rated.amount(as_heat))
+    return given(lambda own, run, most: own / max(run, 1e-6) / most**FLOW_POWER, *figures)
+
+
+class Shares(NamedTuple):
+    flows: list[float]
+    """By pipe, from its first end to its second."""
+    used: list[float]
+    """By node, the share of the allowable drop that is lost on the way to it."""
+
+
+def _solve(model: Model, runs: Runs, rows: list[Sized]) -> Maybe[Shares]:
+    zone, as_heat = runs.zone, model.gas.kind == "lpg"
+    draws = _draws(runs, as_heat)
+    resistances = [_resistance(p, row, as_heat) for p, row in zip(zone.pipes, rows, strict=True)]
+    if (doubt := doubt_in([*draws.values(), *resistances])) is not None:
+        return doubt
+    from checker.sizing.loops import share_flow
+
+    demand = [known(draws.get(node, 0.0), 0.0) for node in range(len(zone.index))]
+    sources = [zone.index[node] for node in zone.sources]
+    return Shares(*share_flow(zone.ends, [known(r, 0.0) for r in resistances], demand, sources))
+
+
+def _longest_way(runs: Runs, shares: Shares) -> float:
+    """The length of the longest way that gas takes to an outlet."""
+    arriving = defaultdict(list)
+    for pipe, (a, b), flow in zip(runs.zone.pipes, runs.zone.ends, shares.flows, strict=True):
+        if flow:
+            arriving[b if flow > 0 else a].append(
+                (a if flow > 0 else b, known(pipe.full_length, 0.0))
+            )
+    ways: dict[int, float] = {}
+    for node in sorted(range(len(shares.used)), key=shares.used.__getitem__):
+        ways[node] = max((ways.get(before, 0.0) + n for before, n in arriving[node]), default=0.0)
+    return max((ways[node] for node in runs.outlets), default=0.0)
+
+
+def _solved(model: Model, runs: Runs, rows: list[Sized]) -> list[Sized]:
+    """A pipe is too small only if the solution loses more than the allowable drop, and the pipe
+    carries more than its rating over the longest way. On any way that loses too much, one does.
+    """
+    zone, shares = runs.zone, _solve(model, runs, rows)
+    if type(shares) is Unknown:
+        unsure = Rated(shares.within(0), shares.within(0), shares)
+        return [
+            row._replace(rated=_at_most(row.rated, shares))
+            if edge in zone.tree.beyond
+            else Sized(shares.within(0), shares.within(0), row.length, row.service, unsure)
+            for edge, row in enumerate(rows)
+        ]
+    per_volume, as_heat = model.gas.heating_value, model.gas.kind == "lpg"
+    worst = max((shares.used[node] for node in runs.outlets), default=0.0)
+    spare, longest = max(worst, 1e-12) ** (-1 / FLOW_POWER), _longest_way(runs, shares)
+    found = []
+    for edge, (pipe, row) in enumerate(zip(zone.pipes, rows, strict=True)):
+        carried, is_branch = abs(shares.flows[edge]), edge in zone.tree.beyond
+        length = max(longest, known(row.length, 0.0))
+        service = service_of(pipe, runs, length)
+        rated = rate(pipe, service)
+        if not is_branch:
+            flow, heat = (
+                (carried / per_volume, carried) if as_heat else (carried, carried * per_volume)
+            )
+            row = row._replace(flow=flow, heat=heat)
+        most = max(carried, known(row.demand, 0.0)) * spare
+        if known(rated.amount(as_heat), 0.0) >= most or spare < 1:
+            by_solution = row._replace(length=length, service=service, rated=rated)
+        else:
+            flow, heat = (most / per_volume, most) if as_heat else (most, most * per_volume)
+            by_solution = row._replace(rated=Rated(flow, heat, Rating(most, "cfh", _SOLVED)))
+        rating = known(by_solution.rated.rating)
+        if not is_branch and rating:
+            basis = rating._replace(basis=f"{_SOLVED}, by {rating.basis}")
+            if rating.basis != _SOLVED:
+                by_solution = by_solution._replace(rated=by_solution.rated._replace(rating=basis))
+        # A branch stays within the manual's method, which no solution relaxes.
+        own, other = (known(each.rated.amount(as_heat), 0.0) for each in (row, by_solution))
+        found.append(row if is_branch and (own <= other or spare >= 1) else by_solution)
+    return found
+
+
+def _at_most(rated: Rated, doubt: Unknown) -> Rated:
+    flow, heat = (doubt.within(0, known(amount, float("inf"))) for amount in rated[:2])
+    return Rated(flow, heat, rated.rating)
+
+
+def drop_used(model: Model, runs: Runs) -> Maybe[dict[int, float]]:
+    """By node, the share of the allowable drop that is lost on the way to it at design demand."""
+    if runs.doubt is not None:
+        return runs.doubt
+    zone, as_heat = runs.zone, model.gas.kind == "lpg"
+    rows = [_by_length(pipe, runs) for pipe in zone.pipes]
+    if runs.is_looped:
+        return given(lambda shares: dict(enumerate(shares.used)), _solve(model, runs, rows))
+    used = dict.fromkeys((zone.index[node] for node in zone.sources), 0.0)
+    for edge, node in zone.tree.beyond.items():
+        row = rows[edge]
+        resistance = _resistance(zone.pipes[edge], row, as_heat) if row.flow != 0 else 0.0
+        loss = given(lambda r, demand: r * demand**FLOW_POWER, resistance, row.demand)
+        if type(loss) is Unknown:
+            return loss
+        used[node] = used[zone.tree.parent[node]] + loss
+    return used

@@ -1,0 +1,315 @@
+"""One zone's flows and pressures, and which of them hang on something unknown."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+
+from checker.core.errors import InputError
+from checker.core.unknown import Maybe, Unknown, blame, bounds, doubt_in, given, known
+from checker.gas_path.fluid import fluid_of
+from checker.gas_path.path import GasPath
+from checker.gas_path.pressures import ZonePressures
+from checker.gas_path.site.demand import Draw, zone_demand
+from checker.gas_path.zone import Zone
+from checker.model import Node, Pipe, Station, System
+from checker.sizing.fluid import EITHER, FOR_ONE_REGIME, NEED_ROUGHNESS
+from checker.sizing.losses import Floats, Pipes
+from checker.sizing.network import Network, Solution, Source
+
+Dimensions = tuple[float, float, float]
+"""Bore in inches, length in feet and roughness in inches."""
+_STAND_IN = (12.0, 100.0, 0.001)
+"""For a pipe that lacks them. No result that depends on it is given."""
+
+
+def _dimensions(pipe: Pipe, equation: Maybe[str]) -> Maybe[Dimensions]:
+    bore, length = pipe["inside_diameter"], pipe["length"] + pipe["fittings_length"]
+    roughness = pipe["roughness"] if equation in NEED_ROUGHNESS else 0.0
+    if Unknown in (type(bore), type(length), type(roughness)):
+        return blame(bore, length, roughness)
+    if roughness > bore / 2:
+        message = f"The roughness of {pipe.id} fills its bore."
+        raise InputError(pipe.problem("roughness", message, "Check the units of both."))
+    return bore * 12, length, roughness * 12
+
+
+def _equation(system: System, in_either_regime: bool) -> Maybe[str]:
+    name = system.flow_equation
+    is_widened = in_either_regime and name in FOR_ONE_REGIME
+    return f"{name}{EITHER}" if is_widened else name
+
+
+class ZoneFlow:
+    """One zone's solution. `Hydraulics` may load and limit it many times before it is read."""
+
+    def __init__(
+        self,
+        path: GasPath,
+        zone: Zone,
+        draws: dict[Station, Draw],
+        doubt: Unknown | None,
+        in_either_regime: bool = False,
+    ) -> None:
+        self.path, self.zone, self.fluid = path, zone, fluid_of(path.model.gas)
+        self.layout_doubt = doubt
+        self.upstream_doubt: Unknown | None = None
+        self._equations = {s: _equation(s, in_either_regime) for s in zone.systems}
+        settings = path.model.analysis(ZonePressures)
+        held = [(node, system.operating_pressure, False) for node, system in zone.supplies]
+        held += [(s["outlet"], settings.held(s), True) for s in zone.feeding_stations]
+        self._held = [psig for _, psig, _ in held]
+        self.sources = [Source(zone.index[n], known(p, 0.0), one_way) for n, p, one_way in held]
+        equations = self._equations
+        dimensions = [_dimensions(pipe, equations[pipe["system"]]) for pipe in zone.pipes]
+        self.pipe_doubt = self._taint_doubt = doubt_in(dimensions)
+        self._unsure_blocks: set[int] = set()
+        self._last_known: dict[int, int] = {}
+        """For each node that hangs on a pipe of unknown dimensions, the node ahead of that."""
+        if self.pipe_doubt is not None:
+            self._taint(dimensions)
+        self.tainted = [node in self._last_known for node in range(zone.tree.root + 1)]
+        rows = [_STAND_IN if type(row) is Unknown else row for row in dimensions]
+        self.pipes = Pipes(*np.array(rows, dtype=float).reshape(-1, 3).T.copy())
+        self.shares: Floats | None = None
+        """Each source's flow, where a starved station keeps the set pressures from deciding it."""
+        self.headroom = np.zeros(len(self.sources))
+        """How far above the solution's potential each source could hold its node."""
+        self.starved: list[Station] = []
+        self._loaded: list[Draw] | None = None
+        self.load(draws)
+
+    def load(self, draws: dict[Station, Draw]) -> None:
+        """Solve for what the stations draw from it, unless that is as it was."""
+        zone = self.zone
+        if (
+            loaded := [draws[link.station] for link in zone.site_draws if link.station]
+        ) == self._loaded:
+            return
+        self._loaded, self.demand = loaded, zone_demand(self.path, zone, draws)
+        self.demand_cfh = np.array(self.demand.at_node)
+        self._load_doubt = doubt_in([self.layout_doubt, *self.demand.doubts.values()])
+        self.doubt = doubt_in(
+            [
+                *(self._load_doubt, self.fluid, *self._held),
+                *self._equations.values(),
+                *self._elevations,
+            ]
+        )
+        """What keeps every pressure in the zone from being known."""
+        if self.doubt is not None or self.tainted[zone.tree.order[1]]:
+            self.doubt = doubt_in([self.doubt, self.pipe_doubt])
+        self.share(self.shares)
+
+    def share(self, shares: Floats | None) -> None:
+        """Solve with these flows from its sources, scaled to the demand; or at their pressures."""
+        self.shares = shares
+        self.solution: Solution | None = None
+        try:
+            with np.errstate(all="raise", under="ignore"):
+                self.solution = self._solve() if self.doubt is None else None
+        except ArithmeticError:
+            pipe = self.zone.pipes[self.pipes.bore_in.argmin()]
+            message = f"The network that holds {pipe.id} has figures too extreme to solve."
+            hint = "Check the units of its bores, lengths and loads. This is its narrowest pipe."
+            raise InputError(pipe.problem("id", message, hint)) from None
+        self._keep(self.solution.gauge_psig if self.solution else np.empty(0))
+
+    def _solve(self) -> Solution:
+        if self.shares is None:
+            return self.network.solve(self.pipes, self.demand_cfh, self.sources)
+        weights = np.maximum(self.shares, 0) if self.shares.max() > 0 else np.ones(len(self.shares))
+        flows = self.shares + (self.demand_cfh.sum() - self.shares.sum()) * weights / weights.sum()
+        return self.network.solve_for_shares(self.pipes, self.demand_cfh, self.sources, flows)
+
+    def _keep(self, gauge_psig: Floats) -> None:
+        self._gauge: list[float] = gauge_psig.tolist()
+        self.pressures: list[float] = np.where(gauge_psig < 0, np.nan, gauge_psig).tolist()
+        """In psig, by node; NaN where the demand cannot be delivered."""
+
+    @cached_property
+    def _elevations(self) -> list[Maybe[float]]:
+        asked = [system["elevation_correction"] for system in self.zone.systems]
+        if all(wanted is False for wanted in asked):
+            return []
+        undecided: list[Maybe[float]] = [wanted for wanted in asked if type(wanted) is Unknown]
+        return undecided or [node["elevation"] for node in self.zone.index]
+
+    @cached_property
+    def network(self) -> Network:
+        zone = self.zone
+        equations = [known(self._equations[pipe["system"]], "auto") for pipe in zone.pipes]
+        heights = np.array(self._elevations) if self._elevations else None
+        assert type(self.fluid) is not Unknown
+        return Network(len(zone.index), zone.ends, self.fluid, equations or "auto", heights)
+
+    def _taint(self, dimensions: list[Maybe[Dimensions]]) -> None:
+        """An unknown pipe hides the flows of its loops, and the pressures from there on."""
+        zone, tree = self.zone, self.zone.tree
+        self._unsure_blocks = {
+            zone.block_of(edge)
+            for edge, row in enumerate(dimensions)
+            if type(row) is Unknown and len(set(zone.ends[edge])) == 2
+        }
+        for node in tree.order[1:]:
+            parent = tree.parent[node]
+            if node in self._unsure_blocks or parent in self._last_known:
+                self._last_known[node] = self._last_known.get(parent, parent)
+
+    def limit(self, inlets: list[Maybe[float]]) -> None:
+        """Lower the pressures, if a station's inlet is under its set pressure.
+
+        An inlet is as `gauge` gives it.
+        """
+        self.upstream_doubt = doubt_in(inlets)
+        self._taint_doubt = doubt_in([self.pipe_doubt, self.upstream_doubt])
+        if self.solution is None:
+            return
+        solution, offered = self.solution, [source.psig for source in self.sources]
+        self.starved = []
+        feeds = zip(self.zone.feeding_stations, inlets, strict=True)
+        for number, (station, inlet) in enumerate(feeds, len(self.zone.supplies)):
+            if (most := bounds(inlet)[1]) < offered[number]:
+                offered[number] = most
+                self.starved.append(station)
+        if self.starved or self.shares is not None:
+            nodes = np.array([source.node for source in self.sources])
+            reach = solution.scale.potential(np.array(offered), nodes)
+            self.headroom = reach - solution.potential[nodes]
+            rise = self.headroom[self.weakest_source()]
+            self._keep(solution.scale.gauge(solution.potential + rise))
+        else:
+            self.headroom = np.zeros(len(offered))
+            self._keep(solution.gauge_psig)
+
+    def weakest_source(self) -> int:
+        """Of the sources that are not shut, the one with the least headroom."""
+        flows = self.solution.delivered_cfh if self.solution else []
+        giving = [n for n, flow in enumerate(flows) if flow > 0 or not self.sources[n].one_way]
+        return min(giving, key=self.headroom.__getitem__, default=int(self.headroom.argmax()))
+
+    @property
+    def share_doubt(self) -> Unknown | None:
+        """A station that may be starved leaves it open how the sources share the load."""
+        return self.upstream_doubt if len(self.sources) > 1 else None
+
+    def gauge(self, node: Node) -> Maybe[float]:
+        """As `pressure`, but below zero by as much as the demand cannot be delivered."""
+        number = self.zone.index[node]
+        if self.doubt is not None:
+            held = [s.system.operating_pressure for s in self.zone.supplies if s.node is node]
+            return held[0] if len(held) == 1 else self.doubt
+        doubt = self._taint_doubt if self.tainted[number] else self.upstream_doubt
+        if doubt is None:
+            return self._gauge[number]
+        if self.tainted[number] and self._elevations:
+            return doubt
+        return doubt.within(high=self._gauge[self._last_known.get(number, number)])
+
+    def pressure(self, node: Node) -> Maybe[float] | None:
+        """In psig; None where the demand cannot be delivered."""
+        psig = self.gauge(node)
+        return None if bounds(psig)[1] < 0 else psig
+
+    @cached_property
+    def _beyond(self) -> tuple[list[float], list[float]]:
+        """The demand at and beyond each node, and how many of the draws there are unknown."""
+        tree = self.zone.tree
+        doubtful = [float(node in self.demand.doubts) for node in range(tree.root)]
+        return tree.totals(self.demand.at_node), tree.totals(doubtful)
+
+    @cached_property
+    def _flows(self) -> list[float]:
+        return self.solution.flow_cfh.tolist() if self.solution else []
+
+    def flow(self, pipe: Pipe) -> Maybe[float]:
+        """In cfh, from `from` to `to`. On a pipe that all must pass, it takes only the loads."""
+        edge = self.zone.edge[pipe]
+        (start, end), far = self.zone.ends[edge], self.zone.tree.beyond.get(edge)
+        if start == end:
+            return 0.0
+        if self.solution:
+            if far is None and self._taint_doubt is not None:
+                block = self.zone.block_of(edge)
+                if block in self._unsure_blocks:
+                    return blame(self.pipe_doubt)
+                if block == self.zone.tree.order[1] and self.share_doubt is not None:
+                    return self.share_doubt
+            return self._flows[edge]
+        if far is None:
+            return blame(self.doubt)
+        demand, doubtful = self._beyond
+        if doubtful[far] or self.layout_doubt is not None:
+            return blame(self._load_doubt)
+        return demand[far] if far == end else -demand[far]
+
+    @cached_property
+    def regimes(self) -> list[str]:
+        return self.solution.losses.regimes(self.solution.flow_cfh) if self.solution else []
+
+    def regime(self, pipe: Pipe) -> Maybe[str]:
+        if self.solution is None:
+            return blame(self.doubt)
+        dimensions = (
+            None if self.pipe_doubt is None else _dimensions(pipe, self._equations[pipe["system"]])
+        )
+        return given(lambda _: self.regimes[self.zone.edge[pipe]], dimensions)
+
+    def passed(self) -> dict[Station, tuple[Maybe[float], Draw]]:
+        """The flow through each station that feeds it, and how that counts upstream."""
+        feeds, drawn = self.zone.feeding_stations, sum(self.demand.at_node)
+        doubt = self.share_doubt if self.solution else self.doubt
+        if len(self.sources) == 1:
+            doubt = self._load_doubt
+        # However they share it, stations with one inlet take the whole load from there.
+        has_one_inlet = not self.zone.supplies and len({s["inlet"] for s in feeds}) == 1
+        if doubt is not None and not (has_one_inlet and self._load_doubt is None):
+            return dict.fromkeys(feeds, (doubt, Draw(doubt, doubt)))
+        evenly = [drawn / len(self.sources)] * len(self.sources)
+        delivered = self.solution.delivered_cfh if self.solution else evenly
+        entering = sum(flow for flow in delivered if flow > 0) or 1.0
+        return {
+            station: (
+                flow if doubt is None else doubt,
+                Draw(*(flow + flow / entering * (x - drawn) for x in self.demand[1:3])),
+            )
+            for station, flow in zip(feeds, delivered[len(self.zone.supplies) :], strict=True)
+        }
+
+    @cached_property
+    def inflow(self) -> dict[int, tuple[int, int]]:
+        """For each node, the pipe that brings it the most gas and its other end; upstream first."""
+        if self.solution is None:
+            return {}
+        potential, largest = self.solution.potential.tolist(), {}
+        for edge in np.argsort(np.abs(self.solution.flow_cfh), kind="stable").tolist():
+            low, high = sorted(self.zone.ends[edge], key=potential.__getitem__)
+            if not self._flows[edge] and edge in self.zone.tree.beyond:
+                low = self.zone.tree.beyond[edge]
+                largest[low] = (edge, self.zone.tree.parent[low])
+            elif self._flows[edge] and potential[high] > potential[low]:
+                largest[low] = (edge, high)
+        rank = self.zone.tree.rank
+        return dict(sorted(largest.items(), key=lambda item: (-potential[item[0]], rank[item[0]])))
+
+    @cached_property
+    def starved_by(self) -> dict[int, Station]:
+        """The nodes whose gas comes mainly through a starved station, each with that station."""
+        found = {self.zone.index[station["outlet"]]: station for station in self.starved}
+        for node, (_, high) in self.inflow.items() if found else ():
+            if high in found:
+                found[node] = found[high]
+            else:
+                found.pop(node, None)
+        return found
+
+    @cached_property
+    def greatest_losses(self) -> dict[int, list[tuple[float, int]]]:
+        """For each node, the three greatest losses on the main way of its gas, with their pipes."""
+        found: dict[int, list[tuple[float, int]]] = {}
+        potential = self.solution.potential.tolist() if self.solution else []
+        for node, (edge, high) in self.inflow.items():
+            own = [(potential[high] - potential[node], edge)] if self._flows[edge] else []
+            found[node] = sorted([*found.get(high, ()), *own], reverse=True)[:3]
+        return found

@@ -1,0 +1,85 @@
+"""Judging a design that contradicts itself: both accounts, and for each finding the graver."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from checker.contradictions import alternatives, other_account
+from checker.core.units import UnitSystem
+from checker.core.words import listed, singular
+from checker.engine.evaluate import Evaluation, evaluate
+from checker.engine.findings import Finding
+from checker.engine.packs import RuleBook
+from checker.engine.rules import Rule
+from checker.model import Element, Model
+
+_GRAVITY = [
+    ("review", "warning"),
+    ("missing", "warning"),
+    ("fail", "warning"),
+    ("review", "error"),
+    ("missing", "error"),
+    ("fail", "error"),
+]
+
+
+def _gravity(finding: Finding | None) -> int:
+    if finding is None or finding.outcome == "pass":
+        return -1
+    return 0 if finding.outcome == "review" else _GRAVITY.index((finding.outcome, finding.severity))
+
+
+def judge_both_accounts(
+    book: RuleBook,
+    model: Model,
+    *,
+    units: UnitSystem = "us",
+    keep_passes: bool = False,
+    on_rule: Callable[[Rule], None] | None = None,
+) -> Evaluation:
+    other = other_account(model)
+    result = evaluate(
+        book, model, units=units, keep_passes=keep_passes or bool(other), on_rule=on_rule
+    )
+    if other is None:
+        return result
+    found = {finding.id: finding for finding in result.findings}
+    for finding in evaluate(book, other, units=units).findings:
+        held = found.get(finding.id)
+        if _gravity(finding) > _gravity(held):
+            counts = result.counts[finding.rule.id]
+            counts[finding.outcome] += 1
+            if held:
+                counts[held.outcome] -= 1
+            found[finding.id] = _brought_over(finding, model)
+    place = {rule: number for number, rule in enumerate(book.rules)}
+    kept = (finding for finding in found.values() if keep_passes or finding.outcome != "pass")
+    result.findings = sorted(kept, key=lambda finding: place[finding.rule.id])
+    return result
+
+
+def _brought_over(finding: Finding, model: Model) -> Finding:
+    """The finding, on the records of the design as it was submitted."""
+    subject = model.find(finding.schedule, finding.element) if finding.subject else None
+    finding.subject, finding.anchor = subject, subject or model.root
+    if detail := finding.detail:
+        related = tuple(filter(None, (model.find(r.schedule, r.id) for r in detail.related)))
+        message = f"{detail.message} {_account(model, subject)}"
+        finding.detail = replace(detail, message=message, related=related)
+    return finding
+
+
+def _account(model: Model, subject: Element | None) -> str:
+    every = alternatives(model)
+    own = [each for each in every if each.element is subject]
+    names = (
+        f"the {each.name.replace('_', ' ')} of "
+        + (
+            "the gas"
+            if each.element is model.gas
+            else f"{singular(each.element.schedule)} {each.element.id}"
+        )
+        for each in own or every
+    )
+    return f"This follows from the less favourable of two statements of {listed(names, 3)}."

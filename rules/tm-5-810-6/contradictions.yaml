@@ -1,0 +1,118 @@
+# A design that says one thing in two ways is judged by the less favourable. These rules report
+# both values. docs/contradictions.md gives the allowances for rounding.
+
+- id: system-kind
+  paragraph: 3a
+  title: Building piping starts at the point of delivery
+  severity: warning
+  for_each: [systems, stations]
+  when: contradicted(kind)
+  outcome: fail
+  message: >
+    {id} is said to be of kind {as_stated(kind)}, but it is in the piping behind the meter, and was
+    judged as of kind {implied(kind)}.
+  fix: Correct its kind.
+  reading: Interior piping that feeds appliances, and no building's meter, is building piping.
+
+- id: building-pipe-contradiction
+  paragraph: 6a, 6d, 8b(7)(c)
+  title: A building's pipe is described in one way only
+  severity: warning
+  for_each: pipes
+  cases:
+    - {when: contradicted(length), paragraph: 8b(7)(c), outcome: fail}
+    - {when: contradicted(inside_diameter), paragraph: 8b(7), outcome: fail}
+    - {when: contradicted(wall_thickness) or contradicted(material), paragraph: 6a, outcome: fail}
+    - {when: contradicted(placement) or contradicted(geometry), paragraph: "6", outcome: fail}
+  message: >
+    {id} is described in two ways, and the less favourable governs.[[ Its length is
+    {as_stated(length)}, but its route and rise come to {implied(length)}.]][[ Its bore is
+    {as_stated(inside_diameter)}, but its size and wall leave at most
+    {implied(inside_diameter)}.]][[ Its wall is {as_stated(wall_thickness)}, but its schedule or DR
+    gives {implied(wall_thickness)}.]][[ It is {as_stated(material)}, but its standard, grade or
+    joint is that of {implied(material)}.]][[ Its placement is {as_stated(placement)}, but its
+    cover, length or route makes it {implied(placement)}.]][[ Its route stops {route_gap} short of
+    a node.]]
+  fix: Correct whichever is wrong.
+
+- id: gas-contradiction
+  paragraph: 8b(1), 8b(3)
+  title: The gas's kind, heating value and gravity agree
+  severity: warning
+  for_each: gas
+  when: >
+    any(s.kind == "building" for s in systems) and not any(s.kind == "distribution" for s in systems)
+    and (contradicted(kind) or contradicted(heating_value) or contradicted(specific_gravity))
+  outcome: fail
+  message: >
+    The gas is said to be {kind}, but its figures disagree, and the less favourable governs.[[ They
+    are those of {implied(kind)}: {heating_value} and a gravity of {specific_gravity}.]][[ Its
+    heating value is {as_stated(heating_value)}, and was taken as {implied(heating_value)}.]][[ Its
+    gravity is {as_stated(specific_gravity)}, and was taken as {implied(specific_gravity)}.]]
+  fix: Take the kind and the figures from the gas supplier.
+
+- id: building-use
+  paragraph: 4a(1), 7c
+  title: A building is as occupied as its rooms are
+  severity: warning
+  for_each: buildings
+  cases:
+    - when: contradicted(occupied)
+      paragraph: 4a(1)
+      outcome: fail
+      message: >
+        Building {id} states occupied as {as_stated(occupied)}, but people occupy its rooms, so it
+        was judged as {implied(occupied)}.
+    - when: contradicted(remote)
+      paragraph: 7c
+      outcome: fail
+      message: >
+        Building {id} states remote as {as_stated(remote)}, but people live or cook in it, so it was
+        judged as {implied(remote)}.
+  fix: Correct the building or its rooms.
+
+- id: room-use
+  paragraph: 7c, 9b
+  title: A room's details suit its use
+  severity: warning
+  for_each: rooms
+  cases:
+    - when: contradicted(occupied)
+      paragraph: 9b
+      outcome: fail
+      message: "{id} is said to be unoccupied, but people live in it, so it was judged as occupied."
+    - when: contradicted(use)
+      paragraph: 9b
+      outcome: fail
+      message: "{id} is said to be outdoors, and to be kept closed, so it was judged as a room too."
+    - when: contradicted(open_to)
+      paragraph: 9b note
+      outcome: fail
+      message: >
+        {id} is said to be open to {as_stated(open_to)}, but no room of another building lends it
+        volume.
+    - when: contradicted(locked)
+      paragraph: 7c
+      outcome: fail
+      message: "{id} is said to be locked, but is open to a room that is not, so it was judged as unlocked."
+    - when: contradicted(status)
+      paragraph: 9b
+      outcome: fail
+      message: "{id} is said to be abandoned, but holds a live appliance, so it was judged as in use."
+  fix: Correct whichever is wrong.
+
+- id: appliance-contradiction
+  paragraph: 7c
+  title: An appliance's details agree with its connection and its room
+  severity: warning
+  for_each: appliances
+  cases:
+    - when: contradicted(connector)
+      outcome: fail
+      message: >
+        {id} is said to have a rigid connection, but has the details of a flexible connector, so it
+        was judged as both.
+    - when: contradicted(residential)
+      outcome: fail
+      message: "{id} is said not to be residential, but is a dwelling's range, so it was judged as both."
+  fix: Correct whichever is wrong.
