@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from checker.core.sizes import Size
@@ -9,6 +10,7 @@ from checker.core.unknown import Unknown, known
 from checker.design.criteria import reads_flows
 from checker.engine.evaluate import PackRun
 from checker.engine.packs import RuleBook
+from checker.engine.rules import Body
 from checker.facts import Element, Model
 from checker.facts.pipes import altered, is_made, product_of, resized, resizing
 from checker.facts.ratings import stocked_sizes
@@ -39,6 +41,12 @@ class Sizing(NamedTuple):
     """What no size can mend."""
 
 
+class _Judged(NamedTuple):
+    passes: bool
+    case: int
+    """Which of the rule's cases decided."""
+
+
 def usual_wall(pipe: Element) -> dict[str, Any]:
     """The wall to propose for a pipe that states none."""
     material, product = pipe["material"], product_of(pipe)
@@ -54,7 +62,10 @@ def usual_wall(pipe: Element) -> dict[str, Any]:
 
 
 class Catalogue:
-    """A size is not offered if its own dimensions break a rule, as too thin a wall does."""
+    """A size is not offered if its own dimensions break a rule, as too thin a wall does.
+
+    Nor is one that a rule cannot judge, if the nearest size that it can judge fails it.
+    """
 
     def __init__(self, model: Model, book: RuleBook) -> None:
         self.rules = [
@@ -64,6 +75,12 @@ class Catalogue:
             for body in rule.bodies
             if body.collection == "pipes" and body.needs & _DIMENSIONS and not reads_flows(body)
         ]
+        self._tabled = {
+            body
+            for rule in book.rules.values()
+            if any(constant.type.kind == "table" for constant in rule.constants.values())
+            for body in rule.bodies
+        }
         self._known: dict[Any, list[Choice]] = {}
 
     def choices(self, pipe: Element) -> list[Choice]:
@@ -88,13 +105,43 @@ class Catalogue:
                 )
                 found.append((self._outcomes(trial), choice))
         # A rule that no size passes is not for sizing to mend, nor to slip out of.
-        mendable = {
-            rule for outcomes, _ in found for rule, each in outcomes.items() if each == "pass"
-        }
-        return [
-            c for outcomes, c in found if all(outcomes.get(rule) != "fail" for rule in mendable)
+        mendable = {rule for outcomes, _ in found for rule, each in outcomes.items() if each.passes}
+        sound = [
+            all(each.passes for rule, each in outcomes.items() if rule in mendable)
+            for outcomes, _ in found
         ]
+        for _, body in self.rules:
+            column = [outcomes.get(body) for outcomes, _ in found]
+            for index in _escapes(column, body in self._tabled):
+                # The size that was submitted is the designer's choice, and stays on offer.
+                sound[index] &= found[index][1].size in own
+        return [choice for (_, choice), is_sound in zip(found, sound, strict=True) if is_sound]
 
-    def _outcomes(self, trial: Element) -> dict[Any, str]:
+    def _outcomes(self, trial: Element) -> dict[Body, _Judged]:
+        """Under the rules that judge it: those that it passes, or fails with an error."""
         verdicts = {body: run.verdict_on(body, trial) for run, body in self.rules}
-        return {body: v[0] for body, v in verdicts.items() if v and v[1] == "error"}
+        return {
+            body: _Judged(v[0] == "pass", body.cases.index(v[2]))
+            for body, v in verdicts.items()
+            if v and v[2] and v[0] in ("pass", "fail") and v[1] == "error"
+        }
+
+
+def _escapes(outcomes: list[_Judged | None], has_table: bool) -> Iterator[int]:
+    """Of sizes in order: those that a rule does not judge, next to one that fails it.
+
+    Off its table, a rule may also fall through to a later and easier case.
+    A rule with no table that starts at some size is a limit on large pipe, and to stay under it
+    is to meet it.
+    """
+    indices = range(len(outcomes))
+    for order in (indices, indices[::-1]) if has_table else (indices,):
+        failed: _Judged | None = None
+        for index in order:
+            judged = outcomes[index]
+            if failed and (
+                not judged or (has_table and judged.passes and judged.case > failed.case)
+            ):
+                yield index
+            elif judged:
+                failed = None if judged.passes else judged
