@@ -60,6 +60,7 @@ def test_the_report_opens_as_a_baseline_and_for_a_starter(report, gascheck):
     assert schema_faults("json", KEPT) == []
     still_open = [finding for finding in report["findings"] if finding["history"] == "open"]
     accounted = [*still_open, *report["resolved"], *report["removed"], *report["unchecked"]]
+    assert report["relabelled"] == []
     assert sorted(f["id"] for f in accounted) == sorted(f["id"] for f in KEPT["findings"])
     assert "pipe-size:P1" in {finding["id"] for finding in still_open}
     assert "Rock at 28 in" in gascheck("decisions", FOLDER / "report.json").out

@@ -49,6 +49,8 @@ class Finding:
     decision: dict[str, Any] | None = None
     history: str = ""
     earlier_number: int | None = None
+    changed: tuple[str, ...] = ()
+    """What made an earlier failure into something less, though it is still open."""
     also: tuple[Citation, ...] = ()
     """The other sources that ask the same of this element."""
 

@@ -59,7 +59,7 @@ def comments(report: Report) -> Iterator[list[str]]:
                 discipline=disciplines[rule.pack] if rule else "",
                 sheet=old.get("sheet", ""),
                 detail=old["element"],
-                critical="No",
+                critical="Yes" if fate == "relabelled" and old.get("severity") == "error" else "No",
                 comment=f"{cited_in(old)}, earlier comment: {wording.earlier_text(old)}",
                 backcheck=FATES[fate],
                 outcome=FATES[fate],

@@ -17,6 +17,7 @@ _INTRODUCTION = """\
 # - A failure can be waived. A review item can be accepted or rejected.
 # - Put text that holds a colon or a # in single quotes, as in reason: 'See RFI #12'.
 # - A decision lapses if any of its values changes, or another element joins those related.
+# - Take out a value that it does not rest on. With no values it is unconditional.
 """
 _FIELDS = ("rule", "element", "decision", "reason", "by", "date")
 _GROUNDS = ("values", "related")
@@ -28,6 +29,15 @@ class _Dumper(yaml.SafeDumper):
 
 
 _Dumper.add_representer(type(None), lambda d, _: d.represent_scalar("tag:yaml.org,2002:null", ""))
+
+
+class _Line(dict[str, str]):
+    """Another element's values, which are written side by side."""
+
+
+_Dumper.add_representer(
+    _Line, lambda d, line: d.represent_mapping("tag:yaml.org,2002:map", line, flow_style=True)
+)
 
 
 def _dump(value: Any) -> str:
@@ -45,11 +55,15 @@ def starter_decisions(report: EarlierReport) -> str:
             element = finding["id"].partition(":")[2]
             entry = dict.fromkeys(_FIELDS) | {"rule": finding["rule"], "element": element}
             entry |= {name: finding[name] for name in _GROUNDS if finding.get(name)}
+            if finding.get("grounds"):
+                entry["values"] = finding["grounds"]
             choices = "waived" if finding["outcome"] == "fail" else "accepted or rejected"
             text += _entry(entry, f"{cited_in(finding)}: {finding.get('message', '')} [{choices}]")
     return text
 
 
 def _entry(entry: dict[str, Any], remark: str) -> str:
+    if isinstance(values := entry.get("values"), dict):
+        entry["values"] = {k: _Line(v) if isinstance(v, dict) else v for k, v in values.items()}
     comment = textwrap.fill(printable(remark), 98, initial_indent="# ", subsequent_indent="# ")
     return f"\n{comment}\n{_dump([entry])}"

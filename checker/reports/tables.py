@@ -22,7 +22,12 @@ STATUSES = wording.LABELS | {
     "no_rule": "Not checked",
 }
 """What a reader calls each status of a paragraph."""
-FATES = {"resolved": "Resolved", "removed": "Element removed", "unchecked": "Not rechecked"}
+FATES = {
+    "relabelled": "Relabelled, not resolved",
+    "resolved": "Resolved",
+    "removed": "Element removed",
+    "unchecked": "Not rechecked",
+}
 
 
 class Table(NamedTuple):
@@ -159,7 +164,7 @@ def decisions(report: Report) -> Table:
             d.rule,
             d.element,
             wording.citations(finding) if finding else "",
-            *(d.decision, d.reason, d.by, d.date),
+            *(d.decision if d.values else f"{d.decision} (unconditional)", d.reason, d.by, d.date),
             f"{status.title()}. {why}" if why else status.title(),
         ]
         for d, status, why, finding in report.rulings or ()

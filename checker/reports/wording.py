@@ -33,12 +33,13 @@ def remarks(finding: Finding) -> list[str]:
     """What goes with a finding besides its message and its fix."""
     notes = [citation.note for citation in finding.also if citation.note]
     notes += [f"Lowered to a warning. {finding.lowered}"] if finding.lowered else []
+    notes += [what_changed({"changed": finding.changed})] if finding.changed else []
     return notes + ([decision_text(finding.decision)] if finding.decision else [])
 
 
-def what_changed(resolved: dict[str, Any]) -> str:
-    changes = resolved.get("changed")
-    return f"Changed: {'; '.join(changes)}." if changes else ""
+def what_changed(old: dict[str, Any]) -> str:
+    changes = f"Changed: {'; '.join(old['changed'])}." if old.get("changed") else ""
+    return f"{changes} {old.get('why', '')}".strip()
 
 
 def earlier_text(old: dict[str, Any]) -> str:
@@ -47,7 +48,8 @@ def earlier_text(old: dict[str, Any]) -> str:
 
 def decision_text(decision: dict[str, Any]) -> str:
     date = f" on {decision['date']}" if "date" in decision else ""
-    return f"{decision['decision'].title()} by {decision['by']}{date}: {decision['reason']}"
+    terms = " (unconditional)" if decision.get("unconditional") else ""
+    return f"{decision['decision'].title()} by {decision['by']}{date}{terms}: {decision['reason']}"
 
 
 def ruling_text(ruling: Ruling) -> str:

@@ -1,4 +1,4 @@
-"""An earlier JSON report, and what has become of its findings."""
+"""Reading an earlier JSON report."""
 
 from __future__ import annotations
 
@@ -11,18 +11,11 @@ from typing import Any
 from checker.core import limits
 from checker.core.errors import InputError, Location, Problem
 from checker.core.files import InputFile
-from checker.core.units import UnitSystem
-from checker.core.unknown import known
-from checker.engine.evaluate import Evaluation
-from checker.engine.findings import Finding
-from checker.engine.rules import SHOWN_KINDS, Citation
-from checker.facts import Element, Model
-from checker.review.changes import change, present_value
+from checker.engine.rules import Citation
 
 FORMAT = 1
 """Of the JSON report."""
 _TEXTS = ("id", "rule", "outcome", "element")
-_OF_ITS_BACKCHECK = ("history", "earlier_number", "changed")
 _HINT = "Give a JSON report that 'gascheck check -o FILE.json' wrote."
 
 
@@ -69,7 +62,7 @@ def _is_finding(entry: Any) -> bool:
         isinstance(entry, dict)
         and all(isinstance(entry.get(name), str) for name in _TEXTS)
         and all(isinstance(entry.get(name, ""), str) for name in ("message", "schedule", "sheet"))
-        and all(isinstance(entry.get(name, {}), dict) for name in ("citation", "values"))
+        and all(isinstance(entry.get(name, {}), dict) for name in ("citation", "values", "grounds"))
         and isinstance(entry.get("related", []), list)
         and isinstance(entry.get("number", 0), int)
     )
@@ -78,59 +71,6 @@ def _is_finding(entry: Any) -> bool:
 def cited_in(finding: dict[str, Any]) -> str:
     citation = finding.get("citation", {})
     return str(Citation(str(citation.get("source", "")), str(citation.get("paragraph", ""))))
-
-
-def compare(
-    earlier: EarlierReport, result: Evaluation, model: Model, units: UnitSystem
-) -> dict[str, list[dict[str, Any]]]:
-    """Mark each finding new or open, and sort the earlier ones that are gone by their fate.
-
-    They are `resolved`, `removed` with their element, or `unchecked` if their rule did not run
-    or their whole schedule is now withheld.
-    """
-    before = {finding["id"]: finding for finding in earlier.findings}
-    standing = [finding for finding in result.findings if finding.outcome != "pass"]
-    for finding in standing:
-        is_open = finding.id in before and not _is_mended(before[finding.id], finding)
-        finding.history = "open" if is_open else "new"
-        if is_open:
-            finding.earlier_number = before.pop(finding.id).get("number")
-    withheld = {(f.rule.id, f.schedule) for f in standing if f.subject is None}
-    fates: dict[str, list[dict[str, Any]]] = {"resolved": [], "removed": [], "unchecked": []}
-    for old in sorted(before.values(), key=lambda old: old.get("number", 0)):
-        schedule, element = old.get("schedule", ""), old["element"]
-        entry = {name: old[name] for name in old if name not in _OF_ITS_BACKCHECK}
-        if old["rule"] not in result.counts or (old["rule"], schedule) in withheld:
-            fate = "unchecked"
-        elif element == f"({schedule})":
-            fate = "resolved"
-        elif (subject := model.find(schedule, element)) is not None:
-            fate, entry["changed"] = "resolved", _changes(old, subject, units)
-        else:
-            fate = "removed"
-        fates[fate].append(entry)
-    return fates
-
-
-def _changes(old: dict[str, Any], subject: Element, units: UnitSystem) -> list[str]:
-    """What resolved a finding. A smaller load clears a pipe just as a larger size does."""
-    changes = []
-    for name, was in old.get("values", {}).items():
-        now = present_value(subject, old["schedule"], name)
-        if now and now[1].kind in SHOWN_KINDS and known(now[0]) is not None:
-            changes.append(change(name, str(was), now, units))
-    return list(filter(None, changes))
-
-
-def _is_mended(old: dict[str, Any], now: Finding) -> bool:
-    """Whether a failure has given way to a review item, under a rule that has no better outcome.
-
-    Where the rule could have passed, a review item means that the tool can no longer tell.
-    """
-    was_rejected = old["outcome"] == "fail" and "decision" in old
-    if now.outcome != "review" or old["outcome"] not in ("fail", "waived") or was_rejected:
-        return False
-    return not any(case.require or case.outcome == "pass" for case in now.rule.bodies[0].cases)
 
 
 def other_project(file: InputFile, theirs: dict[str, str], ours: dict[str, str]) -> list[Problem]:

@@ -16,7 +16,9 @@ from checker.core.words import listed
 from checker.core.yaml_reader import Map, read_tree
 from checker.engine.evaluate import Evaluation
 from checker.engine.findings import Finding
-from checker.review.changes import change, present_value
+from checker.engine.packs import RuleBook
+from checker.facts import Element
+from checker.review.grounds import Grounds, Written, element_named, entries
 
 _EFFECTS = {
     "waived": ("fail", "waived"),
@@ -34,7 +36,7 @@ class Decision(NamedTuple):
     reason: str
     by: str
     date: str
-    values: dict[str, str]
+    values: Written
     related: list[str]
     location: Location
 
@@ -45,7 +47,8 @@ class Decision(NamedTuple):
     def record(self) -> dict[str, Any]:
         """What a finding keeps of it."""
         names = ("decision", "reason", "by", "date", "values", "related")
-        return {name: value for name in names if (value := getattr(self, name))}
+        kept = {name: value for name in names if (value := getattr(self, name))}
+        return kept if self.values else kept | {"unconditional": True}
 
 
 class Ruling(NamedTuple):
@@ -83,7 +86,7 @@ def load_decisions(path: Path) -> Decisions:
             raw["decision"] = raw["decision"].lower().rstrip(". ")
     if problems := shape_problems(file, tree, resources.schema("decisions")):
         raise InputError(problems)
-    entries: dict[str, Decision] = {}
+    by_id: dict[str, Decision] = {}
     for raw in (raw for raw in tree["decisions"] or () if raw["decision"]):
         texts = (" ".join((raw.get(name) or "").split()) for name in Decision._fields[2:6])
         decision, reason, by, date = texts
@@ -91,14 +94,14 @@ def load_decisions(path: Path) -> Decisions:
         place = Location(file.name, raw.line)
         entry = Decision(raw["rule"], raw["element"], decision, reason, by, date, *grounds, place)
         problems += _incomplete(file, raw, entry)
-        if entries.setdefault(entry.id, entry) is not entry:
-            message = f"{entry.id} is decided twice; first at {entries[entry.id].location}."
+        if by_id.setdefault(entry.id, entry) is not entry:
+            message = f"{entry.id} is decided twice; first at {by_id[entry.id].location}."
             problems.append(file.problem(message, raw.line, "Keep one of them."))
     if problems:
         raise InputError(problems)
     project = tree.get("project") or {}
     return Decisions(
-        file, {"name": project} if isinstance(project, str) else project, [*entries.values()]
+        file, {"name": project} if isinstance(project, str) else project, [*by_id.values()]
     )
 
 
@@ -111,13 +114,15 @@ def _incomplete(file: InputFile, raw: Map, entry: Decision) -> list[Problem]:
     ]
 
 
-def apply_decisions(decisions: Decisions, result: Evaluation, units: UnitSystem) -> list[Ruling]:
+def apply_decisions(
+    decisions: Decisions, result: Evaluation, book: RuleBook, units: UnitSystem
+) -> list[Ruling]:
     by_id = {finding.id: finding for finding in result.findings if finding.outcome != "pass"}
-    return [_apply(entry, by_id.get(entry.id), result, units) for entry in decisions.entries]
+    return [_apply(entry, by_id.get(entry.id), result, book, units) for entry in decisions.entries]
 
 
 def _apply(
-    entry: Decision, finding: Finding | None, result: Evaluation, units: UnitSystem
+    entry: Decision, finding: Finding | None, result: Evaluation, book: RuleBook, units: UnitSystem
 ) -> Ruling:
     before, after = _EFFECTS[entry.decision]
     if entry.rule not in result.counts:
@@ -125,11 +130,16 @@ def _apply(
         return Ruling(entry, "unmatched", why.strip())
     if finding is None:
         return Ruling(entry, "unmatched", "There is no such finding.")
+    if entry.decision == "accepted" and finding.outcome == "fail":
+        why = f"It now fails, and 'accepted' is only for review items: {finding.message}"
+        return Ruling(entry, "lapsed", why, finding)
     if finding.outcome != before:
         why = f"Its outcome is {finding.outcome}, and '{entry.decision}' is only for {before}."
         return Ruling(entry, "unmatched", why, finding)
-    if why := "; ".join(filter(None, _changes(entry, finding, units))):
-        return Ruling(entry, "lapsed", f"{why}.", finding)
+    if changes := list(filter(None, _changes(entry, finding, book, units))):
+        if len(changes) > _MOST_NAMED + 1:
+            changes[_MOST_NAMED:] = [f"{len(changes) - _MOST_NAMED:,} more values differ"]
+        return Ruling(entry, "lapsed", f"{'; '.join(changes)}.", finding)
     finding.outcome, finding.decision = after, entry.record()
     if after == "fail":
         finding.severity, finding.lowered = "error", ""
@@ -139,12 +149,24 @@ def _apply(
     return Ruling(entry, "applied", "", finding)
 
 
-def _changes(entry: Decision, finding: Finding, units: UnitSystem) -> Iterator[str]:
-    """How a finding differs from the one that was decided."""
-    values = finding.detail.values if finding.detail else {}
-    for name, text in entry.values.items():
-        now = values.get(name) or present_value(finding.subject, finding.schedule, name)
-        yield change(name, text, now, units) if now else f"The finding has no value named {name}"
+def _changes(entry: Decision, finding: Finding, book: RuleBook, units: UnitSystem) -> Iterator[str]:
+    """How a finding differs from the one that was decided.
+
+    A decision covers each of its related elements, so it holds for the rest when one goes.
+    """
+    if entry.values and isinstance(subject := finding.subject, Element):
+        grounds = Grounds(book, finding.rule, subject, finding)
+        left = set(entry.related) - {other.id for other in finding.related}
+        for ground, was in entries(entry.values):
+            is_gone = ground.owner and element_named(subject.model, ground.owner) is None
+            if is_gone and ground.owner.partition(" ")[2] in left:
+                continue
+            changed = grounds.change(ground, was, units)
+            rest = ", ".join(id for id in was.split(", ") if id not in left)
+            if changed is None:
+                yield f"The finding has no value named {ground}"
+            elif changed and (rest == was or grounds.change(ground, rest, units)):
+                yield changed
     seen = set(entry.related)
     if seen and (unseen := [other.id for other in finding.related if other.id not in seen]):
         yield f"It now involves {listed(unseen, _MOST_NAMED)} too"

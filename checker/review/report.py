@@ -16,10 +16,11 @@ from checker.core.words import counted
 from checker.engine.findings import Finding
 from checker.engine.packs import Pack, RuleBook
 from checker.engine.templates import show
-from checker.facts import Model
+from checker.facts import Element, Model
 from checker.facts.geometry import plan_of
 from checker.review.baseline import FORMAT
 from checker.review.decisions import Ruling
+from checker.review.grounds import Grounds, Written
 from checker.review.matrix import Paragraph, count_passes, paragraph_matrix
 from checker.review.network_results import NetworkResults
 from checker.review.order import in_order
@@ -137,6 +138,8 @@ class Report:
             figures = [
                 f"{fates.get(word, 0):,} {word}" for word in ("resolved", "removed", "open", "new")
             ]
+            if relabelled := fates["relabelled"]:
+                figures.append(f"{relabelled:,} relabelled and not resolved")
             figures += [f"{fates['unchecked']:,} not rechecked"] if fates["unchecked"] else []
             notes.append(f"Since the earlier report: {', '.join(figures)}.")
         notes += [f"{c.source} tightens {c.rule}: {c.summary}." for c in self.book.changes]
@@ -195,6 +198,12 @@ class Report:
     def values_of(self, finding: Finding) -> dict[str, str]:
         values = finding.detail.values if finding.detail else {}
         return {name: show(value, type, self.units) for name, (value, type) in values.items()}
+
+    def grounds_of(self, finding: Finding) -> Written:
+        """All that a failure or a review item rests on."""
+        if not finding.detail or not isinstance(finding.subject, Element):
+            return {}
+        return Grounds(self.book, finding.rule, finding.subject, finding).written(self.units)
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON report, as schemas/report.schema.json describes it."""
@@ -269,6 +278,8 @@ class Report:
             "decision": finding.decision,
             "history": finding.history,
             "earlier_number": finding.earlier_number,
+            "changed": list(finding.changed),
+            "grounds": self.grounds_of(finding),
             "place": finding.detail and self.coordinates_of(finding),
         }
         return entry | {name: value for name, value in optional.items() if value}

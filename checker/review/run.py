@@ -15,7 +15,8 @@ from checker.engine.evaluate import evaluate
 from checker.engine.packs import RuleBook, load_rule_book
 from checker.engine.rules import Rule
 from checker.facts import Model, vocabulary
-from checker.review.baseline import compare, load_report, other_project
+from checker.review.backcheck import compare
+from checker.review.baseline import load_report, other_project
 from checker.review.decisions import apply_decisions, load_decisions
 from checker.review.outages import study_outages
 from checker.review.plausibility import doubtful_values
@@ -101,12 +102,12 @@ def review(
             report.notices += warnings
             report.foreign_files.append(companion.file.name)
     if decisions:
-        report.rulings = apply_decisions(decisions, result, options.units)
+        report.rulings = apply_decisions(decisions, result, book, options.units)
         report.notices += [ruling.notice() for ruling in report.rulings if ruling.why]
         if not options.include_passes:
             result.findings[:] = [f for f in result.findings if f.outcome != "pass"]
     if earlier:
-        report.earlier = compare(earlier, result, model, options.units)
+        report.earlier = compare(earlier, result, model, book, options.units)
     if options.outages:
         report.outages = study_outages(model, progress)
     report.notices += [*doubtful_values(model), *submittal.warnings]

@@ -29,7 +29,7 @@ def backcheck(tmp_path):
 
 def fates(report):
     found = {f["id"]: f["history"] for f in report["findings"] if "history" in f}
-    gone = ("resolved", "removed", "unchecked")
+    gone = ("relabelled", "resolved", "removed", "unchecked")
     return found | {finding["id"]: fate for fate in gone for finding in report[fate]}
 
 

@@ -95,7 +95,7 @@ def test_a_waiver_lapses_when_its_values_change(decide, values, cover, status):
     [
         ({"rule": "main-covre"}, "18 in", "Did you mean 'main-cover'?", "violations"),
         ({"element": "M9"}, "18 in", "no such finding", "violations"),
-        ({"decision": "accepted"}, "18 in", "only for review", "violations"),
+        ({"decision": "rejected"}, "18 in", "only for review", "violations"),
         ({"values": {}}, "?", "Its outcome is missing", "incomplete"),
     ],
 )

@@ -1,0 +1,80 @@
+"""What has become of an earlier report's findings."""
+
+from __future__ import annotations
+
+from checker.core.units import UnitSystem
+from checker.engine.evaluate import Evaluation
+from checker.engine.findings import Finding
+from checker.engine.packs import RuleBook
+from checker.facts import Element, Model
+from checker.review.baseline import EarlierReport
+from checker.review.grounds import Grounds, entries
+from checker.review.relabelling import Earlier, Relabelling, has_only_review, is_failure
+
+_FATES = ("relabelled", "resolved", "removed", "unchecked")
+_NOT_CARRIED = ("history", "earlier_number", "changed", "grounds")
+_MOST_CHANGES = 8
+
+
+def compare(
+    earlier: EarlierReport, result: Evaluation, model: Model, book: RuleBook, units: UnitSystem
+) -> dict[str, list[Earlier]]:
+    """Mark each finding new or open, and sort the earlier ones that are gone by their fate.
+
+    They are `resolved`, `relabelled` if the fault is only described another way, `removed` with
+    their element, or `unchecked` if their rule did not run or their whole schedule is withheld.
+    """
+    before = {finding["id"]: finding for finding in earlier.findings}
+    standing = [finding for finding in result.findings if finding.outcome != "pass"]
+    for finding in standing:
+        is_open = finding.id in before and not _is_mended(before[finding.id], finding)
+        finding.history = "open" if is_open else "new"
+        if is_open:
+            old = before.pop(finding.id)
+            finding.earlier_number = old.get("number")
+            if _is_softened(old, finding) and isinstance(finding.subject, Element):
+                finding.changed = _changes(old, book, finding.subject, units)
+    withheld = {(f.rule.id, f.schedule) for f in standing if f.subject is None}
+    gone = sorted(before.values(), key=lambda old: old.get("number", 0))
+    relabelling = Relabelling(book, model, gone, standing)
+    fates: dict[str, list[Earlier]] = {fate: [] for fate in _FATES}
+    for old in gone:
+        schedule, element = old.get("schedule", ""), old["element"]
+        entry = {name: old[name] for name in old if name not in _NOT_CARRIED}
+        if old["rule"] not in result.counts or (old["rule"], schedule) in withheld:
+            fate = "unchecked"
+        elif element == f"({schedule})":
+            fate = "resolved"
+        else:
+            fate = "removed"
+            if (subject := model.find(schedule, element)) is not None:
+                fate, entry["changed"] = "resolved", [*_changes(old, book, subject, units)]
+            if is_failure(old) and (why := relabelling.why(old)):
+                fate, entry["why"] = "relabelled", f"{why}."
+        fates[fate].append(entry)
+    return fates
+
+
+def _changes(old: Earlier, book: RuleBook, subject: Element, units: UnitSystem) -> tuple[str, ...]:
+    """What differs. A smaller load clears a pipe just as a larger size does."""
+    grounds = Grounds(book, book.rules[old["rule"]], subject)
+    recorded = old.get("values", {}) | old.get("grounds", {})
+    changes = [c for ground, was in entries(recorded) if (c := grounds.change(ground, was, units))]
+    if "status" not in recorded and subject.get("status") in ("existing", "abandoned"):
+        changes.append(f"status is {subject['status']}")
+    if len(changes) > _MOST_CHANGES + 1:
+        changes[_MOST_CHANGES:] = [f"{len(changes) - _MOST_CHANGES:,} more values"]
+    return tuple(changes)
+
+
+def _is_softened(old: Earlier, now: Finding) -> bool:
+    """Whether a failure still stands, but as something less."""
+    is_lowered = old.get("severity") == "error" and now.severity != "error"
+    return is_failure(old) and (is_lowered or now.outcome in ("review", "missing"))
+
+
+def _is_mended(old: Earlier, now: Finding) -> bool:
+    """Whether a failure has given way to a review item, under a rule that has no better outcome."""
+    was_rejected = old["outcome"] == "fail" and "decision" in old
+    is_review = now.outcome == "review" and is_failure(old) and not was_rejected
+    return is_review and has_only_review(now.rule)
