@@ -231,12 +231,12 @@
     districts: '[s for s in feeding_stations if s.kind == "district"]'
     fed: '[z for z in zones if any(s.kind == "district" for s in z.regulators)]'
     shared: '[z for z in fed if count([s for s in z.regulators if s.kind == "district"]) > 1]'
-    gauged: all(any(n.gauge != "none" for n in z.nodes) for z in fed)
+    gauged: all(any(n.gauge != "none" for n in z.nodes) for z in (shared if count(shared) > 0 else fed))
   when: count(districts) > 0
   cases:
     - when: count(shared) > 0
       paragraph: 5i(4)(a)
-      require: all(any(n.gauge != "none" for n in z.nodes) for z in shared)
+      require: gauged
       message: >
         System {id} is fed by {districts} and has no telemetering or recording gauge; one is
         required.
