@@ -38,7 +38,8 @@ def other_account(model: Model) -> Model | None:
     """The design with every contradiction settled the other way. None if it has none."""
     changed: dict[Element, Record] = {}
     for element, _, _, changes in alternatives(model):
-        changed[element] = changed.get(element, element.record).changed(**changes)
+        if changes is not None:
+            changed[element] = changed.get(element, element.record).changed(**changes)
     if not changed:
         return None
     return model_of(model.submittal.with_records(*changed.values()), is_other_account=True)

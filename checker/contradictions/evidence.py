@@ -13,8 +13,8 @@ class Alternative(NamedTuple):
     element: Element
     name: str
     implied: object
-    changes: dict[str, object]
-    """What the record would state, if the implied value were the true one."""
+    changes: dict[str, object] | None
+    """What the record would state if the implied value were true. None if that cannot be."""
 
     @classmethod
     def of(cls, element: Element, name: str, implied: object) -> Alternative:

@@ -65,7 +65,7 @@ def _correct_dimensions(pipe: Pipe, over: float) -> None:
 def _design_basis(designation: str, material: str) -> float | None:
     bases = limits()["design_bases"]
     named = [basis for code, basis in bases.items() if mentions(designation, code)]
-    return min(named, default=limits()["greatest_design_bases"].get(material))  # type: ignore[no-any-return]
+    return min(named, default=limits()["greatest_design_bases"].get(material))
 
 
 @lru_cache(maxsize=1024)
@@ -74,16 +74,26 @@ def _materials_of(standard: str) -> list[str]:
     return [material for of in named for material in of.split()]
 
 
-def _other_material(pipe: Pipe) -> str | None:
-    material = pipe.get("material")
-    by_standard = _materials_of(pipe["standard"]) if "standard" in pipe else []
-    if by_standard and material not in by_standard and speaks_against(pipe, "standard", "material"):
-        return by_standard[0]
-    by_code = _PLASTIC_CODES.get(pipe.get("designation", "")[:2].upper())
-    if by_code and by_code != material and speaks_against(pipe, "designation", "material"):
-        return by_code
-    is_fused = pipe.get("joint") == "fused" and speaks_against(pipe, "joint", "material")
-    return "polyethylene" if is_fused and material not in dimensions.PLASTICS else None
+def _other_material(pipe: Pipe) -> Alternative | None:
+    material = pipe["material"]
+    witnesses = {
+        "standard": _materials_of(pipe.get("standard", "")),
+        "designation": [
+            m for c, m in _PLASTIC_CODES.items() if pipe.get("designation", "")[:2] == c
+        ],
+        "joint": list(dimensions.PLASTICS) if pipe.get("joint") == "fused" else [],
+    }
+    for name, others in witnesses.items():
+        if others and material not in others and speaks_against(pipe, name, "material"):
+            is_plastic = others[0] in dimensions.PLASTICS
+            if is_plastic and material in dimensions.PLASTICS:
+                continue
+            # No plastic has a wall schedule, and a general note may be meant for other pipes.
+            is_possible = name in pipe.record.own and not (is_plastic and "schedule" in pipe)
+            return Alternative(
+                pipe, "material", others[0], {"material": others[0]} if is_possible else None
+            )
+    return None
 
 
 def _other_placement(pipe: Pipe) -> str | None:
@@ -106,8 +116,9 @@ def alternatives(model: Model) -> Iterator[Alternative]:
     placed = set()
     for pipe in model.pipes:
         if "material" in pipe:
-            if material := _other_material(pipe):
-                yield Alternative.of(pipe, "material", material)
+            is_described = "standard" in pipe or "designation" in pipe or "joint" in pipe
+            if is_described and (material := _other_material(pipe)):
+                yield material
             if pipe.stated("roughness") and pipe["roughness"] < share * usual.get(pipe.material, 0):
                 yield Alternative.of(pipe, "roughness", usual[pipe.material])
         if pipe.get("placement", "buried") != "buried" and (other := _other_placement(pipe)):

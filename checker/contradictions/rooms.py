@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from checker.contradictions.evidence import Alternative, speaks_against
 from checker.core.unknown import known
-from checker.model import Model, Room
+from checker.model import Appliance, Model, Room
 
 _LIVED_IN = ("bedroom", "light_housekeeping")
 _OF_A_FLEXIBLE_CONNECTOR = ("connector_length", "connector_through_cabinet")
@@ -49,7 +49,18 @@ def alternatives(model: Model) -> Iterator[Alternative]:
         details = (n for n in _OF_A_FLEXIBLE_CONNECTOR if appliance.record.own.get(n))
         if appliance.get("connector") == "rigid" and any(details):
             yield Alternative.of(appliance, "connector", "flexible")
-        room = known(appliance.room)
-        is_at_home = room and room.get("use") == "light_housekeeping"
-        if is_at_home and appliance.get("residential") is False and appliance.type == "range":
+        is_commercial_range = appliance.type == "range" and appliance.get("residential") is False
+        if is_commercial_range and _is_in_a_dwelling(appliance):
             yield Alternative.of(appliance, "residential", True)
+
+
+def _is_in_a_dwelling(appliance: Appliance) -> bool:
+    """In a housekeeping room; or where a household sleeps, and all else is residential."""
+    model, room = appliance.model, known(appliance.room)
+    building = known(room.building) if room else None
+    if room is None or building is None or room.get("use") == "light_housekeeping":
+        return room is not None and room.get("use") == "light_housekeeping"
+    rooms = [each for each in model.rooms if each.building is building]
+    others = [a for a in model.appliances if a.room in rooms and a.type != "range"]
+    has_household = any(r.get("use") == "bedroom" and not r.get("transient") for r in rooms)
+    return has_household and bool(others) and all(other.get("residential") for other in others)

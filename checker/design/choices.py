@@ -58,7 +58,8 @@ def usual_wall(pipe: Pipe) -> dict[str, Any]:
     if material in dimensions.THERMOPLASTICS:
         return {"dr": 11.0}
     by_family = {"metal pipe": "40", "metal tubing": "L", "copper tube size": "L"}
-    return {"schedule": by_family[product.family]} if product.family in by_family else {}
+    schedule = by_family.get(product.family) if type(product) is not Unknown else None
+    return {"schedule": schedule} if schedule else {}
 
 
 class Catalogue:

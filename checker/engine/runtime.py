@@ -22,6 +22,7 @@ from checker.core.unknown import (
     extreme,
     given,
     total,
+    unless,
 )
 from checker.core.words import is_placeholder, listed
 from checker.engine.vocabulary import AS_STATED, IMPLIED, Type
@@ -132,7 +133,7 @@ def any_of(items: Any, keep: Function | None, value: Function) -> Maybe[bool]:
             return True
         if holds is not False:
             doubts.append(blame(holds))
-    return doubt_in(doubts) if doubts else False
+    return unless(doubt_in(doubts), False) if doubts else False
 
 
 def all_of(items: Any, keep: Function | None, value: Function) -> Maybe[bool]:

@@ -4,7 +4,17 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from checker.core.unknown import Listed, Maybe, Unknown, blame, doubt_in, greatest, known, lacking
+from checker.core.unknown import (
+    Listed,
+    Maybe,
+    Unknown,
+    blame,
+    bounds,
+    doubt_in,
+    greatest,
+    known,
+    lacking,
+)
 from checker.core.words import listed
 from checker.engine.vocabulary import FLAG, quantity, record, records
 from checker.facts.registry import ZONES, fact
@@ -18,7 +28,7 @@ _PSIG = quantity("psig")
 
 
 class ZoneRecord(Element):
-    """No one states a zone. It is named for its systems, and stands where the first of them does."""
+    """No one states a zone. It is named for its systems, and stands where the first does."""
 
     __slots__ = ("of",)
 
@@ -76,15 +86,19 @@ def systems(zone: ZoneRecord) -> list[System]:
 
 
 @fact(ZONES, records("stations"))
-def regulators(zone: ZoneRecord) -> list[Station]:
+def regulators(zone: ZoneRecord) -> Listed[Station]:
     """The stations and line regulators that feed it."""
-    return path_of(zone).stations_into(zone.of)
+    path = path_of(zone)
+    unlisted = [] if zone.of.supplies else zone.model.unsubmitted("stations")
+    unplaced = path.unplaced_stations if zone.of.on_site else []
+    return [*path.stations_into(zone.of), *unplaced, *unlisted]
 
 
 @fact(ZONES, records("devices"))
 def protection(zone: ZoneRecord) -> Listed[Device]:
     """The protective devices at those."""
-    return [d for station in regulators(zone) for d in pressures_of(zone).devices(station)]
+    stations = path_of(zone).stations_into(zone.of)
+    return [d for station in stations for d in pressures_of(zone).devices(station)]
 
 
 @fact(ZONES, records(ZONES))
@@ -138,8 +152,12 @@ def _pipe_zone(pipe: Pipe) -> Maybe[ZoneRecord] | None:
 
 @fact("buildings", record(ZONES), "zone")
 def _building_zone(building: Building) -> Maybe[ZoneRecord] | None:
-    """The site's zone that serves it. None if none does."""
-    return _site_zone(building, building["service_node"])
+    """The site's zone that serves it: the highest, if its piping taps others. None if none does."""
+    own = _site_zone(building, building["service_node"])
+    taps = [as_record(building, zone) for zone in loads_of(building).zones_tapped(building)]
+    if not taps or not isinstance(own, ZoneRecord):
+        return own
+    return max([own, *taps], key=lambda zone: bounds(zone["pressure"])[0])
 
 
 @fact("appliances", record(ZONES), "zone")

@@ -1,4 +1,4 @@
-"""Where each load stands. It counts once: at its appliance if one is listed, else at its building."""
+"""Where each load stands. It counts once: at its listed appliance, or else at its building."""
 
 from __future__ import annotations
 
@@ -103,7 +103,7 @@ class Loads:
         if is_flow:
             stated = as_flow(building, "connected_load")
         elif building.stated("connected_load"):
-            stated = building.get("as stated:connected_load", building.get("connected_load"))
+            stated = building["connected_load"]
         if not self._inside:
             return stated
         if not building.stated("connected_load"):
@@ -121,7 +121,7 @@ class Loads:
     def _stated(self, building: Building, measure: str) -> Maybe[float]:
         if measure == "sizing_flow":
             return as_flow(building, "connected_load")
-        return building.get("connected_load", 0.0)  # type: ignore[no-any-return]
+        return building["connected_load"] if building.stated("connected_load") else 0.0
 
     def _deliveries(self, zone: Zone) -> list[Link]:
         """The links from the site that a building zone's gas comes through."""
@@ -144,6 +144,12 @@ class Loads:
             if building in owners or not owners:
                 return link.inlet
         return None if links else building.lacks("node")
+
+    def zones_tapped(self, building: Building) -> list[Zone]:
+        """The site's zones that its piping starts on, with no listed regulator between."""
+        zones = (z for s in self._systems_in.get(building, ()) for z in self.path.zones_of(s))
+        links = (link for zone in zones for link in zone.entries if not link.station)
+        return [link.upstream for link in links if link.upstream.on_site]
 
     def _tap(self, appliance: Appliance) -> Node | None:
         """The site's node that an appliance's gas leaves from, where the piping shows it."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
+from typing import Any
 
 from checker.core.unknown import Maybe, Possibly, Unknown, doubt_in, known, lacking, unless
 from checker.gas_path.joining import (
@@ -35,6 +36,7 @@ class GasPath:
         self._link_stations()
         self._link_touching_zones()
         self._drop_supplies_that_are_handed_on()
+        self._has_supply = any(zone.supplies for zone in self.zones)
         for zone in self.zones:
             zone.supplies = [supply for supply in zone.supplies if supply.node not in without]
         self.live, self.circular = self._follow_gas(without)
@@ -71,6 +73,9 @@ class GasPath:
             and self.feeds_site(station)
         ]
         self.site_zone_of = site_zones(self.site_pipes, lone)
+        for pipe in (pipe for pipe in self.site.pipes if pipe in cut):
+            for zone in (self.site_zone_of[node] for node in pipe.ends):
+                zone.systems = zone.systems or [pipe["system"]]
         self.zones = list(dict.fromkeys([*self.site_zone_of.values(), *self._of_system.values()]))
 
     def feeds_site(self, station: Station) -> bool:
@@ -145,7 +150,7 @@ class GasPath:
                     self._link(Link(site, meter, zone, node, None, building.service_regulator))
 
     def _link_stages(self, node: Node, zones: list[Zone]) -> None:
-        """Building zones at one node: gas goes to those that start there, or else down in pressure."""
+        """Where building zones meet, gas goes to those that start there, or down in pressure."""
         starting = [zone for zone in zones if self._starts_at(zone, node)]
         passing = [zone for zone in zones if zone not in starting]
         if passing:
@@ -179,7 +184,7 @@ class GasPath:
         return {b["node"]: b for b in reversed(self.model.buildings) if b.stated("node")}
 
     def _drop_supplies_that_are_handed_on(self) -> None:
-        """A supply at a station's outlet, or on another system's pipe, has only what that brings."""
+        """A supply at a station's outlet, or on another system, has only what that brings."""
         suspects = [
             zone for zone in self.zones if zone.supplies and (zone.entries or len(zone.systems) > 1)
         ]
@@ -271,7 +276,7 @@ class GasPath:
         systems = self.site_systems_at(node)
         if len(systems) < 2:
             return next(iter(systems), None)
-        pressures = [system["operating_pressure"] for system in systems]
+        pressures: list[Any] = [system["operating_pressure"] for system in systems]
         return (
             doubt
             if (doubt := doubt_in(pressures)) is not None
@@ -366,7 +371,7 @@ class GasPath:
         if (doubt := doubt_in(doubts)) is not None:
             return doubt
         is_fed = stations or any(zone.entries for zone in self.zones_of(system))
-        return None if is_fed and self.live else system.lacks("supply")
+        return None if is_fed and self._has_supply else system.lacks("supply")
 
     @cached_property
     def source_doubt(self) -> Unknown | None:

@@ -71,7 +71,7 @@ def _brought_over(finding: Finding, model: Model) -> Finding:
 
 
 def _account(model: Model, subject: Element | None) -> str:
-    every = alternatives(model)
+    every = [each for each in alternatives(model) if each.changes is not None]
     own = [each for each in every if each.element is subject]
     names = (
         f"the {each.name.replace('_', ' ')} of "

@@ -21,7 +21,7 @@ from checker.engine.packs import Pack, RuleBook
 from checker.engine.rules import Body, Rule
 from checker.engine.templates import show
 from checker.engine.vocabulary import Subject
-from checker.facts import Element, Model
+from checker.facts import Element, Model, model_of
 from checker.review.changes import change
 from checker.review.grounds import (
     LABELS,
@@ -144,7 +144,7 @@ class Relabelling:
         submittal = self.model.submittal
         headers = {r.schedule: r for r in records if r.schedule in submittal.headers}
         submittal = submittal.with_records(*(r for r in records if r.schedule not in headers))
-        return Model(replace(submittal, headers=submittal.headers | headers))
+        return model_of(replace(submittal, headers=submittal.headers | headers))
 
     # The labels that it does not
 

@@ -16,10 +16,10 @@
   severity: warning
   for_each: buildings
   when: stated(connected_load) and exists(listed_load)
-  require: not contradicted(connected_load)
+  require: as_stated(connected_load) >= listed_load
   message: >
     Building {id} states a connected load of {as_stated(connected_load)}, but its appliances come
-    to {implied(connected_load)}. The network was solved for the higher figure.
+    to {listed_load}. The network was solved for the higher figure.
   fix: State the full input of its appliances, or leave connected_load out.
   reading: Demand is reckoned from the full connected load, so diversity may not be taken here too.
 

@@ -14,6 +14,9 @@ from checker.model import Model, Node, Pipe
 from checker.sizing.fluid import figures
 from checker.sizing.graph import components
 
+_MOST_METERS = 50
+"""At one bank. More are not looked through."""
+
 
 def _may_share_a_service(loads: list[SiteLoad]) -> bool:
     """One building; or small ones, on a branched service line or at one bank of meters."""
@@ -26,7 +29,7 @@ def _may_share_a_service(loads: list[SiteLoad]) -> bool:
 
 
 def mains_called_services(model: Model) -> Iterator[Pipe]:
-    """The pipes whose role is service, but which carry the gas of a main or of several buildings."""
+    """The pipes called services that carry the gas of a main, or of several buildings."""
     if not any(pipe.get("role") == "service" for pipe in model.analysis(GasPath).site_pipes):
         return
     site = model.analysis(Branches, False)
@@ -57,10 +60,6 @@ def mains_called_services(model: Model) -> Iterator[Pipe]:
         yield from _in_loops(site, looped)
 
 
-_MOST_METERS = 50
-"""At one bank. More are not looked through."""
-
-
 def _in_loops(site: Branches, edges: list[int]) -> Iterator[Pipe]:
     """Services may bring one building its gas by two ways. Any other way round is a main."""
     tree = site.tree
@@ -86,12 +85,14 @@ def _in_loops(site: Branches, edges: list[int]) -> Iterator[Pipe]:
             n for end in branches if end is not None and end not in inner for n in site.below(end)
         )
         hanging = [load for node in far for load in site.loads_at.get(node, ())]
-        if not (standing and _may_share_a_service([*standing, *hanging])):
+        taps = {node for edge in group for node in site.ends[edge]} & on_mains
+        is_for_its_own = standing or (hanging and len(taps) == 1)
+        if not (is_for_its_own and _may_share_a_service([*standing, *hanging])):
             yield from (site.pipes[edge] for edge in group)
 
 
 def service_pipes(path: GasPath, node: Maybe[Node]) -> Listed[Pipe]:
-    """The service pipes from a node back to a main. One that serves only this node is among them."""
+    """The service pipes from a node back to a main; or a main that serves this node alone."""
     zone = path.live_site_zone(node)
     if type(node) is Unknown:
         return [node]

@@ -38,7 +38,7 @@ def joined_to_nodes(plan: Plan, pipe: Pipe) -> object:
     route = shapely.get_coordinates(pipe["geometry"]).tolist()
     route = route[::-1] if plan.is_drawn_backwards(pipe) else route
     first, last = (
-        [[node["x"], node["y"]]] if (node := pipe.get(end)) in plan.points else []
+        [[pipe[end]["x"], pipe[end]["y"]]] if pipe.get(end) in plan.points else []
         for end in ("from", "to")
     )
     return shapely.linestrings([*first, *route, *last])
