@@ -10,7 +10,7 @@ from tests.support.design import rule_book
 RULE = "building-pressure"
 LOWERED = "most_pressure: move down"
 STRICT = (
-    "require: `operating_pressure <= most_pressure` becomes `operating_pressure < most_pressure`"
+    "require: `working_pressure <= most_pressure` becomes `working_pressure < most_pressure`"
 )
 
 

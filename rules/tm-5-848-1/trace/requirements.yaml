@@ -1,5 +1,9 @@
 # Each sentence of TM 5-848-1 that has will, must, shall, should or a like obligation, in order,
 # with the rules that cover it or the reason that none does. `word` is the sentence's first such word.
+- paragraph: "1"
+  word: reference
+  says: The manual covers the piping from the supplier's delivery to the buildings' own piping.
+  rules: [distribution-kind]
 - paragraph: "3"
   word: will
   says: The design meets the safety requirements of ANSI B31.8, those on abandoning lines too.
@@ -11,7 +15,7 @@
 - paragraph: 4b
   word: required
   says: Each service on a high-pressure system has a regulator.
-  rules: [service-regulator, service-building, pressure-class]
+  rules: [service-regulator, service-building, pressure-class, site-appliance]
 - paragraph: 5a
   word: will
   says: Planning weighs cost, safety and evenness of pressure.
@@ -62,7 +66,7 @@
 - paragraph: 5d
   word: will
   says: Mains are buried under 2 ft of cover or more.
-  rules: [main-cover, main-above-ground]
+  rules: [main-cover, main-above-ground, pipe-role, site-pipe-contradiction]
 - paragraph: 5d
   word: will
   says: Lines for manufactured gas slope evenly, so that no condensate is trapped.
@@ -130,7 +134,10 @@
 - paragraph: 5i
   word: will
   says: Each system and each meter, with what it serves, has relief or limiting.
-  rules: [meter-protection, operating-pressure, supply-protection, overpressure-protection]
+  rules: [
+    meter-protection, service-regulator-setting, operating-pressure, supply-protection,
+    overpressure-protection,
+  ]
 - paragraph: 5i(1)
   word: will
   says: A high-pressure system fed from above its MAOP has regulators fit for its pressure and load.
@@ -230,7 +237,7 @@
 - paragraph: 6b
   word: will
   says: Equipment is held to the same level of safety as the piping.
-  rules: [equipment-rating]
+  rules: [equipment-rating, service-regulator-rating]
 - paragraph: 6c(1)
   word: should
   says: Engineers use the current AGA manual, 49 CFR 192 and ASTM standards for plastics.
@@ -286,7 +293,7 @@
 - paragraph: 8b
   word: will
   says: Its notes give the gas's gravity and heating value, and the base and site conditions.
-  rules: [gas-data]
+  rules: [gas-data, site-gas-contradiction]
 - paragraph: 8c
   word: reference
   says: ASTM D2513 covers thermoplastic pipe for fuel gas, and D2517 fiberglass.
@@ -330,7 +337,7 @@
 - paragraph: 9a
   word: will
   says: Services, and isolated sections of 15 buildings or fewer, are sized for the full load.
-  rules: [full-load-sections, delivery-pressure]
+  rules: [full-load-sections, delivery-pressure, pipe-role]
 - paragraph: 9a
   word: necessary
   says: A volume of gas is stated at a definite pressure and temperature.
@@ -358,11 +365,11 @@
 - paragraph: 9e(4)
   word: should
   says: Figure 1 tells which of the two flow laws to use.
-  rules: [delivery-pressure]
+  rules: [delivery-pressure, flow-law]
 - paragraph: 9e(4)
   word: should
   says: Flow above its curve takes the rough pipe law.
-  rules: [delivery-pressure]
+  rules: [delivery-pressure, flow-law]
 - paragraph: 9e(5)
   word: practice
   says: The supplier commonly checks the designer's pressure drops.

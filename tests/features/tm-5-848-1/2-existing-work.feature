@@ -29,7 +29,14 @@ Feature: TM 5-848-1 paragraph 2, existing work
       | station CS  | ventilated          | station-enclosure   | CS      |
       | device D1   | testable            | device-design       | D1      |
       | valve V2    | accessible          | valve-access        | V2      |
-      | building B1 | service_regulator   | service-regulator   | B1      |
+
+  Scenario: An old building is old work only if its service is too
+    Given building B1 has service_regulator = ?; status = existing
+    Then service-regulator gives missing for B1
+    And its level is error
+    Given pipe S1 has status = existing
+    Then service-regulator gives missing for B1
+    And its level is warning
 
   Scenario: An old system's test stations are still needed where it gains buried steel
     Given system feeder has cathodic_test_stations = ?; status = existing

@@ -11,7 +11,7 @@ Feature: TM 5-848-1 paragraphs 3 and 4, safety standards and pressure classes
     And it says "TM 5-811-7"
     And referenced-standards gives review for feeder
 
-  Scenario Outline: Low pressure is at most 14 inWC
+  Scenario Outline: Low pressure is at most 14 inWC, or its metric figure of 35 mbar
     Given system feeder has operating_pressure = <pressure>; pressure_class = <class>
     Then pressure-class gives <result> for feeder
     And it cites 4
@@ -22,7 +22,8 @@ Feature: TM 5-848-1 paragraphs 3 and 4, safety standards and pressure classes
       | 14 inWC   | low   | pass      |
       | 34.8 mbar | low   | pass      |
       | 14.1 inWC | low   | violation |
-      | 35 mbar   | low   | violation |
+      | 35 mbar   | low   | pass      |
+      | 36 mbar   | low   | violation |
       | 14 inWC   | high  | violation |
       | 14.1 inWC | high  | pass      |
       | 7 inWC    | ?     | missing   |
@@ -50,7 +51,8 @@ Feature: TM 5-848-1 paragraphs 3 and 4, safety standards and pressure classes
       | 30 psig   | yes       | pass      |
       | 30 psig   | ?         | missing   |
       | 14.1 inWC | no        | violation |
-      | 35 mbar   | no        | violation |
+      | 36 mbar   | no        | violation |
+      | 35 mbar   | no        | nothing   |
       | 14 inWC   | no        | nothing   |
       | 34.8 mbar | ?         | nothing   |
 
@@ -91,3 +93,53 @@ Feature: TM 5-848-1 paragraphs 3 and 4, safety standards and pressure classes
     Given building B1 has node = ?
     Then service-building gives missing for S1
     And it asks for buildings.node
+
+  Scenario: A system that is joined to a higher one has that pressure, whatever it states
+    Given system annex has kind = distribution; operating_pressure = 7 inWC; pressure_class = low
+    And node C feeds 1 houses of 100 MBH each on system annex
+    And building C-1 has service_regulator = no; overpressure_protection = no
+    Then pressure-class gives violation for annex
+    And service-regulator gives violation for C-1
+    And it says "served at 30 psig"
+    And meter-protection gives violation for C-1
+
+  Scenario Outline: An appliance on the site's own pipe is at 14 inWC or less
+    Given system post has operating_pressure = <pressure>; min_pressure = 7 inWC
+    And station CS has set_pressure = <pressure>
+    And room yard has use = outdoors
+    And appliance heater has room = yard; node = C; input = 100 MBH
+    Then site-appliance gives <result> for heater
+    And it cites <paragraph>
+
+    Examples:
+      | pressure  | result    | paragraph |
+      | 30 psig   | violation | 4b        |
+      | 14.1 inWC | violation | 4b        |
+      | 14 inWC   | pass      | 9e        |
+
+  Scenario Outline: It gets the least pressure of each system at its node
+    Given system post has operating_pressure = 10 inWC; min_pressure = 7 inWC
+    And station CS has set_pressure = 10 inWC
+    And system annex has kind = distribution; operating_pressure = 10 inWC; min_pressure = <least>
+    And pipe X1 has system = annex; from = <node>; to = D; length = 10 ft; material = steel; size = 2; schedule = 40
+    And room yard has use = outdoors
+    And appliance heater has room = yard; node = <node>; input = <input>
+    Then site-appliance gives <result> for heater
+    And it cites 9e
+
+    # The station's outlet is held at 10 inWC, and some of that is lost on the way to C.
+    Examples:
+      | node | input      | least   | result    |
+      | out  | 100 MBH    | 10 inWC | pass      |
+      | C    | 100 MBH    | 7 inWC  | pass      |
+      | C    | 100 MBH    | 10 inWC | violation |
+      | C    | 200000 MBH | 7 inWC  | violation |
+
+  Scenario: An appliance at a building's meter, or on its piping, is not on the site's pipe
+    Given room R1 has building = B1
+    And appliance A1 has room = R1; node = meter; input = 100 MBH
+    And system house has kind = building; building = B1; supply = meter; operating_pressure = 2 psig
+    And pipe H1 has system = house; from = meter; to = boiler
+    And appliance A2 has room = R1; node = boiler; input = 100 MBH
+    And appliance A3 has room = R1; node = nowhere; input = 100 MBH
+    Then site-appliance does not apply

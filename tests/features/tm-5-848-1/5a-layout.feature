@@ -74,7 +74,10 @@ Feature: TM 5-848-1 paragraph 5a, loops and feeds
       | change                               |
       | valve V3 has pipe = M4; closed = yes |
       | pipe M4 has status = abandoned       |
-      | pipe M4 has role = service           |
+
+  Scenario: A pipe that closes the ring is a main, whatever it is called
+    Given pipe M4 has role = service
+    Then looped-mains gives pass for F1
 
   Scenario: Mains beyond a service are judged too
     Given pipe M5 has system = post; role = main; from = meter; to = D; length = 75 ft

@@ -98,7 +98,7 @@ Feature: TM 5-848-1 paragraph 5b, no line under a building
       | EPSG:4326  | [[30, 0], [30.003, 0]]                   | [[30.001, -0.001], [30.002, -0.001], [30.002, 0.001], [30.001, 0.001]]               | 365.2 ft |
 
   Scenario: A line above ground may be on the roof
-    Given pipe S1 has placement = exterior
+    Given pipe S1 has placement = exterior; cover = ?
     Then under-building gives pass for S1
     Given node meter has x = 640
     Then under-building gives review for S1
@@ -124,3 +124,19 @@ Feature: TM 5-848-1 paragraph 5b, no line under a building
     Given the buildings are not submitted
     Then under-building gives missing for M2
     And it asks for buildings
+
+  Scenario: An interior service is in the building that it serves, and may be in no other
+    Given pipe S1 has placement = interior; cover = ?
+    And node meter has x = 640
+    And building B1 has geometry = [[500, -50], [700, -50], [700, 50], [500, 50]]
+    Then under-building gives pass for S1
+    Given building B1 has geometry = [[600, -50], [700, -50], [700, 50], [600, 50]]
+    And building shop has geometry = [[500, -50], [600, -50], [600, 50], [500, 50]]
+    Then under-building gives violation for S1
+    And it says "is not the service of each"
+
+  Scenario: A main may not run inside a building, even one that it serves
+    Given pipe S1 has role = main; placement = interior; cover = ?
+    And node meter has x = 640
+    And building B1 has geometry = [[500, -50], [700, -50], [700, 50], [500, 50]]
+    Then under-building gives violation for S1

@@ -64,9 +64,9 @@ Feature: TM 5-848-1 paragraph 5b, lines under paving and heavy traffic
     And pavement-protection gives nothing for M2
 
     Examples:
-      | change                                 | result  |
-      | pipe M2 has placement = exterior       | nothing |
-      | pavement street has status = abandoned | pass    |
+      | change                                      | result  |
+      | pipe M2 has placement = exterior; cover = ? | nothing |
+      | pavement street has status = abandoned      | pass    |
 
   Scenario: With no pavements submitted, only a shallow line lacks a verdict on its protection
     Given the pavements are not submitted

@@ -111,7 +111,7 @@ Feature: TM 5-848-1 paragraph 5b, trenches, crossings and heat
 
   Scenario: A line above ground crosses nothing
     Given utility W has kind = water; cover = 18 in; geometry = [[300, -50], [300, 50]]
-    And pipe M2 has placement = exterior
+    And pipe M2 has placement = exterior; cover = ?
     Then crossing-above does not apply
 
   Scenario: An abandoned utility is not counted, even against a pipe with no route

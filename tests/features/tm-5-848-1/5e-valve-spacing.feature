@@ -13,7 +13,8 @@ Feature: TM 5-848-1 paragraph 5e, valves on mains
     Examples:
       | pressure  | result    |
       | 14.1 inWC | violation |
-      | 35 mbar   | violation |
+      | 36 mbar   | violation |
+      | 35 mbar   | nothing   |
       | 14 inWC   | nothing   |
 
   Scenario Outline: A valve on a service, or an abandoned one, does not count
@@ -27,7 +28,9 @@ Feature: TM 5-848-1 paragraph 5e, valves on mains
       | status = abandoned |
 
   Scenario: A system with no mains needs none
-    Given every pipe has role = service
+    Given pipe M3 is removed
+    And pipe M4 is removed
+    And every pipe has role = service
     Then main-valves does not apply
 
   Scenario: The reviewer is told the worst that one shutdown does
@@ -72,3 +75,18 @@ Feature: TM 5-848-1 paragraph 5e, valves on mains
       | change                       | field       |
       | the valves are not submitted | valves      |
       | valve V2 has pipe = ?        | valves.pipe |
+
+  Scenario: Systems that are joined share a valve, and a part that stands alone needs its own
+    Given system annex has kind = distribution; operating_pressure = 30 psig
+    And pipe X1 has system = annex; role = main; from = C; to = D
+    Then main-valves gives review for annex
+    Given station DS has kind = district; inlet = tap; outlet = E; set_pressure = 30 psig
+    And pipe X2 has system = annex; role = main; from = E; to = F
+    Then main-valves gives violation for annex
+
+  Scenario: A system of services alone is not asked for the valves of the mains that it taps
+    Given valve V2 is removed
+    And system annex has kind = distribution; operating_pressure = 30 psig
+    And pipe S1 has system = annex
+    Then main-valves gives violation for post
+    And main-valves gives nothing for annex

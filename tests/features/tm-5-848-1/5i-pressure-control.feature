@@ -41,6 +41,15 @@ Feature: TM 5-848-1 paragraph 5i, pressure limits, regulators and gauges
       | 30 psig   | ?         | 60 psig | missing   |
       | 30 psig   | 30 psig   | ?       | missing   |
 
+  Scenario: The finding gives a system's own pressure, or that of what it is joined to
+    Given system post has operating_pressure = 70 psig
+    And system annex has kind = distribution; operating_pressure = 30 psig; maop = 60 psig
+    And pipe X1 has system = annex; from = C; to = D
+    Then operating-pressure gives violation for post
+    And it says "operates at 70 psig, above its MAOP of 60 psig"
+    And operating-pressure gives violation for annex
+    And it says "joined to piping at 70 psig, above its MAOP of 60 psig"
+
   Scenario: The finding names the station that is set too high
     Given station CS2 has kind = central; inlet = tap; outlet = C; set_pressure = 65 psig
     Then operating-pressure gives violation for post
@@ -153,3 +162,55 @@ Feature: TM 5-848-1 paragraph 5i, pressure limits, regulators and gauges
 
   Scenario: A central station alone calls for no gauge
     Then district-gauges does not apply
+
+  Scenario Outline: A system sees the pressure of any that it is joined to
+    Given system annex has kind = distribution; operating_pressure = 5 psig; maop = 30 psig
+    And pipe X1 has system = annex; from = C; to = D
+    And system post has operating_pressure = <pressure>
+    Then operating-pressure gives <result> for annex
+
+    Examples:
+      | pressure  | result    |
+      | 30 psig   | pass      |
+      | 30.1 psig | violation |
+
+  Scenario: A series regulator limits the pressure that reaches the regulator after it
+    Given device D1 has type = series_regulator; set_pressure = 20 psig
+    And system post has min_pressure = 25 psig
+    Then regulator-capacity gives violation for CS
+    And it says "Its inlet pressure is 20 psig"
+    And delivery-pressure gives violation for B1
+
+  Scenario: Joined systems are one, for their district stations and for their gauge
+    Given station CS has kind = district
+    And system annex has kind = distribution; operating_pressure = 30 psig
+    And pipe X1 has system = annex; from = C; to = D
+    And station DS has kind = district; inlet = tap; outlet = D; set_pressure = 30 psig
+    And every node has gauge = none
+    And node D has gauge = none
+    Then district-gauges gives violation for post
+    And district-gauges gives violation for annex
+    Given node D has gauge = recording
+    Then district-gauges gives pass for post
+
+  Scenario: A gauge on a separate part of the system does not serve
+    Given station CS has kind = district
+    And pipe X1 has system = post; from = D; to = E
+    And station DS has kind = district; inlet = tap; outlet = D; set_pressure = 30 psig
+    And node D has gauge = none
+    And node E has gauge = none
+    And every node has gauge = none
+    And node E has gauge = recording
+    Then district-gauges gives review for post
+    Given station DS2 has kind = district; inlet = tap; outlet = C; set_pressure = 30 psig
+    Then district-gauges gives violation for post
+    Given node E has gauge = none
+    And node B has gauge = recording
+    Then district-gauges gives pass for post
+
+  Scenario: A part that only a central station feeds needs no gauge
+    Given pipe X1 has system = post; from = D; to = E
+    And station DS has kind = district; inlet = tap; outlet = D; set_pressure = 30 psig
+    And every node has gauge = none
+    And node E has gauge = recording
+    Then district-gauges gives pass for post

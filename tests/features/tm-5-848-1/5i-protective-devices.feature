@@ -176,3 +176,76 @@ Feature: TM 5-848-1 paragraph 5i(1) to (3), protective devices
       | corrosion_resistant | corrosion resistance      |
       | non_sticking        | a valve that cannot stick |
       | testable            | a means of testing        |
+
+  Scenario Outline: Low pressure that goes straight to appliances is protected, whatever its MAOP
+    Given there are no devices
+    And system feeder has operating_pressure = <upstream>; maop = <upstream>
+    And system post has operating_pressure = <pressure>
+    And station CS has set_pressure = <pressure>
+    And building B1 has service_regulator = <regulator>
+    Then overpressure-protection gives <result> for CS
+
+    Examples:
+      | upstream  | pressure | regulator | result    |
+      | 50 psig   | 7 inWC   | no        | violation |
+      | 14.1 inWC | 7 inWC   | no        | violation |
+      | 14 inWC   | 7 inWC   | no        | nothing   |
+      | 50 psig   | 7 inWC   | yes       | nothing   |
+      | 50 psig   | 30 psig  | no        | nothing   |
+
+  Scenario: The lowest MAOP of the systems that are joined is the one to protect
+    Given system annex has kind = distribution; operating_pressure = 30 psig; maop = 32 psig
+    And pipe X1 has system = annex; from = C; to = D
+    And device D1 has type = automatic_shutoff
+    Then device-set-pressure gives violation for D1
+    And it says "the MAOP downstream is 32 psig"
+    Given there are no devices
+    And system feeder has operating_pressure = 50 psig; maop = 60 psig
+    Then overpressure-protection gives violation for CS
+
+  Scenario Outline: The ASME code is called up for high pressure only
+    Given device D1 has type = spring_relief; asme_certified = no
+    And system post has operating_pressure = <pressure>
+    And station CS has set_pressure = <pressure>
+    Then relief-valve-code gives <result> for D1
+
+    Examples:
+      | pressure  | result    |
+      | 14.1 inWC | violation |
+      | 14 inWC   | nothing   |
+
+  Scenario Outline: A device is not set to act under the 30 psig that its station holds
+    Given device D1 has type = <type>; set_pressure = <set>
+    Then device-set-pressure gives <result> for D1
+    And it cites <paragraph>
+
+    Examples:
+      | type              | set       | result    | paragraph |
+      | spring_relief     | 29.9 psig | violation | 5i        |
+      | automatic_shutoff | 29.9 psig | violation | 5i        |
+      | spring_relief     | 30 psig   | pass      | 5i        |
+      | series_regulator  | 29.9 psig | pass      | 5i(1)(e)  |
+
+  Scenario Outline: A listed service regulator's device is set within the building's design pressure
+    Given system house has kind = building; building = B1; operating_pressure = 2 psig; design_pressure = 5 psig
+    And station SR has kind = line; inlet = meter; outlet = header; set_pressure = 2 psig
+    And pipe H1 has system = house; from = header; to = boiler
+    Then service-regulator-setting does not apply
+    Given device D2 has station = SR; type = spring_relief; set_pressure = <set>
+    Then service-regulator-setting gives <result> for SR
+    And it cites 5i
+
+    Examples:
+      | set      | result    |
+      | 3 psig   | pass      |
+      | 5 psig   | pass      |
+      | 5.1 psig | violation |
+      | ?        | missing   |
+
+  Scenario: A regulator within a building's piping is not a service regulator
+    Given system house has kind = building; building = B1; supply = meter; operating_pressure = 2 psig
+    And pipe H1 has system = house; from = meter; to = header
+    And station LR has kind = line; inlet = header; outlet = branch
+    And pipe H2 has system = house; from = branch; to = boiler
+    And device D2 has station = LR; type = spring_relief; set_pressure = 50 psig
+    Then service-regulator-setting does not apply

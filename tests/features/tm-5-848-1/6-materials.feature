@@ -46,10 +46,10 @@ Feature: TM 5-848-1 paragraph 6, materials and equipment
     And cathodic-test-stations does not apply
 
     Examples:
-      | values               |
-      | placement = exterior |
-      | material = copper    |
-      | status = abandoned   |
+      | values                          |
+      | placement = exterior; cover = ? |
+      | material = copper               |
+      | status = abandoned              |
 
   Scenario: A pipe of no stated material may be ferrous
     Given pipe M2 has material = ?
@@ -81,3 +81,24 @@ Feature: TM 5-848-1 paragraph 6, materials and equipment
     And it asks for pipe
     And equipment-rating gives missing for CS
     And it asks for inlet
+
+  Scenario Outline: A line regulator on the site's pipe is rated for that pipe's MAOP of 60 psig
+    Given system house has kind = building; building = B1; operating_pressure = 7 inWC
+    And station SR has kind = line; inlet = meter; outlet = header; rated_pressure = <rating>
+    And pipe H1 has system = house; from = header; to = boiler
+    Then service-regulator-rating gives <result> for SR
+    And service-regulator-rating gives nothing for CS
+
+    Examples:
+      | rating    | result    |
+      | 125 psig  | pass      |
+      | 60 psig   | pass      |
+      | 59.9 psig | violation |
+      | ?         | nothing   |
+
+  Scenario: One within a building's piping does not see the site's pressure
+    Given system house has kind = building; building = B1; supply = meter; operating_pressure = 2 psig
+    And pipe H1 has system = house; from = meter; to = header
+    And station LR has kind = line; inlet = header; outlet = branch; rated_pressure = 5 psig
+    And pipe H2 has system = house; from = branch; to = boiler
+    Then service-regulator-rating does not apply

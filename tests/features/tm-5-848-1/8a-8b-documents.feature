@@ -62,8 +62,8 @@ Feature: TM 5-848-1 paragraphs 8a and 8b, plans, abandonment and the analysis
     Then abandonment gives violation for F1
 
   Scenario: Abandoned pipe takes the only system
-    Given the basic building
-    And system house has kind = distribution
+    Given system feeder is removed
+    And pipe F1 has system = post
     And pipe old has status = abandoned; disconnect = valve
     Then abandonment gives violation for old
 

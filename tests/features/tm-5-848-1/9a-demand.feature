@@ -15,7 +15,7 @@ Feature: TM 5-848-1 paragraph 9a, design demand and base conditions
       | 80%    | pass      |
       | 79.9%  | violation |
 
-  Scenario Outline: A stated load is no less than the building's listed appliances
+  Scenario Outline: A stated load is no less than the building's listed appliances, but for 2% of rounding
     Given room R1 has building = B1
     And appliance A1 has room = R1; input = 600 MBH
     And appliance A2 has room = R1; input = <input>
@@ -27,7 +27,8 @@ Feature: TM 5-848-1 paragraph 9a, design demand and base conditions
       | 100 MBH | pass    |
       | 400 MBH | pass    |
       | 400 cfh | pass    |
-      | 401 MBH | warning |
+      | 420 MBH | pass    |
+      | 421 MBH | warning |
       | ?       | missing |
 
   Scenario: With only one of the two there is nothing to compare
@@ -61,7 +62,58 @@ Feature: TM 5-848-1 paragraph 9a, design demand and base conditions
       | main    | 13    | pass      |
       | main    | 15    | violation |
       | main    | 16    | nothing   |
-      | service | 16    | violation |
+      | service | 16    | nothing   |
+
+  Scenario: A service to a bank of 16 meters is still designed for its full load
+    Given pipe S1 has stated_flow = 1300 cfh
+    And node C feeds 15 houses of 100 MBH each on system post
+    And every building has node = meter; connected_load = 100 MBH
+    Then full-load-sections gives violation for S1
+    And it says "full connected load of 1,600 cfh"
+
+  Scenario: A building that takes no gas does not count toward the 15
+    Given pipe M5 has system = post; role = main; from = C; to = D; stated_flow = 1300 cfh
+    And node D feeds 16 houses of 100 MBH each on system post
+    And building D-16 has connected_load = 0 MBH
+    Then full-load-sections gives violation for M5
+    And it says "full connected load of 1,500 cfh"
+
+  Scenario: An appliance's load counts where it stands
+    Given room yard has use = outdoors
+    And appliance heater has room = yard; node = C; input = 500 MBH
+    And pipe F1 has stated_flow = 1000 cfh
+    And pipe S1 has stated_flow = 1000 cfh
+    Then full-load-sections gives violation for F1
+    And it says "full connected load of 1,500 cfh"
+    And full-load-sections gives pass for S1
+
+  Scenario Outline: An appliance that is part of a building's stated load counts once
+    Given room R1 has building = B1
+    And appliance A1 has room = R1; node = <node>; input = 600 MBH
+    And pipe F1 has stated_flow = 999 cfh
+    Then full-load-sections gives violation for F1
+    And it says "full connected load of 1,000 cfh"
+
+    Examples:
+      | node  |
+      | meter |
+      | C     |
+
+  Scenario: Appliances above the stated load are what the service must carry
+    Given room R1 has building = B1
+    And appliance A1 has room = R1; input = 1500 MBH
+    And pipe S1 has stated_flow = 1000 cfh
+    Then connected-load gives warning for B1
+    And it says "connected load of 1,000 MBH, but its appliances come to 1,500 MBH"
+    And full-load-sections gives violation for S1
+    And it says "full connected load of 1,500 cfh"
+
+  Scenario: A supply that is claimed on another system's pipe is no source
+    Given system annex has kind = distribution; supply = C; operating_pressure = 30 psig
+    And node C feeds 2 houses of 500 MBH each on system annex
+    And station CS has capacity = 1500 cfh
+    Then regulator-capacity gives violation for CS
+    And it says "must pass 2,000 cfh"
 
   Scenario: Buildings in a loop beyond it, and behind a station, count
     Given pipe F1 has stated_flow = 800 cfh

@@ -125,3 +125,23 @@ Feature: TM 5-848-1 paragraph 9e and table 1, pressures and flows
       | load      | result  |
       | 17400 cfh | nothing |
       | 17410 cfh | missing |
+
+  Scenario: A smooth-pipe equation is not used for flow above the curve of figure 1
+    # In cast iron, with a roughness of 0.01 in, the rough pipe law loses half as much again.
+    Given pipe F1 has material = cast_iron; schedule = ?; inside_diameter = 4.026 in
+    And system feeder has flow_equation = igt
+    Then flow-law gives warning for feeder
+    And it cites 9e(4)
+    And it says "calculated by igt, which loses 4.7"
+    And it says "figure 1 calls for fully"
+    And delivery-pressure gives violation for B1
+
+  Scenario Outline: An equation that suits the flow, or loses more than the one that does, is not blamed
+    Given system feeder has flow_equation = <equation>
+    And <change>
+    Then flow-law does not apply
+
+    Examples:
+      | equation        | change                                                                     |
+      | igt             | building B1 has connected_load = 5000 cfh                                  |
+      | fully_turbulent | pipe F1 has material = cast_iron; schedule = ?; inside_diameter = 4.026 in |
