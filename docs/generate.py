@@ -64,6 +64,10 @@ def reference() -> Iterator[str]:
             _fact(n, term) for n, term in vocabulary().terms[name].items() if term.is_fact
         ]:
             yield _table(["Fact", "Type", "Meaning"], facts)
+    yield "## zones"
+    yield "Pipe that is joined with no regulator between. Rules reach one through another record."
+    facts = [_fact(name, term) for name, term in vocabulary().terms["zones"].items()]
+    yield _table(["Fact", "Type", "Meaning"], facts)
     yield "## Functions"
     yield _table(["Function", "Gives"], ([f"`{f.form}`", f.help] for f in FUNCTIONS.values()))
     yield "## Units"

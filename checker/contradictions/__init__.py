@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from checker.contradictions import gas, labels, pipes, rooms
 from checker.contradictions.evidence import Alternative
+from checker.engine.vocabulary import IMPLIED
 from checker.model import Element, Model
 from checker.submittal.records import Record, Submittal
 
@@ -22,7 +23,8 @@ def model_of(submittal: Submittal, is_other_account: bool = False) -> Model:
     labels.correct_by_the_gas_path(model)
     if not is_other_account:
         for element, name, implied, _ in alternatives(model):
-            element.contradict(name, element[name], implied)
+            if element[IMPLIED + name] is None:
+                element.contradict(name, element[name], implied)
     return model
 
 

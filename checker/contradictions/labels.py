@@ -87,6 +87,11 @@ def correct_by_the_gas_path(model: Model) -> None:
 
 def alternatives(model: Model) -> Iterator[Alternative]:
     loads, plan = model.analysis(Loads), plan_of(model)
+    for station, link in model.analysis(GasPath).link_of.items():
+        is_first = not any(other.station for other in link.upstream.feeds)
+        has_central_details = station.stated("owner") or station.stated("enclosure")
+        if station.get("as stated:kind") == "line" and is_first and has_central_details:
+            yield Alternative.of(station, "kind", "central")
     small, outdoors = figures()["small_customer"], []
     for building in model.buildings:
         rated = known(building["meter_capacity"]) if "meter_capacity" in building else None

@@ -118,9 +118,7 @@ def _offers(model: Model, book: RuleBook, scope: Scope) -> dict[str, Offers]:
 
 
 def _is_unsettled(finding: Finding) -> bool:
-    if finding.outcome == "review":
-        return finding.rule.id == "pipe-size"
-    if only_asks_for_stations(finding):
+    if finding.outcome == "review" or only_asks_for_stations(finding):
         return False
     is_ours = finding.rule.id in (*CAPACITY_RULES, *CONNECTION_RULES)
     return is_ours and finding.outcome != "pass" and finding.severity == "error"

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
 
-from checker.core.unknown import Maybe, Possibly, Unknown, doubt_in, known, lacking, unless
+from checker.core.unknown import Maybe, Possibly, Unknown, doubt_in, known, lacking, sure, unless
 from checker.gas_path.joining import (
     building_zones,
     pipes_of_kind,
@@ -186,15 +186,23 @@ class GasPath:
     def _drop_supplies_that_are_handed_on(self) -> None:
         """A supply at a station's outlet, or on another system, has only what that brings."""
         suspects = [
-            zone for zone in self.zones if zone.supplies and (zone.entries or len(zone.systems) > 1)
+            zone
+            for zone in self.zones
+            if zone.supplies and (zone.entries or len(zone.systems) > 1 or self.shut)
         ]
         circular = self._follow_gas(frozenset())[1] if suspects else set()
         for zone in suspects:
             links = [link for link in zone.entries if link not in circular and self._hands_on(link)]
             outlets = {link.outlet for link in links}
             own = [supply for supply in zone.supplies if supply.node not in outlets]
-            apart = [supply for supply in own if not self._lies_on_another_system(zone, supply)]
-            has_other_gas = apart or any(link.station or not zone.on_site for link in zone.entries)
+            hosts = {supply: self._systems_under(zone, supply) for supply in own}
+            apart = [supply for supply in own if not hosts[supply]]
+            elsewhere = (z for some in hosts.values() for s in some for z in self.zones_of(s))
+            has_other_gas = (
+                apart
+                or any(link.station or not zone.on_site for link in zone.entries)
+                or any(z is not zone and (z.supplies or z.entries) for z in elsewhere)
+            )
             zone.supplies = apart if has_other_gas else own
 
     def _hands_on(self, link: Link) -> bool:
@@ -212,14 +220,16 @@ class GasPath:
         nodes.update(station.get("outlet") for station in self.model.stations)
         return nodes.union(s.node for zone in self.zones for s in zone.supplies)
 
-    def _lies_on_another_system(self, zone: Zone, supply: Supply) -> bool:
-        for pipe in self.model.pipes_at(supply.node):
-            other = pipe.system
-            if type(other) is not System or pipe not in zone.edge:
-                continue
-            if supply.node not in known(other.supply, []) and same_pressure(other, supply.system):
-                return True
-        return False
+    def _systems_under(self, zone: Zone, supply: Supply) -> list[System]:
+        """The other systems at its pressure that a supply lies part of the way along."""
+        pipes = (p for p in self.model.pipes_at(supply.node) if p in zone.edge or p in self.shut)
+        return [
+            other
+            for other in sure(pipe.system for pipe in pipes)
+            if other.kind == supply.system.kind
+            and supply.node not in known(other.supply, [])
+            and same_pressure(other, supply.system)
+        ]
 
     def _follow_gas(self, without: frozenset[Element]) -> tuple[list[Zone], set[Link]]:
         def onward(zone: Zone) -> Iterator[Link]:

@@ -14,6 +14,7 @@ from checker.core.units import format_quantity
 from checker.core.unknown import known
 from checker.core.words import singular
 from checker.engine.constants import read_constant
+from checker.engine.vocabulary import AS_STATED
 from checker.facts import Element, Model
 from checker.model.plan import plan_of
 from checker.sizing.capacity import typical_input
@@ -63,7 +64,7 @@ def _out_of_range(model: Model, schedule: str, field: Field) -> Doubts:
     name, (low, high) = field.name, (read_constant(text).value for text in field.usual)
     told = set()
     for element in model.members(schedule):
-        value = element.get(name)
+        value = element.get(AS_STATED + name, element.get(name))
         if not isinstance(value, float) or low <= value <= high or not element.stated(name):
             continue
         is_none = value == 0 and name == "connected_load"

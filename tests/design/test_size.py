@@ -236,12 +236,12 @@ def test_a_site_with_its_own_supply_needs_no_list_of_stations(size):
     assert size(fed_by_station)[0] == 3
 
 
-def test_a_loop_in_a_building_is_left_to_the_reviewer(size):
+def test_a_loop_in_a_building_is_sized(size):
+    """Table 4 at 20 ft gives 3/8 in pipe 65 cfh, and 1/4 in 29. Each way carries 50."""
     design = Design("building")
     design.data["pipes"].append(design.record("pipes", "P1") | {"id": "P2"})
-    code, text, sizes = size(design)
-    assert (code, sizes) == (3, {})
-    assert "looped piping" in text
+    code, _, sizes = size(design)
+    assert (code, sizes) == (0, {"P1": "3/8", "P2": "3/8"})
 
 
 def test_an_empty_submittal_does_not_pass(size):

@@ -227,7 +227,7 @@ def _paragraphs(out):
 def test_each_paragraph_has_its_gravest_outcome():
     found = _paragraphs(written("site"))
     expected = {"5d": "Violation", "5a": "Warning", "5h": "For review", "7a": "Passed"}
-    expected |= {"7b": "Did not apply", "1": "Not checked"}
+    expected |= {"7b": "Did not apply", "2": "Not checked"}
     assert {number: found["TM 5-848-1", number] for number in expected} == expected
 
 

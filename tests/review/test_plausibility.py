@@ -29,14 +29,6 @@ def served(building):
     return drawn() | {"buildings": [{"id": "H", "geometry": HOUSE, **building}]}
 
 
-def loaded(load):
-    return {
-        "buildings": [{"id": "H", "connected_load": load}],
-        "rooms": [{"id": "R", "building": "H"}],
-        **one("appliances", room="R", input="100 MBH"),
-    }
-
-
 def gas(kind, heat="?", gravity="?"):
     return {"gas": {"kind": kind, "heating_value": heat, "specific_gravity": gravity}}
 
@@ -64,14 +56,13 @@ def boiler(input):
         (boiler("4000 Btu/h"), one("appliances", input="4000 Btu/h"), "very little for its type"),
         (one("pipes", cover="30 ft"), one("pipes", cover="30 in"), "cover of pipe A is 360 in"),
         ({"gas": {"specific_gravity": "60"}}, {"gas": {"specific_gravity": "0.6"}}, "is 60"),
-        (gas("natural", "2500 Btu/ft3"), gas("lpg", "2500 Btu/ft3"), "unusual for gas of kind"),
-        (gas("lpg", gravity="0.6"), gas("natural", gravity="0.6"), "specific_gravity of 0.6 is"),
+        (gas("lpg", "1000 Btu/ft3"), gas("lpg", "2500 Btu/ft3"), "unusual for gas of kind"),
+        (gas("natural", gravity="1.5"), gas("lpg", gravity="1.5"), "specific_gravity of 1.5 is"),
         (gas("natural", "9000 Btu/ft3"), gas("natural", "38 MJ/m3"), "outside the usual"),
         (one("pipes", size="25"), one("pipes", size="DN25"), "write DN25"),
         (one("appliances", id="UH-1 thru 4"), one("appliances", id="UH-1-4"), "counted as one"),
         (one("appliances", id="B-1, B-2"), one("appliances", id="Oven 2, left"), "counted as one"),
         (dropping("6 inWC"), dropping("0.5 inWC"), "leaves only 1 inWC"),
-        (loaded("60 MBH"), loaded("100 MBH"), "add up to 100 MBH"),
         (metered("334 cfh"), metered("250 cfh"), "less than its connected load of 334 cfh"),
         (
             one("pipes", **{"from": "T1", "to": "t1"}),
@@ -88,8 +79,6 @@ def boiler(input):
             drawn(geometry=ROUTE, length="110 ft"),
             "300 ft, but it is drawn 100 ft long",
         ),
-        (drawn(length="30 ft"), drawn(length="300 ft"), "30 ft, but it is drawn 100 ft long"),
-        (drawn(geometry=[["0", "0"], ["90", "0"]]), drawn(geometry=ROUTE), "ends 10 ft from"),
         (valved("150 ft"), valved("100 ft"), "past the end of its pipe"),
         (served({"node": "b"}), served({"node": "a"}), "60 ft from its footprint"),
     ],

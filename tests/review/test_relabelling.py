@@ -36,9 +36,9 @@ def entry(report, id):
 @pytest.mark.parametrize(
     ("values", "fate", "said"),
     [
-        ({"role": "service"}, "relabelled", "role"),
-        ({"role": "service", "cover": "20 in"}, "relabelled", "role"),
-        ({"placement": "riser"}, "relabelled", "placement"),
+        ({"role": "service"}, "open", ""),
+        ({"role": "service", "cover": "20 in"}, "open", ""),
+        ({"placement": "riser"}, "open", ""),
         ({"placement": "exterior", "cover": "?"}, "relabelled", "placement"),
         ({"id": "M9"}, "relabelled", "now on M9"),
         ({"status": "abandoned", "disconnect": "valve", "purged": "yes"}, "relabelled", "aband"),
@@ -60,6 +60,8 @@ def test_the_only_feed_is_not_truly_abandoned(backcheck):
 def test_a_system_of_another_kind(backcheck):
     second = shallow().set("systems", "post", kind="building")
     second.set("systems", "post", pressure_class="?", maop="?", min_pressure="?")
+    for pipe in second.data["pipes"][1:]:
+        del pipe["role"]
     fate, said = entry(backcheck(shallow(), second), "main-cover:M3")
     assert (fate, "kind of system post" in said) == ("relabelled", True)
 
@@ -99,6 +101,7 @@ def test_the_label_that_a_rule_asks_for_mends_it(backcheck):
 
 
 def test_every_format_shows_it(backcheck):
-    out = Written(backcheck(shallow(), shallow().set("pipes", "M3", role="service")))
+    second = shallow().set("pipes", "M3", placement="exterior", cover="?")
+    out = Written(backcheck(shallow(), second))
     assert [format for format in FORMATS if "it would not pass" not in out.words(format)] == []
     assert schema_faults("json", out.parsed()) == []

@@ -164,3 +164,27 @@ def test_a_hilly_low_pressure_network_agrees_with_pandapipes():
         site.set("nodes", node, elevation=f"{metres} m")
     mbar = {node: psig * peer.psi / 100 for node, psig in Solved(site).pressures.items()}
     assert mbar == approx(peer_mbar, abs=0.05)  # height alone moves B by 2.8 mbar
+
+
+@pytest.mark.parametrize("equation", EQUATIONS)
+def test_a_load_at_another_base_is_the_same_gas(equation):
+    """By the gas law, 1,000 ft3 at 0 C and 14.2 psia are 1,018.9 ft3 at 60 F and 14.73 psia."""
+    usual = one_pipe(equation, 0.9, 1000 * (519.67 / 491.67) * (14.2 / 14.73), 2, 500)
+    other = one_pipe(equation, 0.9, 1000, 2, 500)
+    other.set("gas", base_temperature="0 C", base_pressure="14.2 psia")
+    assert Solved(other).pressures["A"] == approx(Solved(usual).pressures["A"], rel=1e-9)
+
+
+@pytest.mark.parametrize("equation", ["pole", "spitzglass"])
+def test_the_low_pressure_equations_lose_more_in_thin_air(equation):
+    """At one mass flow, loss goes inversely as the density, and so as the absolute pressure."""
+    sea, hills = (one_pipe(equation, 0.4, 500, 2, 300) for _ in "12")
+    hills.set("gas", atmospheric_pressure="11.3 psia")
+    drops = [0.4 - Solved(site).pressures["A"] for site in (sea, hills)]
+    assert drops[1] / drops[0] == approx(15.1 / 11.7)
+
+
+def test_a_route_with_heights_is_measured_in_space():
+    site = one_pipe("igt", 30, 500, 2, 1, geometry="[[0, 0, 0], [30, 0, 40], [60, 0, 0]]")
+    site.data["crs"] = "ft"
+    assert Solved(site.set("pipes", "S-A", length="?")).each("pipes", "length") == {"S-A": 100}

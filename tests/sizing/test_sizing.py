@@ -175,6 +175,6 @@ def test_a_pipe_that_lacks_a_field_does_not_pass(field):
     assert all(row["result"] != "ok" for row in report["sizing"])
 
 
-def test_a_bore_wider_than_the_pipe_is_refused():
-    with pytest.raises(checker.InputError, match="bore of P1"):
-        working(building(size="1/2", inside_diameter="2 in", length="250 ft"))
+def test_a_bore_wider_than_the_pipe_gives_way_to_its_size():
+    stated = working(building(size="1/2", inside_diameter="2 in", length="250 ft"))
+    assert stated == working(building(size="1/2", length="250 ft"))
