@@ -9,9 +9,7 @@ from tests.support.design import rule_book
 
 RULE = "building-pressure"
 LOWERED = "most_pressure: move down"
-STRICT = (
-    "require: `working_pressure <= most_pressure` becomes `working_pressure < most_pressure`"
-)
+STRICT = "require: `working_pressure <= most_pressure` becomes `working_pressure < most_pressure`"
 
 
 def faults_without_the_limit(excused):

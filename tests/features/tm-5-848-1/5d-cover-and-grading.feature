@@ -76,3 +76,8 @@ Feature: TM 5-848-1 paragraph 5d, cover and grading
     And it involves M1
     And mixed-gas-grading gives nothing for feeder
     And line-grading does not apply
+
+  Scenario: A main that runs indoors is not buried either
+    Given pipe M2 has placement = interior; cover = ?
+    And building tunnel has geometry = [[90, -20], [510, -20], [510, 20], [90, 20]]
+    Then main-above-ground gives review for M2

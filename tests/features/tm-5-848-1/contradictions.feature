@@ -19,11 +19,11 @@ Feature: TM 5-848-1, a site that says one thing in two ways
     And it says "of kind building, but by what it is joined to it is of kind distribution"
     And main-cover gives violation for M2
 
-  Scenario: A regulator that feeds mains is a station
+  Scenario: A regulator that feeds mains from the supply is the central station
     Given station CS has kind = line
     And there are no devices
     Then distribution-kind gives warning for CS
-    And it says "of kind line, but by what it is joined to it is of kind district"
+    And it says "of kind line, but by what it is joined to it is of kind central"
     And overpressure-protection gives violation for CS
 
   Scenario: A line to several buildings is a main, and needs a main's cover
