@@ -19,12 +19,13 @@ Feature: TM 5-848-1, a site that says one thing in two ways
     And it says "of kind building, but by what it is joined to it is of kind distribution"
     And main-cover gives violation for M2
 
-  Scenario: A regulator that feeds mains from the supply is the central station
-    Given station CS has kind = line
-    And there are no devices
-    Then distribution-kind gives warning for CS
-    And it says "of kind line, but by what it is joined to it is of kind central"
-    And overpressure-protection gives violation for CS
+  Scenario: A regulator that feeds a district's mains is a district station
+    Given system low has kind = distribution; operating_pressure = 5 psig; maop = 10 psig
+    And station DS has kind = line; inlet = C; outlet = L; set_pressure = 5 psig
+    And pipe X1 has system = low; role = main; from = L; to = D
+    Then distribution-kind gives warning for DS
+    And it says "of kind line, but by what it is joined to it is of kind district"
+    And overpressure-protection gives violation for DS
 
   Scenario: A line to several buildings is a main, and needs a main's cover
     Given pipe X1 has system = post; role = service; from = C; to = D; placement = buried; cover = 18 in
