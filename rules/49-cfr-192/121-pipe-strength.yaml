@@ -50,7 +50,9 @@
         {id} is {material} with an MAOP of {maop}, but 49 CFR 192.121 puts a ceiling of {ceiling} on
         that material, whatever its wall.
       fix: Lower the MAOP to {ceiling} or less, or use steel.
-    - require: maop <= design_pressure or design_pressure == ceiling
+    - require: >
+        maop <= design_pressure
+        or design_pressure == ceiling and maop <= ceiling + metric_rounding
       message: >
         {id} (DR {dimension_ratio}, HDB {strength:psi}[[, design factor {factor}]]) has a design
         pressure[[ of {design_pressure:psig},]] under the MAOP of {maop}.

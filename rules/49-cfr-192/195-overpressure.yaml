@@ -78,7 +78,7 @@
     middle_maop: 12 psig
     middle_margin: 6 psi
     low_margin: 50%
-    metric_rounding: 0.06 inWC
+    metric_rounding: 0.07 inWC
   reading: >
     The manual holds a series regulator or a shutoff to the MAOP itself, which is stricter. For low
     pressure the regulation gives no figure, only that the appliances stay safe. Up to 14 inWC

@@ -15,7 +15,7 @@
   reading: Interior piping that feeds appliances, and no building's meter, is building piping.
 
 - id: building-pipe-contradiction
-  paragraph: 6a, 6d, 8b(7)(c)
+  paragraph: 6a, 6c, 6d, 8b(7)
   title: A building's pipe is described in one way only
   severity: warning
   for_each: pipes
@@ -23,7 +23,8 @@
     - {when: contradicted(length), paragraph: 8b(7)(c), outcome: fail}
     - {when: contradicted(inside_diameter), paragraph: 8b(7), outcome: fail}
     - {when: contradicted(wall_thickness) or contradicted(material), paragraph: 6a, outcome: fail}
-    - {when: contradicted(placement) or contradicted(geometry), paragraph: "6", outcome: fail}
+    - {when: contradicted(placement), paragraph: "6a, 6c, 6d", outcome: fail}
+    - {when: contradicted(geometry), paragraph: 8b(7)(c), outcome: fail}
   message: >
     {id} is described in two ways, and the less favourable governs.[[ Its length is
     {as_stated(length)}, but its route and rise come to {implied(length)}.]][[ Its bore is

@@ -4,8 +4,9 @@
   Whether a standard is a listed specification: any but the manual's gives the manual's warning.
   Used pipe, defects and regrind.
 "192.121": >
-  Whether the stated basis is the one listed for the designation. Interpolation between
-  temperatures. Heat or cold that the design does not state, but for a main near a hot utility.
+  Whether the stated basis is listed for its temperature: it is held only to the grade's at 73 F.
+  Interpolation between temperatures. Heat or cold that the design does not state, but for a pipe
+  near a hot utility.
 "192.181": Nothing. The spacing of valves and their distance from a station go to the reviewer.
 "192.195": Failures other than that of pressure control.
 "192.197": The six features of a service regulator, the set points of its protection, and its inlet rating.

@@ -25,11 +25,15 @@
 - paragraph: 3a
   word: scope
   says: Piping starts at the meter set's outlet, no more than 5 ft from the building line.
-  rules: [point-of-delivery]
+  rules: [point-of-delivery, system-kind]
 - paragraph: 3b
   word: scope
   says: An LPG-air mixture is covered only if it is too rich to burn.
   rules: [lpg-air-mixture]
+- paragraph: 3b
+  word: scope
+  says: Piping is covered both in buildings and between them.
+  rules: [master-meter]
 - paragraph: 3c
   word: should
   says: Long spans, unstable ground, vibration and unusual thermal forces are designed to ANSI B31.3.
@@ -37,7 +41,7 @@
 - paragraph: 4a(1)
   word: limit
   says: Working pressure in a building that people occupy is no more than 10 psig.
-  rules: [occupied-building-pressure]
+  rules: [occupied-building-pressure, building-use]
 - paragraph: 4a(1)
   word: will
   says: Whatever its service, a system withstands 10 psig from -20 F to 250 F.
@@ -69,7 +73,7 @@
 - paragraph: 6a
   word: acceptable
   says: Metal pipe and tubing have at least the wall of table 1.
-  rules: [wall-thickness]
+  rules: [wall-thickness, building-pipe-contradiction]
 - paragraph: 6a
   word: will
   says: Buried ferrous piping has cathodic protection.
@@ -121,11 +125,11 @@
 - paragraph: 7c
   word: must
   says: A residential range has a flexible connector, 40 in long or more.
-  rules: [range-connector]
+  rules: [range-connector, appliance-contradiction]
 - paragraph: 7c
   word: will
   says: A flexible connector is acceptable where only qualified people can get at it.
-  rules: [flexible-connector-use]
+  rules: [flexible-connector-use, building-use, room-use]
 - paragraph: 7c
   word: must
   says: Flexible connectors meet ANSI Z21.45, or Z21.69 on movable food-service equipment.
@@ -149,7 +153,7 @@
 - paragraph: 8b(1)
   word: instruction
   says: The flow is the total input over the gas's heating value.
-  rules: [pipe-size]
+  rules: [pipe-size, gas-contradiction]
 - paragraph: 8b(2)
   word: will
   says: The gas supplier may help to choose the table.
@@ -185,11 +189,11 @@
 - paragraph: 8b(7)(b)
   word: will
   says: For any gas but undiluted LPG, settle the pressure, the allowable drop and the gravity.
-  rules: [pipe-size]
+  rules: [pipe-size, zone-supply]
 - paragraph: 8b(7)(c)
   word: instruction
   says: Measure the run from the meter or regulator to the farthest outlet.
-  rules: [pipe-size]
+  rules: [pipe-size, building-pipe-contradiction]
 - paragraph: 8b(7)(d), (e)
   word: instruction
   says: That length's column, or the next longer, sizes every section.
@@ -237,7 +241,7 @@
 - paragraph: 9b note
   word: will
   says: Enough appliances are vented that the rest burn at most 30 Btu/h for each ft3 of the room.
-  rules: [unvented-input]
+  rules: [unvented-input, room-use]
 - paragraph: 9c
   word: will
   says: The design, materials, sizes, supports and marking of vents follow NFPA 54.

@@ -15,33 +15,33 @@ Feature: 49 CFR 192.121, the design pressure of plastic pipe
     Given system post has maop = <P>.1 psig
     And pipe M2 has test_pressure = <over> psig
     Then plastic-design-pressure gives violation for M2
-    And it says "design factor <DF>) has a design pressure of <P> psig"
+    And it says "<limit> of <P> psig"
     And test-pressure gives violation for M2
 
     Examples: DF is 0.32, up to 100 psig
-      | material     | code    | HDB      | size      | DR | DF   | P   | 2.5 P | over  |
-      | polyethylene | PE2406  | 1250 psi | 4         | 11 | 0.32 | 80  | 200   | 200.1 |
-      | polyethylene | PE3608  | 1600 psi | 4         | 11 | 0.32 | 100 | 250   | 250.1 |
-      | polyethylene | PA32316 | 1250 psi | 4         | 11 | 0.32 | 80  | 200   | 200.1 |
-      | polyamide    | PE2708  | 1250 psi | 4         | 11 | 0.32 | 80  | 200   | 200.1 |
-      | polyamide    | PA32312 | 2500 psi | 4         | 11 | 0.32 | 100 | 250   | 250.1 |
-      | fiberglass   | none    | ?        | 4         | 81 | 0.32 | 88  | 220   | 220.1 |
-      | fiberglass   | none    | ?        | 4         | 41 | 0.32 | 100 | 250   | 250.1 |
+      | material     | code        | HDB      | size | DR | P   | 2.5 P | over  | limit                              |
+      | polyethylene | PE2406      | 1250 psi | 4    | 11 | 80  | 200   | 200.1 | factor 0.32) has a design pressure |
+      | polyethylene | PE3608      | 1600 psi | 4    | 11 | 100 | 250   | 250.1 | factor 0.32) has a design pressure |
+      | polyethylene | PA32316     | 1250 psi | 4    | 11 | 80  | 200   | 200.1 | factor 0.32) has a design pressure |
+      | polyamide    | PE2708      | 1250 psi | 4    | 11 | 80  | 200   | 200.1 | factor 0.32) has a design pressure |
+      | polyamide    | PA32312     | 2500 psi | 4    | 11 | 100 | 250   | 250.1 | factor 0.32) has a design pressure |
+      | fiberglass   | none        | ?        | 4    | 81 | 88  | 220   | 220.1 | factor 0.32) has a design pressure |
+      | fiberglass   | none        | ?        | 4    | 41 | 100 | 250   | 250.1 | a ceiling                          |
 
     Examples: A listed designation has 0.40, up to 125 psig for PE and 250 psig for PA
-      | material     | code        | HDB      | size | DR | DF  | P   | 2.5 P | over  |
-      | polyethylene | PE2708      | 1250 psi | 4    | 11 | 0.4 | 100 | 250   | 250.1 |
-      | polyethylene | PE2406/2708 | 1250 psi | 4    | 11 | 0.4 | 100 | 250   | 250.1 |
-      | polyethylene | PE 4710     | 1600 psi | 4    | 17 | 0.4 | 80  | 200   | 200.1 |
-      | polyethylene | PE3408/4710 | 1600 psi | 4    | 11 | 0.4 | 125 | 312.5 | 312.6 |
-      | polyamide    | PA32316     | 2500 psi | 4    | 11 | 0.4 | 200 | 500   | 500.1 |
-      | polyamide    | PA42316     | 3150 psi | 4    | 11 | 0.4 | 250 | 625   | 625.1 |
+      | material     | code        | HDB      | size | DR | P   | 2.5 P | over  | limit                              |
+      | polyethylene | PE2708      | 1250 psi | 4    | 11 | 100 | 250   | 250.1 | factor 0.4) has a design pressure  |
+      | polyethylene | PE2406/2708 | 1250 psi | 4    | 11 | 100 | 250   | 250.1 | factor 0.4) has a design pressure  |
+      | polyethylene | PE 4710     | 1600 psi | 4    | 17 | 80  | 200   | 200.1 | factor 0.4) has a design pressure  |
+      | polyethylene | PE3408/4710 | 1600 psi | 4    | 11 | 125 | 312.5 | 312.6 | a ceiling                          |
+      | polyamide    | PA32316     | 2500 psi | 4    | 11 | 200 | 500   | 500.1 | factor 0.4) has a design pressure  |
+      | polyamide    | PA42316     | 3150 psi | 4    | 11 | 250 | 625   | 625.1 | a ceiling                          |
 
     Examples: A wall under the table's, or a size that the table lacks, keeps 0.32
-      | material     | code    | HDB      | size | DR | DF   | P   | 2.5 P | over  |
-      | polyethylene | PE4710  | 1600 psi | 2    | 17 | 0.32 | 64  | 160   | 160.1 |
-      | polyethylene | PE4710  | 1600 psi | 14   | 11 | 0.32 | 100 | 250   | 250.1 |
-      | polyamide    | PA42316 | 3150 psi | 8    | 11 | 0.32 | 100 | 250   | 250.1 |
+      | material     | code        | HDB      | size | DR | P   | 2.5 P | over  | limit                              |
+      | polyethylene | PE4710      | 1600 psi | 2    | 17 | 64  | 160   | 160.1 | factor 0.32) has a design pressure |
+      | polyethylene | PE4710      | 1600 psi | 14   | 11 | 100 | 250   | 250.1 | factor 0.32) has a design pressure |
+      | polyamide    | PA42316     | 3150 psi | 8    | 11 | 100 | 250   | 250.1 | factor 0.32) has a design pressure |
 
   Scenario Outline: The wall tables of (c)(2), (d)(2) and (e)
     With a basis of 1000 psi, each MAOP lies between the pressures that 0.32 and 0.40 give.
@@ -157,6 +157,7 @@ Feature: 49 CFR 192.121, the design pressure of plastic pipe
       | polyethylene | PE2708 | 1250 | 4    | 11 | 80.1  | review    |
       | polyethylene | PE2708 | 1250 | 4    | 11 | 100   | review    |
       | polyethylene | PE2708 | 1250 | 4    | 11 | 100.1 | violation |
+      | polyethylene | PE4710 | 1600 | 4    | 11 | 125.1 | violation |
 
     Examples: (c)(1) allows PE2406 and PE3408 of up to 12 in 125 psig, still at 0.32
       | material     | code   | HDB  | size | DR | MAOP  | result    |
@@ -174,7 +175,51 @@ Feature: 49 CFR 192.121, the design pressure of plastic pipe
       | polyamide    | PA32312 | 3150 | 4     | 11   | 200.1 | violation |
       | polyamide    | PA32312 | 2000 | 4     | 11   | 160.1 | violation |
       | polyamide    | PA32316 | 3150 | 2-1/2 | 11   | 200   | review    |
+      | polyamide    | PA32316 | 3150 | 2-1/2 | 11   | 200.1 | violation |
       | polyamide    | PA32312 | 3150 | 6     | 11   | 150   | violation |
       | polyamide    | PA32312 | 3150 | 4     | 11.5 | 150   | violation |
       | polyamide    | PA42316 | 3150 | 2-1/2 | 11   | 150   | violation |
       | polyethylene | PA32312 | 3150 | 4     | 11   | 150   | violation |
+
+  Scenario Outline: The printed 862 kPa (125.02 psig) passes for the ceiling, and for no other limit
+    DR 11 of 1600 psi gives 128 psig, and DR 17 gives 80 psig.
+
+    Given pipe M2 has designation = PE4710; hydrostatic_design_basis = 1600 psi; dr = <DR>
+    And system post has maop = <MAOP>
+    Then plastic-design-pressure gives <result> for M2
+
+    Examples:
+      | DR | MAOP          | result    |
+      | 11 | 862 kPa       | pass      |
+      | 11 | 125.03 psig   | pass      |
+      | 11 | 125.0304 psig | violation |
+      | 11 | ?             | missing   |
+      | 17 | 80.02 psig    | violation |
+
+  Scenario: Over the ceiling, no wall helps, so none is asked for
+    Given pipe M2 has dr = ?
+    And system post has maop = 150 psig
+    Then plastic-design-pressure gives violation for M2
+    And it says "a ceiling of 125 psig"
+    And it says "or use steel"
+
+  Scenario: A basis above the grade's is reported, and the grade's is used
+    P = 2 x 1250 x 0.40 / 10 = 100 psig, where 1600 psi would give 125 psig.
+
+    Given pipe M2 has designation = PE2708; hydrostatic_design_basis = 1600 psi
+    And system post has maop = 110 psig
+    Then design-basis gives warning for M2
+    And it cites 192.121(a), (b)(4)
+    And it says "basis of 1,600 psi"
+    And it says "PE2708 has 1,250 psi"
+    And plastic-design-pressure gives violation for M2
+    And it says "design pressure of 100 psig"
+
+  Scenario Outline: A basis that is rounded, or lower than the grade's, is no contradiction
+    Given pipe M2 has designation = PE2708; hydrostatic_design_basis = <HDB>
+    Then design-basis does not apply
+
+    Examples:
+      | HDB      |
+      | 8620 kPa |
+      | 1000 psi |

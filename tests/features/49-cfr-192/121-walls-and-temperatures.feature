@@ -29,7 +29,7 @@ Feature: 49 CFR 192.121(b) and (f), the least wall of plastic pipe and its tempe
     And it asks for dr
 
   Scenario Outline: A thermoplastic runs no warmer than its basis, and no basis is above 140 F
-    Given pipe S1 has material = <material>; max_temperature = <pipe>; hdb_temperature = <basis>
+    Given pipe S1 has material = <material>; standard = ?; max_temperature = <pipe>; hdb_temperature = <basis>
     And the gas has flowing_temperature = <gas>
     Then plastic-design-temperature gives <result> for S1
 
@@ -82,7 +82,7 @@ Feature: 49 CFR 192.121(b) and (f), the least wall of plastic pipe and its tempe
       | fiberglass   | 192.121(f)(1)     |
 
   Scenario Outline: Plastic under -20 F needs a rating for it, and is barred under -40 F
-    Given every pipe has material = <material>
+    Given every pipe has material = <material>; standard = ?
     And the gas has flowing_temperature = <gas>
     And system post has design_temperature_min = <design>
     Then plastic-low-temperature gives <result> for post
@@ -96,3 +96,25 @@ Feature: 49 CFR 192.121(b) and (f), the least wall of plastic pipe and its tempe
       | polyethylene | -41 F   | 0 F     | violation |
       | polyethylene | ?       | ?       | missing   |
       | steel        | -41 F   | ?       | nothing   |
+
+  Scenario Outline: A plastic service within 10 ft of a hot line states its temperature
+    Given utility U has kind = <kind>; geometry = [[540, <y>], [560, <y>]]
+    And pipe S1 has material = <material>; standard = ?; max_temperature = <stated>
+    Then service-near-heat gives <result> for S1
+
+    Examples:
+      | kind      | y   | material     | stated | result  |
+      | steam     | 9.9 | polyethylene | ?      | missing |
+      | steam     | 10  | polyethylene | ?      | nothing |
+      | steam     | 5   | polyethylene | 70 F   | pass    |
+      | hot_water | 5   | polyamide    | ?      | missing |
+      | steam     | 5   | fiberglass   | ?      | missing |
+      | water     | 5   | polyethylene | ?      | nothing |
+      | steam     | 5   | steel        | ?      | nothing |
+
+  Scenario: A main near a hot line is left to the manual's rule
+    Given utility U has kind = steam; geometry = [[300, -5], [560, -5]]
+    Then service-near-heat gives nothing for M2
+    And service-near-heat gives missing for S1
+    And it asks for max_temperature
+    And it cites 192.121(b)(2)(ii)

@@ -68,15 +68,40 @@ Feature: 49 CFR 192.195 to 192.201, overpressure protection
       | series_regulator  |
       | automatic_shutoff |
 
-  Scenario Outline: The margins are not for a low-pressure system
-    Given system post has operating_pressure = <pressure>; maop = 1 psig
-    And station CS has set_pressure = <pressure>
+  Scenario Outline: Where appliances have no regulator, the protection keeps them safe
+    They take 14 inWC, or the MAOP if that is less. Half as much again is a violation.
+
+    Given system post has operating_pressure = 7 inWC; maop = <MAOP>
+    And station CS has set_pressure = 7 inWC
+    And building B1 has service_regulator = no
+    And device D1 has type = <type>; set_pressure = <setting>
     Then relief-set-pressure gives <result> for D1
+    And it cites 192.201(a)(1), (c)
 
     Examples:
-      | pressure  | result    |
-      | 14 inWC   | nothing   |
-      | 14.1 inWC | violation |
+      | MAOP    | type              | setting     | result    |
+      | 1 psig  | monitor_regulator | 14 inWC     | pass      |
+      | 1 psig  | monitor_regulator | 3.5 kPa     | pass      |
+      | 1 psig  | monitor_regulator | 14.07 inWC  | pass      |
+      | 1 psig  | monitor_regulator | 14.071 inWC | review    |
+      | 1 psig  | monitor_regulator | 21 inWC     | review    |
+      | 1 psig  | monitor_regulator | 21.1 inWC   | violation |
+      | 1 psig  | series_regulator  | 1 psig      | violation |
+      | 8 inWC  | spring_relief     | 12.1 inWC   | violation |
+
+  Scenario Outline: Over 14 inWC, or with a regulator on every service, the margins hold instead
+    Given system post has operating_pressure = <pressure>; maop = 1 psig
+    And station CS has set_pressure = <pressure>
+    And building B1 has service_regulator = <regulator>
+    And device D1 has set_pressure = 1.5 psig
+    Then relief-set-pressure gives <result> for D1
+    And it cites <paragraph>
+
+    Examples:
+      | pressure  | regulator | result    | paragraph          |
+      | 14 inWC   | no        | violation | 192.201(a)(1), (c) |
+      | 14.1 inWC | no        | pass      | 192.201(a)(2)(iii) |
+      | 14 inWC   | yes       | pass      | 192.201(a)(2)(iii) |
 
   Scenario: An unprotected station has one finding, under the manual's rule
     Given there are no devices
@@ -99,5 +124,15 @@ Feature: 49 CFR 192.195 to 192.201, overpressure protection
     And it involves CS
 
   Scenario: A building's line regulator is no station
-    Given station CS has kind = line
+    Given the basic building
+    And system spare has kind = distribution
+    And system house has supply = street
+    And every pipe has system = house
+    And pipe T1 has system = house; from = street; to = inlet
+    And station LR has kind = line; inlet = inlet; outlet = meter
+    And device D1 has station = LR; type = spring_relief
     Then relief-installation does not apply
+
+  Scenario: A station that feeds mains is one, whatever it is called
+    Given station CS has kind = line
+    Then relief-installation gives review for project

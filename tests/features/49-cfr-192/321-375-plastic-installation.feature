@@ -44,7 +44,8 @@ Feature: 49 CFR 192.204, 192.321 and 192.375, installing plastic pipe
   Scenario: Cased plastic, a riser and steel need none
     Given every pipe has tracer_wire = no
     And pipe M2 has cased = yes
-    And pipe S1 has placement = riser
+    And pipe S1 has placement = riser; cover = ?; length = 5 ft
+    And node meter has x = 505
     Then tracer-wire gives nothing for M2
     And tracer-wire gives nothing for S1
     And tracer-wire gives nothing for F1
@@ -57,7 +58,7 @@ Feature: 49 CFR 192.204, 192.321 and 192.375, installing plastic pipe
     And its level is error
 
   Scenario Outline: The reviewer confirms how new plastic is laid, once
-    Given every pipe has material = <material>; status = <status>
+    Given every pipe has material = <material>; status = <status>; standard = ?; role = ?
     And every system has kind = <kind>
     And system spare has kind = distribution
     Then plastic-installation gives <result> for project

@@ -68,3 +68,16 @@ Feature: 49 CFR 192.353 to 192.357, meters and service regulators
       | 8 inWC    | yes       | no     | violation |
       | 14 inWC   | ?         | ?      | nothing   |
       | 14.1 inWC | ?         | ?      | missing   |
+
+  Scenario: A meter that is said to be outdoors, but drawn inside, is judged as both
+    Given building B1 has meter_location = outdoors
+    And node meter has x = 620
+    Then meter-contradiction gives warning for B1
+    And it cites 192.353(c)
+    And it says "said to be outdoors, but is drawn inside"
+    And indoor-meter gives missing for B1
+
+  Scenario: A meter that is drawn on the wall is outdoors
+    Given building B1 has meter_location = outdoors
+    And node meter has x = 601
+    Then meter-contradiction does not apply

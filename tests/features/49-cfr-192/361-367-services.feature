@@ -103,17 +103,33 @@ Feature: 49 CFR 192.361 to 192.367, the cover and the valves of services
       | yes   | ?        | missing   |
 
   Scenario: A valve on a main or on a riser needs none
-    Given valve V3 has pipe = S1; offset = 10 ft; boxed = no
-    And pipe S1 has placement = riser
+    Given valve V3 has pipe = S1; offset = 2 ft; boxed = no
+    And pipe S1 has placement = riser; cover = ?; length = 5 ft
+    And node meter has x = 505
     Then curb-box does not apply
+
+  Scenario: A line that ends at one meter is a service, though it is called a main
+    Given valve V3 has pipe = S1; offset = 10 ft; boxed = no
+    And pipe S1 has role = main
+    Then curb-box gives violation for V3
+
+  Scenario: The first length of a service needs the box as much as the last
+    Given pipe S0 has system = post; from = B; to = curb; role = service; placement = buried
+    And pipe S1 has from = curb
+    And valve V3 has pipe = S0; offset = 10 ft; boxed = no
+    Then curb-box gives violation for V3
 
   Scenario Outline: The reviewer confirms the details of new services, once
     Given pipe S1 has status = <status>
-    And system post has kind = <kind>
     Then service-installation gives <result> for project
 
     Examples:
-      | status   | kind         | result  |
-      | new      | distribution | review  |
-      | existing | distribution | nothing |
-      | new      | building     | nothing |
+      | status   | result  |
+      | new      | review  |
+      | existing | nothing |
+
+  Scenario: A building's own pipe is no service line
+    Given the basic building
+    And system spare has kind = distribution
+    And pipe P1 has system = house; role = service
+    Then service-installation does not apply

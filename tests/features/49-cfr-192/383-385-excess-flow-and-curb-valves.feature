@@ -47,6 +47,28 @@ Feature: 49 CFR 192.383 and 192.385, excess flow valves and curb valves
     And it cites 192.383(c)
     And it says "Liquids must be blown from the line."
 
+  Scenario Outline: A placeholder is no exception
+    Given building B1 has excess_flow_exception = <words>
+    Then excess-flow-valve gives violation for B1
+
+    Examples:
+      | words |
+      | None  |
+      | N/A   |
+
+  Scenario: A small meter under a large load is judged as both
+    Given building B1 has connected_load = 1500 MBH; excess_flow_valve = no
+    Then meter-contradiction gives warning for B1
+    And it cites 192.385(b)
+    And it says "passes 1,000 cfh, but its load is 1,500 cfh"
+    And excess-flow-valve gives violation for B1
+    And curb-valve gives violation for B1
+
+  Scenario: A meter that is as large as its load, or larger, is no contradiction
+    Then meter-contradiction does not apply
+    Given building B1 has meter_capacity = 5000 cfh
+    Then meter-contradiction does not apply
+
   Scenario Outline: A new service with a larger meter has a manual valve or an excess flow valve
     Given building B1 has meter_capacity = <meter>; curb_valve = <curb>; excess_flow_valve = <excess>
     Then curb-valve gives <result> for B1

@@ -46,7 +46,7 @@ Feature: 49 CFR 192.455, external corrosion of buried pipe
       | steel    | ?      | yes       | missing |
 
   Scenario: Plastic, and metal above ground, need no coating
-    Given pipe F1 has placement = exterior
+    Given pipe F1 has placement = exterior; cover = ?
     And pipe M1 has material = polyamide
     And pipe M2 has material = fiberglass
     Then pipe-coating does not apply

@@ -2,14 +2,14 @@ Feature: 49 CFR 192.503 to 192.513 and 192.619(a)(2), test pressures
 
   Background:
     Given the basic site
-    And every pipe has designation = PE2708; hydrostatic_design_basis = 1250 psi
 
   Scenario Outline: The least test pressure follows from the MAOP
     Given system post has maop = <MAOP> psig; class_location = <class>
-    And pipe M2 has material = <material>; role = <role>; test_pressure = <least> psig
-    Then test-pressure gives pass for M2
-    Given pipe M2 has test_pressure = <under> psig
-    Then test-pressure gives violation for M2
+    And pipe S1 has material = <material>; role = <role>; standard = ?
+    And pipe S1 has hydrostatic_design_basis = 1250 psi; test_pressure = <least> psig
+    Then test-pressure gives pass for S1
+    Given pipe S1 has test_pressure = <under> psig
+    Then test-pressure gives violation for S1
     And it cites <paragraph>
 
     Examples: Plastic takes 150% of the MAOP, or 50 psig if that is more
@@ -49,7 +49,8 @@ Feature: 49 CFR 192.503 to 192.513 and 192.619(a)(2), test pressures
   Scenario: Plastic is tested to at most 2.5 times its design pressure
     P = 2 x 1250 x 0.40 / 10 = 100 psig.
 
-    Given pipe M2 has test_pressure = 250 psig
+    Given pipe M2 has designation = PE2708; hydrostatic_design_basis = 1250 psi
+    And pipe M2 has test_pressure = 250 psig
     Then test-pressure gives pass for M2
     Given pipe M2 has test_pressure = 251 psig
     Then test-pressure gives violation for M2
@@ -79,6 +80,7 @@ Feature: 49 CFR 192.503 to 192.513 and 192.619(a)(2), test pressures
   Scenario Outline: Existing pipe is judged only on a stated test, and may rest on older factors
     Given system post has maop = <MAOP> psig; class_location = 3
     And pipe M2 has status = existing; material = <material>; test_pressure = <test>
+    And pipe M2 has standard = ?; hydrostatic_design_basis = 1250 psi
     Then test-pressure gives <result> for M2
 
     Examples:
@@ -92,7 +94,7 @@ Feature: 49 CFR 192.503 to 192.513 and 192.619(a)(2), test pressures
       | steel        | 60   | 59 psig  | review  |
 
   Scenario Outline: The reviewer confirms the test procedure for new work, once
-    Given every pipe has status = <status>
+    Given every pipe has status = <status>; role = ?
     And every system has kind = <kind>
     And system spare has kind = distribution
     Then test-procedure gives <result> for project

@@ -43,10 +43,12 @@ Feature: 49 CFR 192.727, abandonment
 
   Scenario: It is not for a building's piping
     Given system post has kind = building
+    And every pipe has role = ?
     Then abandoned-purge does not apply
 
   Scenario: Pipe of no stated system or role is judged only beside a distribution system
     Given pipe X1 has system = ?; purged = no
     Then abandoned-purge gives missing for X1
     Given every system has kind = building
+    And every pipe has role = ?
     Then abandoned-purge does not apply

@@ -54,3 +54,14 @@ Feature: TM 5-810-6 paragraph 3, where the piping starts and what it carries
     And it says "external loads"
     And it says "ANSI B31.2"
     And it says "industry standards"
+
+  Scenario: One meter for two buildings may be a master meter
+    Then master-meter does not apply
+    Given pipe P2 has from = outlet; to = far
+    And building B2 has occupied = yes
+    And room R2 has building = B2
+    And appliance A2 has node = far; room = R2
+    Then master-meter gives review for house
+    And it cites 3b
+    And it involves B1 and B2
+    And it says "49 CFR 192"

@@ -14,12 +14,14 @@ Feature: TM 5-810-6 paragraph 4a(1), working pressure and design rating
       | 10 psig      | pass      |
       | 68.94757 kPa | pass      |
       | 10.01 psig   | violation |
-      | 69 kPa       | violation |
+      | 69 kPa       | pass      |
+      | 69.1 kPa     | violation |
       | ?            | missing   |
 
   Scenario Outline: The limit is for buildings that people occupy
     Given system house has operating_pressure = <pressure>
     And building B1 has occupied = <occupied>
+    And room R1 has occupied = no
     Then occupied-building-pressure gives <result> for house
 
     Examples:
@@ -70,6 +72,10 @@ Feature: TM 5-810-6 paragraph 4a(1), working pressure and design rating
       | pressure     | low        | high       | result    |
       | 10 psig      | -20 F      | 250 F      | pass      |
       | 68.94757 kPa | -28.8889 C | 121.1111 C | pass      |
+      | 68.9 kPa     | -29 C      | 121 C      | pass      |
+      | 9.99 psig    | -20 F      | 250 F      | pass      |
+      | 9.9899 psig  | -20 F      | 250 F      | violation |
+      | 10 psig      | -20 F      | 249.799 F  | violation |
       | 125 psig     | -40 F      | 400 F      | pass      |
       | 9.9 psig     | -20 F      | 250 F      | violation |
       | 10 psig      | -19.9 F    | 250 F      | violation |
@@ -80,3 +86,34 @@ Feature: TM 5-810-6 paragraph 4a(1), working pressure and design rating
     Given system house has design_pressure = ?; design_temperature_max = ?
     Then design-rating gives missing for house
     And it asks for design_pressure and design_temperature_max
+
+  Scenario Outline: Piping that runs above 10 psig is designed for what it gets
+    Given system house has operating_pressure = <working> psig; design_pressure = <design> psig
+    Then design-rating gives <result> for house
+
+    Examples:
+      | working | design | result    |
+      | 10      | 9.99   | pass      |
+      | 10.1    | 10     | violation |
+      | 15      | 15     | pass      |
+      | 15      | 20     | pass      |
+
+  Scenario: The finding gives the design pressure and the working pressure
+    Given system house has operating_pressure = 15 psig
+    Then design-rating gives violation for house
+    And it says "designed for 10 psig, but gets 15 psig"
+
+  Scenario Outline: Piping that only passes through a building brings its pressure in
+    Given coordinates are in ft
+    And system house has operating_pressure = 15 psig
+    And building B1 has occupied = no
+    And room R1 has occupied = no
+    And building office has occupied = <occupied>; geometry = [[5, -5], [15, -5], [15, 5], [5, 5]]
+    And node meter has x = 0; y = 0
+    And node outlet has x = 20; y = 0
+    Then occupied-building-pressure gives <result> for house
+
+    Examples:
+      | occupied | result    |
+      | yes      | violation |
+      | no       | nothing   |

@@ -71,3 +71,20 @@ Feature: TM 5-810-6 paragraphs 6c and 6d, where copper, aluminum and plastic may
       | polyethylene |
       | polyamide    |
       | fiberglass   |
+
+  Scenario Outline: Plastic that is buried under a building is not outside
+    The pipe runs along y = 0, and the building's wall is a little way past it.
+
+    Given coordinates are in ft
+    And node meter has x = 0; y = 0
+    And node outlet has x = 20; y = 0
+    And building B1 has geometry = [[5, -<y>], [15, -<y>], [15, 9], [5, 9]]
+    And pipe P1 has material = polyethylene; schedule = ?; joint = fused; placement = <placement>
+    Then plastic-location gives <result> for P1
+    And it says "<words>"
+
+    Examples:
+      | y     | placement | result    | words                     |
+      | 0.099 | buried    | pass      | meets this                |
+      | 0.101 | buried    | violation | runs under building B1    |
+      | 5     | interior  | violation | its placement is interior |

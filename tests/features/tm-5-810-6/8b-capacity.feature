@@ -171,15 +171,41 @@ Feature: TM 5-810-6 paragraph 8b, the capacity of a pipe
     Then pipe-size gives nothing for P2
     And sizing-method does not apply
 
-  Scenario: A loop is outside the method, so none of the piping passes
+  Scenario Outline: Two equal pipes side by side each carry half
+    Table 4 gives 20 ft of 1 in 465 cfh, so the two carry 930 cfh.
+
     Given pipe P2 has from = meter; to = outlet; length = 20 ft
-    And pipe P3 has from = outlet; to = far; length = 10 ft
     And every pipe has material = steel; size = 1; schedule = 40
-    And appliance A1 has node = far
-    Then pipe-size gives review for P1
+    And appliance A1 has input = <input>
+    Then pipe-size gives <result> for P1
+    And pipe-size gives <result> for P2
     And it cites 8b(5)
-    And pipe-size gives review for P2
-    And pipe-size gives review for P3
+    And it says "<words>"
+
+    Examples:
+      | input   | result    | words              |
+      | 920 MBH | pass      | meets this         |
+      | 940 MBH | violation | must carry 470 cfh |
+
+  Scenario Outline: Unequal pipes side by side share the flow as their capacities do
+    Over 20 ft, table 4 gives 1 in 465 cfh and 1/2 in 120 cfh: 585 cfh in all. Of 702 cfh, the
+    1/2 in takes 702 x 120 / 585 = 144 cfh.
+
+    Given pipe P2 has from = meter; to = outlet; material = steel; size = 1/2; schedule = 40; length = 20 ft
+    And appliance A1 has input = <input>
+    Then pipe-size gives <result> for P1
+    And pipe-size gives <result> for P2
+    And it says "<words>"
+
+    Examples:
+      | input   | result    | words              |
+      | 580 MBH | pass      | meets this         |
+      | 590 MBH | violation | must carry 121     |
+      | 702 MBH | violation | must carry 144 cfh |
+
+  Scenario: A loop with a pipe of no stated length cannot be solved
+    Given pipe P2 has from = meter; to = outlet; material = steel; size = 1; schedule = 40
+    Then pipe-size gives missing for P1
 
   Scenario: An overloaded branch off a loop still fails
     Given pipe P2 has from = meter; to = outlet; length = 20 ft

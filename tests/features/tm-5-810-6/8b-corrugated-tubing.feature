@@ -71,13 +71,13 @@ Feature: TM 5-810-6 paragraph 8b(5), corrugated stainless tubing
       | 0.65 | 0.384 | 80       |
 
   Scenario Outline: A table in heat holds only for its own gas
-    Given the gas has kind = <kind>; specific_gravity = <gas>
+    Given the gas has kind = <kind>; specific_gravity = <gas>; heating_value = <heat> Btu/ft3
     And every capacity has capacity = 160 MBH; specific_gravity = <table>
     Then pipe-size gives <result> for P1
 
     Examples:
-      | kind         | gas  | table | result  |
-      | lpg          | 1.52 | 1.52  | pass    |
-      | natural      | 0.6  | 0.6   | pass    |
-      | natural      | 0.6  | 1.52  | missing |
-      | manufactured | 0.6  | 0.6   | missing |
+      | kind         | heat | gas  | table | result  |
+      | lpg          | 2500 | 1.52 | 1.52  | pass    |
+      | natural      | 1000 | 0.6  | 0.6   | pass    |
+      | natural      | 1000 | 0.6  | 1.52  | missing |
+      | manufactured | 550  | 0.6  | 0.6   | missing |

@@ -116,7 +116,8 @@ Feature: TM 5-810-6 paragraphs 8b(1), (6) and (7), the demand on a pipe
       | the pipes are not submitted          | missing   |
 
   Scenario: Appliances that only give a distribution system its load need no building piping
-    Given system house has kind = distribution
+    Given the basic site
+    And appliance A1 has node = meter; input = 100 MBH
     Then appliance-connected does not apply
 
   Scenario Outline: A branch that ends at no listed appliance goes to the reviewer

@@ -44,8 +44,9 @@ Feature: TM 5-810-6 paragraph 8b(5), a 2 psig trunk with low-pressure zones
     Then pipe-size gives violation for T2
     And it says "must carry 470 cfh"
     And appliance-connected gives pass for A1
-    And zone-supply gives review for house
-    And it cites 8b(5)
+    And zone-supply gives violation for house
+    And it cites 8b(7)(b)
+    And it says "sized for 7 inWC, but gets 2 psig"
     And zone-supply gives nothing for trunk
 
   Scenario Outline: Each regulator passes its own piping's load, in one system or two
@@ -64,11 +65,11 @@ Feature: TM 5-810-6 paragraph 8b(5), a 2 psig trunk with low-pressure zones
       | wing   |
       | house  |
 
-  Scenario: A zone behind two regulators is counted once in the trunk, and is a loop
+  Scenario: A zone behind two regulators is counted once in the trunk
     Given station LR2 has kind = line; inlet = tee; outlet = outlet; capacity = 500 cfh
     And appliance A1 has input = 455 MBH
     Then pipe-size gives pass for T1
-    And pipe-size gives review for P1
+    And pipe-size gives pass for P1
 
   Scenario: A load passes up through every step in pressure
     Given system yard has kind = building; supply = tap; operating_pressure = 5 psig
@@ -105,11 +106,11 @@ Feature: TM 5-810-6 paragraph 8b(5), a 2 psig trunk with low-pressure zones
     And pipe T2 has to = ?
     Then appliance-connected gives missing for A1
 
-  Scenario: One system cannot be on both sides of a regulator
+  Scenario: The piping behind a regulator needs a system of its own, to state its pressure
     Given pipe P1 has system = trunk
-    Then line-regulator gives violation for LR
-    And it says "on both sides"
-    And pipe-size gives missing for T1
+    Then line-regulator gives missing for LR
+    And it says "the piping behind LR"
+    And pipe-size gives missing for P1
 
   Scenario Outline: A regulator passes the load of its zone, even if it exists already
     Given station LR has capacity = <capacity>; status = existing; kind = <kind>
@@ -155,7 +156,7 @@ Feature: TM 5-810-6 paragraph 8b(5), a 2 psig trunk with low-pressure zones
       | 7.071 inWC | violation |
       | 6.9 inWC   | violation |
 
-  Scenario Outline: On a distribution pipe, a line regulator is judged here, and a station is not
+  Scenario Outline: On a distribution pipe, a regulator that feeds a building's piping is judged, whatever its kind
     Given system trunk has kind = distribution; allowable_drop = ?
     And station LR has kind = <kind>; capacity = 99 cfh
     Then line-regulator gives <result> for LR
@@ -164,7 +165,7 @@ Feature: TM 5-810-6 paragraph 8b(5), a 2 psig trunk with low-pressure zones
     Examples:
       | kind     | result    |
       | line     | violation |
-      | district | nothing   |
+      | district | violation |
 
   Scenario: A distribution system has no allowable drop to hold against a line regulator
     Given system trunk has kind = distribution; allowable_drop = ?
@@ -179,10 +180,11 @@ Feature: TM 5-810-6 paragraph 8b(5), a 2 psig trunk with low-pressure zones
 
     Examples:
       | pressure   | drop     | result    |
-      | 7 inWC     | 0.5 inWC | violation |
+      | 7 inWC     | 0.5 inWC | nothing   |
+      | 7.4 inWC   | 0.5 inWC | violation |
       | 7.5 inWC   | 0.5 inWC | pass      |
       | 14 inWC    | 0.5 inWC | pass      |
-      | 14.01 inWC | 0.5 inWC | review    |
+      | 14.01 inWC | 0.5 inWC | violation |
       | 7.5 inWC   | ?        | missing   |
 
   Scenario: Two systems may start at one meter
@@ -191,3 +193,38 @@ Feature: TM 5-810-6 paragraph 8b(5), a 2 psig trunk with low-pressure zones
     And pipe P1 has from = street
     Then zone-supply does not apply
     And appliance-connected gives pass for A1
+
+  Scenario: Two systems at one pressure that touch are sized as one
+    The run is 100 + 20 ft, read at 125 ft, where table 4 gives 1/2 in 44 cfh and 1 in 175 cfh.
+
+    Given there are no stations
+    And pipe T2 has to = meter
+    And system house has supply = meter
+    And system trunk has operating_pressure = 7 inWC; allowable_drop = 0.5 inWC
+    And appliance A1 has input = 176 MBH
+    Then pipe-size gives violation for P1
+    And it says "175 cfh over 120 ft"
+
+  Scenario: A pipe round a regulator is a bypass
+    Given pipe T3 has system = trunk; from = inlet; to = meter; material = steel; size = 1/2; length = 2 ft
+    Then line-regulator gives violation for LR
+    And it says "Gas at 2 psig can pass round LR"
+
+  Scenario Outline: A regulator is rated for the pressure that it gets
+    Given station LR has rated_pressure = <rating>
+    Then line-regulator gives <result> for LR
+
+    Examples:
+      | rating   | result    |
+      | 2 psig   | pass      |
+      | 1.9 psig | violation |
+
+  Scenario: On a distribution pipe, the bypass and the rating are left to the site's rules
+    Given system trunk has kind = distribution; allowable_drop = ?
+    And station LR has rated_pressure = 1 psig; bypass = unregulated
+    Then line-regulator gives pass for LR
+
+  Scenario: With one system on both sides, its pressure is not held against the regulator
+    Given pipe P1 has system = trunk
+    And station LR has set_pressure = 7 inWC
+    Then line-regulator gives missing for LR
