@@ -64,3 +64,10 @@ Feature: TM 5-810-6 paragraph 8b(7)(b), the pressure that the site delivers to a
   Scenario: A site that cannot deliver the load still puts its whole pressure on the house at rest
     Given building B1 has connected_load = 5000000 MBH
     Then zone-supply gives violation for house
+
+  Scenario: A house whose service is joined to no main gets no gas
+    Given building B1 has service_regulator = yes
+    And pipe S1 has from = elsewhere
+    Then zone-supply gives violation for house
+    And it cites 8b(7)
+    And it says "no live pipe joins to a supply"
