@@ -41,6 +41,7 @@ OUT_OF_REACH = {
     "line-regulator": {"warning"},
     "meter-location": {"warning"},
     "regulator-vent": {"warning"},
+    "service-near-heat": {"violation"},
     "service-valve": {"warning"},
 }
 

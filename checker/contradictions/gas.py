@@ -26,13 +26,13 @@ def _other_kind(gas: Gas) -> str | None:
     if kind is None or not all(map(gas.stated, _FIGURES)):
         return None
     fitting = [k for k in limits()["gases"] if all(_suits(gas, name, k) for name in _FIGURES)]
-    return fitting[0] if fitting and kind not in fitting else None
+    return fitting[0] if fitting and not _suits(gas, "heating_value", kind) else None
 
 
 def correct(model: Model) -> None:
     """A figure that suits neither the kind nor the other figure gives way, if it flatters."""
     gas, kind = model.gas, known(model.gas.kind)
-    if kind is None or _other_kind(gas):
+    if kind is None or (_other_kind(gas) and not _suits(gas, "specific_gravity", kind)):
         return
     for name, is_flattering in zip(_FIGURES, (float.__gt__, float.__lt__), strict=True):
         usual = limits()["gases"][kind][name]["usual"]

@@ -37,15 +37,17 @@ def correct_systems(model: Model) -> None:
                 system.correct("kind", "building")
         elif system.kind == "building" and not (onward & burners):
             has_lines = any(pipe.stated("role") and pipe.placement == "buried" for pipe in own)
-            if has_lines and (has_meters or _leads_to_distribution(system, onward)):
+            is_between = len(_on_distribution(model, nodes)) > 1
+            leads_on = has_meters or _on_distribution(model, onward)
+            if (has_lines and leads_on) or (is_between and not nodes & meters):
                 system.correct("kind", "distribution")
 
 
-def _leads_to_distribution(system: System, nodes: set[Node]) -> bool:
-    model = system.model
+def _on_distribution(model: Model, nodes: set[Node]) -> list[Node]:
+    """Those of some nodes, or of the outlets of stations on them, that have distribution pipe."""
     beyond = [s["outlet"] for s in model.stations if s.get("inlet") in nodes and "outlet" in s]
-    pipes = (pipe for node in (*nodes, *beyond) for pipe in model.pipes_at(node))
-    return any(pipe.kind == "distribution" for pipe in pipes)
+    every = (*nodes, *beyond)
+    return [n for n in every if any(pipe.kind == "distribution" for pipe in model.pipes_at(n))]
 
 
 def _true_kind(path: GasPath, station: Station) -> str | None:

@@ -34,6 +34,8 @@ class SiteLoad(NamedTuple):
     flow: Maybe[float]
     building: Building | None
     """The building that it makes one of those served, if it does."""
+    has_meter: bool = True
+    """Not so for a building behind another's meter."""
 
 
 class Loads:
@@ -184,13 +186,18 @@ class Loads:
             if tap and tap is not meter and not is_in_a_stated_load:
                 found[zone_of[tap]].append(SiteLoad(tap, appliance.sizing_flow, None))
                 apart[building].append(appliance.sizing_flow)
+        at_node: dict[Node, list[Building]] = defaultdict(list)
         for building in self.served:
             node = building["node"] if building.stated_node in zone_of else self.meter_of(building)
             if type(node) is Node and node in zone_of:
                 whole = flow = self.connected(building, "sizing_flow")
                 if building in apart:
                     flow = greatest(whole - total(apart[building]), 0.0)
-                found[zone_of[node]].append(SiteLoad(node, flow, None if whole == 0 else building))
+                is_counted = whole != 0 and not _is_listed_twice(building, at_node[node])
+                at_node[node].append(building)
+                has_meter = node is building.stated_node or self.service_node(building) is node
+                load = SiteLoad(node, flow, building if is_counted else None, has_meter)
+                found[zone_of[node]].append(load)
         return found
 
     @cached_property
@@ -207,6 +214,12 @@ class Loads:
             for m in ("sizing_input", "sizing_flow")
         )
         return heat, flow
+
+
+def _is_listed_twice(building: Building, neighbours: list[Building]) -> bool:
+    """Two records with one footprint, as for two floors, are one building."""
+    footprint = building.get("geometry")
+    return footprint is not None and any(b.get("geometry") == footprint for b in neighbours[-20:])
 
 
 def loads_of(element: Element) -> Loads:

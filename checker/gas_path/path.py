@@ -116,7 +116,8 @@ class GasPath:
             upstream = self.site_zone_of.get(inlet)
             if upstream is None or (not to_site and inlet in self.building_zones_at):
                 upstream = self._last_stage(inlet, self._indoors_at(inlet))
-            for zone in [self.site_zone_of[outlet]] if to_site else self._indoors_at(outlet):
+            fed = [self.site_zone_of[outlet]] if to_site else self._indoors_at(outlet)
+            for zone in [zone for zone in fed if zone is not upstream] or fed:
                 self._link(link := Link(upstream, inlet, zone, outlet, station))
                 self.link_of.setdefault(station, link)
 

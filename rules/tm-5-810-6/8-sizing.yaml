@@ -157,9 +157,14 @@
       exists(unregulated_pressure) and unregulated_pressure > low_pressure
       and unregulated_pressure > operating_pressure + rounding * operating_pressure
     least_at_outlets: operating_pressure - allowable_drop
-  when: count(direct_feeders) > 0 or exists(delivered_pressure) or is_too_high
+  when: count(direct_feeders) > 0 or exists(delivered_pressure) or is_too_high or cut_off_on_site
   related: direct_feeders
   cases:
+    - when: cut_off_on_site
+      paragraph: 8b(7)
+      outcome: fail
+      message: System {id} takes its gas from the site, at a node that no live pipe joins to a supply.
+      fix: Add the missing pipe, or open the valve that cuts it off.
     - when: is_too_high
       paragraph: 8b(7)(b)
       outcome: fail

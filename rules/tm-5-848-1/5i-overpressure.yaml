@@ -17,7 +17,14 @@
   severity: error
   for_each: stations
   scope: surely(inlet_zone.on_site and not outlet_zone.on_site and count(devices) > 0)
-  require: failure_pressure <= outlet_zone.maop
+  let:
+    too_low: '[d for d in devices if surely(d.set_pressure < set_pressure)]'
+  cases:
+    - when: count(too_low) > 0
+      outcome: fail
+      message: "{too_low} would act under the {set_pressure} that {id} is to hold, in normal running."
+      fix: Set the device above the regulator.
+    - require: failure_pressure <= outlet_zone.maop
   related: devices
   message: >
     If {id} fails, its protection lets {failure_pressure} into {downstream}, which is designed for
@@ -164,6 +171,7 @@
   for_each: devices
   let:
     maop: station.outlet_zone.maop
+    set_higher: '[s for s in station.outlet_zone.regulators if surely(s.set_pressure > set_pressure)]'
   cases:
     - when: surely(set_pressure < station.set_pressure) and type != "series_regulator"
       paragraph: 5i
@@ -172,6 +180,13 @@
         {id}[[ ({type})]] acts at {set_pressure}, under the {station.set_pressure} that {station} is
         to hold, so it would act in normal running.
       fix: Set it above the regulator, and at or under the MAOP.
+    - when: type not in in_series and count(set_higher) > 0
+      paragraph: 5i
+      outcome: fail
+      message: >
+        {id}[[ ({type})]] acts at {set_pressure}, but {set_higher} holds the same piping higher, so it
+        would act in normal running.
+      fix: Set it above every regulator that feeds the piping, and at or under the MAOP.
     - {when: type == "series_regulator", paragraph: 5i(1)(e), require: set_pressure <= maop}
     - {when: type == "automatic_shutoff", paragraph: 5i(1)(f), require: set_pressure <= maop}
     - paragraph: 5i
@@ -183,6 +198,7 @@
         49 CFR 192.201 bounds.
   message: "{id} ({type}) is set to {set_pressure}; the MAOP downstream is {maop}."
   fix: Set it to {maop} or less.
+  values: {in_series: [series_regulator, monitor_regulator]}
   reading: The manual sets no figure for other devices, so one set above the MAOP goes to the reviewer.
 
 - id: shutoff-manual-reset

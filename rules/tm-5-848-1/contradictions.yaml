@@ -30,7 +30,7 @@
   fix: Correct its role.
   reading: >
     A service line goes to one building. It may branch to a second, as 49 CFR 192.383 allows, or end
-    at a bank of meters, if no building takes over 1,000 cfh.
+    at a bank of meters, if no more than one building takes over 1,000 cfh.
 
 - id: site-pipe-contradiction
   paragraph: 5b, 5d, 6a, 9e(3)

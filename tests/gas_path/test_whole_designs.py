@@ -73,9 +73,26 @@ def rough_law_in_smooth_flow():
     return design.set("buildings", "B1", connected_load="3000 MBH", meter_capacity="3000 cfh")
 
 
+def second_run(**values):
+    """Beside CS, with its own outlet 20 ft away."""
+    design = site().set("stations", "CS", capacity="600 cfh")
+    run = design.record("stations", "CS") | {"id": "CS2", "outlet": "out2"} | values
+    design.data["stations"].append(run)
+    design.data["devices"].append(design.record("devices", "D1") | {"id": "D2", "station": "CS2"})
+    design.data["pipes"].append(design.record("pipes", "M1") | {"id": "M0", "to": "out2"})
+    return design.set("nodes", "out2", x="10", y="20")
+
+
+def ring_leg_called_building_piping():
+    design = site().set("systems", "leg", kind="building", supply="B", operating_pressure="30 psig")
+    return design.set("pipes", "M3", system="leg", cover="12 in")
+
+
 PLASTIC_PIPE = {"material": "polyethylene", "schedule": "?", "dr": "11", "joint": "fused"}
 BARE = STEEL | {"cover": "6 in", "cathodic_protection": "no", "coated": "no"}
 FLAWED = {
+    "regulator-capacity:CS with its second run": second_run(capacity="399 cfh"),
+    "main-cover:M3": ring_leg_called_building_piping(),
     "service-regulator:B1": joined_to_a_high_header(),
     "overpressure-protection:CS": unprotected_under_a_high_maop(),
     "relief-set-pressure:D1": low_pressure_site().set(
@@ -136,6 +153,7 @@ def low_pressure_spring_relief():
 
 
 SOUND = {
+    "parallel runs that share the load": second_run(capacity="400 cfh"),
     "a site": site(),
     "a low-pressure site that feeds a house": with_house_piping(low_pressure_site()),
     "house piping behind a service regulator": with_house_piping(site()),

@@ -213,6 +213,17 @@ def delivered_pressure(system: System) -> Maybe[float] | None:
     return extreme(min, (psig for inlet in inlets if (psig := inlet["pressure"]) is not None))
 
 
+@fact("systems", FLAG)
+def cut_off_on_site(system: System) -> bool:
+    """Whether the site is to feed a building system, and is shown to bring it no gas."""
+    path = path_of(system)
+    for zone in path.zones_of(system):
+        inlets = [link.inlet for link in zone.entries if link.upstream.on_site]
+        if inlets and not zone.on_site and all(path.reaches(node) is False for node in inlets):
+            return True
+    return False
+
+
 @fact("systems", quantity("inWC"))
 def computed_drop(system: System) -> Maybe[float] | None:
     """The most that a building system loses on the way to an outlet, by its pipes' capacities."""

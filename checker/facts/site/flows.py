@@ -9,6 +9,7 @@ from checker.facts.registry import fact
 from checker.gas_path import path_of
 from checker.gas_path.building.runs import piping_of
 from checker.gas_path.site import hydraulics_of
+from checker.gas_path.site.parallel_runs import shared_flow
 from checker.model import Node, Pipe, Station, System
 
 
@@ -71,7 +72,7 @@ def _station_flow(station: Station) -> Maybe[float]:
         return in_building
     flows = hydraulics_of(station.model).station_flows
     if station in flows:
-        return flows[station]
+        return shared_flow(path_of(station), station, flows)
     return given(lambda *_: 0.0, station.outlet, path_of(station).reaches(station.inlet))
 
 

@@ -19,13 +19,14 @@ _MOST_METERS = 50
 
 
 def _may_share_a_service(loads: list[SiteLoad]) -> bool:
-    """One building; or small ones, on a branched service line or at one bank of meters."""
-    loads = [load for load in loads if load.building]
+    """One building, and any small ones on a branch of its service or at its bank of meters."""
+    loads = [load for load in loads if load.building and load.has_meter]
     if len(loads) < 2:
         return True
     if len({load.node for load in loads}) > figures()["most_on_a_branched_service"]:
         return False
-    return all(at_most(bounds(load.flow)[0], figures()["small_customer"]) for load in loads)
+    others = sorted(bounds(load.flow)[0] for load in loads)[:-1]
+    return at_most(others[-1], figures()["small_customer"])
 
 
 def mains_called_services(model: Model) -> Iterator[Pipe]:

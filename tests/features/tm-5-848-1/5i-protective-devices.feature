@@ -226,6 +226,22 @@ Feature: TM 5-848-1 paragraph 5i(1) to (3), protective devices
       | spring_relief     | 30 psig   | pass      | 5i        |
       | series_regulator  | 29.9 psig | pass      | 5i(1)(e)  |
 
+  Scenario Outline: A relief or shutoff is set above every regulator that feeds its piping
+    Given station DS has kind = district; inlet = tap; outlet = C; set_pressure = 40 psig
+    And device D1 has type = <type>; set_pressure = <set>
+    Then device-set-pressure gives <result> for D1
+
+    Examples:
+      | type              | set       | result    |
+      | spring_relief     | 39.9 psig | violation |
+      | spring_relief     | 40 psig   | pass      |
+      | monitor_regulator | 35 psig   | pass      |
+      | series_regulator  | 35 psig   | pass      |
+
+  Scenario: A monitor that is set under its own regulator takes over from it
+    Given device D1 has set_pressure = 29.9 psig
+    Then device-set-pressure gives violation for D1
+
   Scenario Outline: A listed service regulator's device is set within the building's design pressure
     Given system house has kind = building; building = B1; operating_pressure = 2 psig; design_pressure = 5 psig
     And station SR has kind = line; inlet = meter; outlet = header; set_pressure = 2 psig
@@ -237,7 +253,8 @@ Feature: TM 5-848-1 paragraph 5i(1) to (3), protective devices
 
     Examples:
       | set      | result    |
-      | 3 psig   | pass      |
+      | 1.9 psig | violation |
+      | 2 psig   | pass      |
       | 5 psig   | pass      |
       | 5.1 psig | violation |
       | ?        | missing   |

@@ -36,7 +36,7 @@ Feature: TM 5-848-1, a site that says one thing in two ways
     And it says "judged as a main"
     And main-cover gives violation for X1
 
-  Scenario Outline: A service may branch to a second building, if neither takes over 1,000 cfh
+  Scenario Outline: A service may branch to a second building, unless both take over 1,000 cfh
     Given pipe X1 has system = post; role = service; from = C; to = D
     And node D feeds <count> houses of <load> each on system post
     Then pipe-role gives <result> for X1
@@ -46,6 +46,12 @@ Feature: TM 5-848-1, a site that says one thing in two ways
       | 2     | 1000 cfh | nothing |
       | 2     | 1001 cfh | warning |
       | 3     | 100 cfh  | warning |
+
+  Scenario: A house may branch from a large building's service
+    Given pipe X1 has system = post; role = service; from = C; to = D
+    And node D feeds 2 houses of 200 cfh each on system post
+    And building D-1 has connected_load = 5000 cfh
+    Then pipe-role gives nothing for X1
 
   Scenario Outline: A pipe's two descriptions are both given
     Given pipe F1 has <values>
