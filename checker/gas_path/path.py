@@ -114,12 +114,17 @@ class GasPath:
                 continue
             to_site = self.feeds_site(station)
             upstream = self.site_zone_of.get(inlet)
-            if upstream is None or (not to_site and inlet in self.building_zones_at):
+            if upstream is None or (not to_site and self._is_behind_a_meter(inlet, outlet)):
                 upstream = self._last_stage(inlet, self._indoors_at(inlet))
             fed = [self.site_zone_of[outlet]] if to_site else self._indoors_at(outlet)
             for zone in [zone for zone in fed if zone is not upstream] or fed:
                 self._link(link := Link(upstream, inlet, zone, outlet, station))
                 self.link_of.setdefault(station, link)
+
+    def _is_behind_a_meter(self, inlet: Node, outlet: Node) -> bool:
+        """Whether a regulator at the site's node is on other building piping that starts there."""
+        fed = {s for zone in self.building_zones_at.get(outlet, ()) for s in zone.systems}
+        return any(fed.isdisjoint(zone.systems) for zone in self.building_zones_at.get(inlet, ()))
 
     def _starts_at(self, zone: Zone, node: Node) -> bool:
         if any(link.outlet is node and link.station for link in zone.entries):
@@ -169,9 +174,11 @@ class GasPath:
     def _regulated(self, node: Node, zone: Zone) -> Maybe[bool]:
         """A service regulator stands at its building's node, or at the end of another service."""
         owners = [b for system in zone.systems if (b := known(system.building))]
+        site = self.site_zone_of[node]
+        if any(x.station and x.inlet is node and not x.downstream.on_site for x in site.exits):
+            return False  # The listed regulator is the service's, and this joint is ahead of it.
         if building := self.metered.get(node):
             return building.service_regulator
-        site = self.site_zone_of[node]
         pipes = [pipe for pipe in self.model.pipes_at(node) if pipe in site.edge]
         is_service_end = [pipe.role for pipe in pipes] == ["service"]
         for building in owners:

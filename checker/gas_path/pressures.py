@@ -44,7 +44,7 @@ class ZonePressures:
             claims += [psig for psig in through if psig is not None]
             if claims and zone.on_site and self.path.site_doubt is not None:
                 claims.append(self.path.site_doubt.within(0, self._highest_stated))
-            self._pressures[zone] = _unrounded(greatest(*claims)) if claims else None
+            self._pressures[zone] = greatest(*map(_unrounded, claims)) if claims else None
         return self._pressures[zone]
 
     @cached_property
@@ -134,8 +134,6 @@ class ZonePressures:
 
 def _unrounded(psig: Maybe[float]) -> Maybe[float]:
     """The metric figure for a limit, such as 414 kPa for 60 psig, stands for that limit."""
-    if type(psig) is Unknown and psig.low == psig.high:
-        psig = psig.low
     for pair in figures()["metric_pressures"].values():
         if close(known(psig, 0.0), pair["metric"]):
             return float(pair["limit"])

@@ -162,6 +162,14 @@
       any(p.status == "new" for p in service_pipes) or count(service_pipes) == 0 and status == "new"
   when: is_new and meter_capacity <= small_meter and zone.pressure >= from_pressure
   cases:
+    - when: >
+        stated(excess_flow_exception) and any(mentions(excess_flow_exception, w) for w in of_pressure)
+        and surely(system.min_pressure >= from_pressure)
+      paragraph: 192.383(c)(1)
+      require: excess_flow_valve
+      message: >
+        Building {id} has no excess flow valve, on the ground of low pressure, but its system is
+        designed never to fall under {system.min_pressure}.
     - when: stated(excess_flow_exception) and not says_nothing(excess_flow_exception)
       paragraph: 192.383(c)
       require: excess_flow_valve
@@ -181,7 +189,7 @@
         Building {id} has a new service at {zone.pressure} and a meter of
         {meter_capacity}, but no excess flow valve; one is required.
   fix: Add an excess flow valve at the tap, or state which exception of 192.383(c) applies.
-  values: {small_meter: 1000 cfh, from_pressure: 10 psig}
+  values: {small_meter: 1000 cfh, from_pressure: 10 psig, of_pressure: [under 10 psig, below 10 psig, less than 10 psig, (c)(1)]}
   reading: >
     Every small customer is taken as a residence or as commercial. A new building whose service is
     not drawn has a new service. One whose computed pressure is under 10 psig goes to the reviewer.

@@ -8,7 +8,10 @@
     with_mains: '[z for z in high if any(p.role == "main" and p.system == this for p in z.pipes)]'
   when: count(with_mains) > 0
   cases:
-    - when: all(any(p.role == "main" and count(p.valves) > 0 for p in z.pipes) for z in with_mains)
+    - when: >
+        all(any(p.role == "main" and count(p.valves) > 0 and not p.ends_at_one_meter for p in z.pipes)
+            or all(count(p.valves) > 0 for p in z.pipes)
+            for z in with_mains)
       outcome: review
       severity: warning
       message: >
@@ -20,7 +23,9 @@
         System {id} runs at {working_pressure} and has no valve on its mains; valves are required.
       fix: Add accessible valves, so that a section can be shut down quickly.
   values: {low_pressure: 14 inWC}
-  reading: Each zone needs a valve, on the mains of any of the systems that are joined in it.
+  reading: >
+    Each zone needs a valve, on the mains of any of the systems that are joined in it. One on a line
+    that ends at a single meter shuts no section of main.
 
 - id: station-inlet-valve
   paragraph: 5f

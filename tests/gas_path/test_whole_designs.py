@@ -33,6 +33,14 @@ def regulated_by(kind, psig):
     return design.set("stations", "R2", kind=kind, set_pressure=psig, **ends)
 
 
+def teed_ahead_of_the_regulator():
+    design = regulated_by("line", "7 inWC")
+    design.data["pipes"].append(
+        design.record("pipes", "P1") | {"id": "P2", "from": "meter", "to": "x"}
+    )
+    return design
+
+
 def rising_120_ft():
     """Table 4: 1 in carries 160 cfh at 150 ft, and 465 at 20."""
     design = building().set("pipes", "P1", length="?").set("appliances", "A1", input="400 MBH")
@@ -91,6 +99,7 @@ def ring_leg_called_building_piping():
 PLASTIC_PIPE = {"material": "polyethylene", "schedule": "?", "dr": "11", "joint": "fused"}
 BARE = STEEL | {"cover": "6 in", "cathodic_protection": "no", "coated": "no"}
 FLAWED = {
+    "zone-supply:house ahead of its regulator": teed_ahead_of_the_regulator(),
     "regulator-capacity:CS with its second run": second_run(capacity="399 cfh"),
     "main-cover:M3": ring_leg_called_building_piping(),
     "service-regulator:B1": joined_to_a_high_header(),

@@ -18,6 +18,8 @@ HAS_A_STAND_IN = {
 CLAIMS = {"stated_flow", "stated_pressure", "max_temperature"}
 # For one rule, what is left of the design still answers the question, as each comment says.
 STILL_ANSWERED = {
+    ("occupied-building-pressure", "rooms", "occupied"),  # The building's own statement.
+    ("occupied-building-pressure", "rooms", "use"),  # The same.
     ("line-regulator", "stations", "set_pressure"),  # The zone's operating pressure.
     ("plastic-low-temperature", "systems", "design_temperature_min"),  # The gas's temperature.
     ("excess-flow-valve", "buildings", "node"),  # A load of 0, which says that it has no gas.
@@ -59,7 +61,13 @@ def _trials(rule_id, *results):
                 assert "could not be evaluated" not in str(error)
 
 
-@pytest.mark.parametrize("rule_id", rule_book().rules)
+# To take away one of two statements is to mend a contradiction.
+ON_THE_DESIGN = [
+    id for id, rule in rule_book().rules.items() if "contradicted(" not in str(rule.raw)
+]
+
+
+@pytest.mark.parametrize("rule_id", ON_THE_DESIGN)
 def test_a_failure_stays_or_the_review_asks_for_more(rule_id):
     for deleted, reduced, before, after in _trials(rule_id, "violation", "warning"):
         for key in (key for key, finding in before.items() if finding.outcome == "fail"):

@@ -106,3 +106,18 @@ Feature: 49 CFR 192.383 and 192.385, excess flow valves and curb valves
       | existing | new      | meter | nothing   |
       | existing | new      | C     | violation |
       | new      | existing | C     | nothing   |
+
+  Scenario Outline: Low pressure is no excuse on a system that is designed to hold 10 psig
+    Given building B1 has meter_capacity = 1000 cfh; excess_flow_valve = <valve>; excess_flow_exception = <excuse>
+    And system post has min_pressure = <least>
+    Then excess-flow-valve gives <result> for B1
+
+    Examples:
+      | excuse                  | least    | valve | result    |
+      | Runs under 10 psig      | 10 psig  | no    | violation |
+      | Below 10 psig in winter | 12 psig  | no    | violation |
+      | Less than 10 psig       | 10 psig  | no    | violation |
+      | 192.383(c)(1)           | 10 psig  | no    | violation |
+      | Runs under 10 psig      | 10 psig  | yes   | pass      |
+      | Runs under 10 psig      | 9.9 psig | no    | review    |
+      | Debris in the gas       | 10 psig  | no    | review    |

@@ -90,3 +90,28 @@ Feature: TM 5-848-1 paragraph 5e, valves on mains
     And pipe S1 has system = annex
     Then main-valves gives violation for post
     And main-valves gives nothing for annex
+
+  Scenario: A valve on a line to one meter shuts no main, whatever the line is called
+    Given pipe S1 has role = main
+    And valve V2 has pipe = S1
+    Then main-valves gives violation for post
+
+  Scenario Outline: A lone main to one meter needs its valve
+    Given pipe S1 has role = main; from = out
+    And pipe M1 is removed
+    And pipe M2 is removed
+    And pipe M3 is removed
+    And pipe M4 is removed
+    And valve V2 has pipe = <pipe>
+    Then main-valves gives <result> for post
+
+    Examples:
+      | pipe | result    |
+      | S1   | review    |
+      | F1   | violation |
+
+  Scenario: Nor does one on the first length of a service
+    Given pipe S1 has to = bend
+    And pipe S2 has system = post; role = service; from = bend; to = meter
+    And valve V2 has pipe = S1
+    Then main-valves gives violation for post

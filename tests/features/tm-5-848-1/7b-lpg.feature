@@ -22,7 +22,7 @@ Feature: TM 5-848-1 paragraph 7b, LPG systems
 
   Scenario Outline: LPG pipe is not polyethylene or fiberglass
     Given the gas has kind = <gas>
-    And pipe M2 has material = <material>
+    And pipe M2 has material = <material>; standard = ?
     Then lpg-pipe-material gives <result> for M2
     And it cites 7b(2)
 
