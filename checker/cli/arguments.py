@@ -66,6 +66,7 @@ def _add_packs(parser: ArgumentParser) -> None:
 
 def _add_review_options(parser: ArgumentParser) -> None:
     _add_packs(parser)
+    _add_answers(parser)
     parser.add_argument(
         "--skip",
         metavar="PACK_OR_RULE",
@@ -74,6 +75,12 @@ def _add_review_options(parser: ArgumentParser) -> None:
         help="leave out a pack or a rule; may repeat",
     )
     _add_units(parser)
+
+
+def _add_answers(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--answers", metavar="FILE", type=Path, help="answers to the open questions"
+    )
 
 
 def _add_units(parser: ArgumentParser) -> None:
@@ -135,6 +142,7 @@ def _spare(commands: Any) -> None:
     )
     parser.add_argument("--format", choices=("text", "json"), default="text")
     _add_packs(parser)
+    _add_answers(parser)
     _add_units(parser)
 
 

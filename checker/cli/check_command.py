@@ -21,6 +21,7 @@ def run(arguments: Namespace) -> int:
         arguments.decisions,
         arguments.baseline,
         arguments.outages,
+        arguments.answers,
     )
     submittals = arguments.submittals
     planned = plan_outputs(submittals, arguments.output, arguments.format)

@@ -24,7 +24,10 @@ def run(arguments: Namespace) -> int:
     if arguments.output:
         vet_target(arguments.output)
     with paused_collector(), console.progress_bar() as progress:
-        submittal, scope = load_submittal(arguments.submittal), Scope(arguments.existing, smallest)
+        submittal, scope = (
+            load_submittal(arguments.submittal, arguments.answers),
+            Scope(arguments.existing, smallest),
+        )
         proposal = propose(submittal, options.rule_book(), options, scope, progress)
         written = write_revision(proposal, arguments.output) if arguments.output else None
     console.warn(proposal.notices, are_on_page=False)

@@ -28,6 +28,7 @@ from checker.review.outages import Outage
 from checker.review.requests import Request, gather_requests
 from checker.review.sizing_table import Working, sizing_working
 from checker.submittal.records import Source
+from checker.submittal.supplements import Reading, Supplied
 
 DISCLAIMER = "The tool supports an engineer's review and does not replace it."
 HEADLINES = {
@@ -54,6 +55,8 @@ class Report:
     """With a baseline: its findings that are gone, by their fate."""
     foreign_files: list[str] = field(default_factory=list)
     """The decisions file and the baseline, if they name another project."""
+    awaits_confirmation: bool = False
+    """Whether only its unconfirmed readings let the design pass."""
 
     def __repr__(self) -> str:
         return f"<Report of {self.model.submittal.file.name}: {self.verdict}>"
@@ -68,7 +71,11 @@ class Report:
         if any(self.tally["fail", level] for level in levels):
             return 1
         lacks_data = any(self.tally["missing", level] for level in levels)
-        return 3 if lacks_data or (levels and self.nothing_to_check) else 0
+        return (
+            3
+            if lacks_data or (levels and (self.nothing_to_check or self.awaits_confirmation))
+            else 0
+        )
 
     @cached_property
     def tally(self) -> Counter[tuple[str, str]]:
@@ -127,6 +134,11 @@ class Report:
             notes.append(
                 f"{counted(self.lowered, 'failure')} in existing work lowered to warnings."
             )
+        if unconfirmed := sum(not reading.is_confirmed for reading in self.readings):
+            readings = counted(unconfirmed, "value")
+            notes.append(f"{readings} read from notes or by inference, and not yet confirmed.")
+        if self.answered:
+            notes.append(f"{counted(len(self.answered), 'value')} answered by {self.answered_by}.")
         if self.book.skipped:
             notes.append(f"Skipped, and so not checked: {', '.join(self.book.skipped)}.")
         notes += [f"{name} names another project, and was used." for name in self.foreign_files]
@@ -144,6 +156,21 @@ class Report:
             notes.append(f"Since the earlier report: {', '.join(figures)}.")
         notes += [f"{c.source} tightens {c.rule}: {c.summary}." for c in self.book.changes]
         return notes
+
+    @property
+    def readings(self) -> list[Reading]:
+        found = self.model.submittal.supplements
+        return found.readings if found else []
+
+    @property
+    def answered(self) -> list[Supplied]:
+        found = self.model.submittal.supplements
+        return found.answers if found else []
+
+    @property
+    def answered_by(self) -> str:
+        found = self.model.submittal.supplements
+        return (found.by if found else "") or "an unnamed reviewer"
 
     @property
     def packs_applied(self) -> list[Pack]:
@@ -248,6 +275,8 @@ class Report:
             ],
             "findings": map(self.finding_to_dict, self.findings),
             "requests": [request.to_dict() for request in self.requests],
+            "readings": [reading.to_dict() for reading in self.readings],
+            "answers": [given.to_dict() | {"by": self.answered_by} for given in self.answered],
             "sizing": [row.to_dict() for row in self.sizing],
             "network": self.network.to_dict(self.units),
             **({} if self.outages is None else {"outages": map(Outage.to_dict, self.outages)}),

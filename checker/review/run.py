@@ -6,7 +6,7 @@ import gc
 import os
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from checker.core.errors import InputError, Problem
@@ -38,6 +38,7 @@ class Options:
     decisions: Path | None = None
     baseline: Path | None = None
     outages: bool = False
+    answers: Path | None = None
 
     def rule_book(self) -> RuleBook:
         return load_rule_book(vocabulary(), self.rules, self.skip)
@@ -53,6 +54,7 @@ def check(
     decisions: PathName | None = None,
     baseline: PathName | None = None,
     outages: bool = False,
+    answers: PathName | None = None,
 ) -> Report:
     """Review a submittal. The keywords match the options of `gascheck check`.
 
@@ -62,9 +64,17 @@ def check(
         raise InputError(Problem(f"units must be 'us' or 'si', not {units!r}."))
     folders = [rules] if isinstance(rules, str | os.PathLike) else rules
     names = [skip] if isinstance(skip, str) else skip
-    decided, earlier = (None if name is None else Path(name) for name in (decisions, baseline))
+    named = (decisions, baseline, answers)
+    decided, earlier, given = (None if name is None else Path(name) for name in named)
     options = Options(
-        tuple(map(Path, folders)), tuple(names), include_passes, units, decided, earlier, outages
+        tuple(map(Path, folders)),
+        tuple(names),
+        include_passes,
+        units,
+        decided,
+        earlier,
+        outages,
+        given,
     )
     return review_file(Path(path), options.rule_book(), options)
 
@@ -75,7 +85,7 @@ def review_file(
     with paused_collector():
         if progress:
             progress(f"Reading {path.name}", 0)
-        return review(load_submittal(path), book, options, progress)
+        return review(load_submittal(path, options.answers), book, options, progress)
 
 
 def review(
@@ -108,10 +118,21 @@ def review(
             result.findings[:] = [f for f in result.findings if f.outcome != "pass"]
     if earlier:
         report.earlier = compare(earlier, result, model, book, options.units)
+    if report.verdict == "no_violations" and (needed := _without_unconfirmed(submittal)):
+        plain = replace(options, baseline=None, outages=False, include_passes=False)
+        report.awaits_confirmation = review(needed, book, plain).verdict != "no_violations"
     if options.outages:
         report.outages = study_outages(model, progress)
     report.notices += [*doubtful_values(model), *submittal.warnings]
     return report
+
+
+def _without_unconfirmed(submittal: Submittal) -> Submittal | None:
+    """The submittal as it is without the readings that no one has confirmed, if it has any."""
+    found = submittal.supplements
+    if found and not all(reading.is_confirmed for reading in found.readings):
+        return found.with_confirmed_only()
+    return None
 
 
 @contextmanager

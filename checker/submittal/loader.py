@@ -14,11 +14,14 @@ from checker.core.numbers import DecimalMark
 from checker.core.units import STANDARD_ATMOSPHERE_PSIA
 from checker.core.words import singular
 from checker.submittal import consistency
+from checker.submittal.answers import Answers, supplemented
+from checker.submittal.answers_file import read_answers
 from checker.submittal.document import part_from
 from checker.submittal.includes import read_parts
 from checker.submittal.parts import Block, Numeric, Part, Problems, Setting
 from checker.submittal.records import Origin, Record, Source, Submittal
 from checker.submittal.schema import Field, Section, sections, squash
+from checker.submittal.supplements import Reading, Supplied
 from checker.submittal.values import Context, default_of, read_value
 
 FORMAT = 1
@@ -26,10 +29,10 @@ _CRS_WORDS = {"ft": "ft", "feet": "ft", "m": "m", "meters": "m", "metres": "m"}
 _REMEMBERED_VALUES = 5_000
 
 
-def load_submittal(path: Path) -> Submittal:
+def load_submittal(path: Path, answers: Path | None = None) -> Submittal:
     """Read a submittal and all that it includes. Raises InputError with every error in them."""
     problems = Problems()
-    return _assemble(read_parts(path, problems), problems)
+    return _assemble(read_parts(path, problems), problems, answers)
 
 
 def load_excerpt(file: InputFile, tree: Any) -> Submittal:
@@ -42,13 +45,16 @@ def load_excerpt(file: InputFile, tree: Any) -> Submittal:
     return _assemble([part], problems)
 
 
-def _assemble(parts: list[Part], problems: Problems) -> Submittal:
+def _assemble(parts: list[Part], problems: Problems, answers: Path | None = None) -> Submittal:
     try:
-        submittal = _Loader(parts, problems).load()
+        loader = _Loader(parts, problems)
+        stated = loader.load()
+        given = loader.answers(answers) if answers else None
+        submittal = supplemented(stated, list(loader.readings()), given)
         problems += consistency.errors(submittal)[: limits.PROBLEMS]
         problems.raise_any()
     except InputError as error:
-        error.inputs = [part.file.path for part in parts]
+        error.inputs = [part.file.path for part in parts] + ([answers] if answers else [])
         raise
     return submittal
 
@@ -87,6 +93,32 @@ class _Loader:
             [Source.of(file) for file in files],
             [warning for file in files for warning in file.warnings],
         )
+
+    def answers(self, path: Path) -> Answers:
+        part, by, confirmed = read_answers(path, self.problems)
+        loader = _Loader([part], self.problems)
+        loader.atmosphere_psia = self.atmosphere_psia
+        return Answers(by, confirmed, loader.load(), list(loader._defaults(part)))
+
+    def readings(self) -> Iterator[Reading]:
+        """The first for a field stands. One that cannot be read as its field is no reading."""
+        taken: set[str] = set()
+        for part in self.parts:
+            for found in part.inferences:
+                field, place = sections()[found.section].fields[found.name], found.location
+                try:
+                    value = read_value(
+                        field, found.value, Context("", "point", self.atmosphere_psia)
+                    )
+                except BadValue:
+                    continue
+                id = f"{found.section}.{found.name}" + (f".{found.ids[0]}" if found.ids else "")
+                if value is not None and id not in taken:
+                    taken.add(id)
+                    column = (place.cell or "").rstrip("0123456789")
+                    origin = Origin(part.file, place.sheet, {found.name: column} if column else {})
+                    source = Record(found.section, "", {found.name: value}, origin, place.line or 1)
+                    yield Reading(id, Supplied(source, found.name, found.ids), found.text)
 
     def _settings(self, name: str) -> list[Setting]:
         return [s for part in self.parts for s in part.settings if s.name == name]

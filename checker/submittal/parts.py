@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from checker.core import limits
-from checker.core.errors import InputError, Problem
+from checker.core.errors import InputError, Location, Problem
 from checker.core.files import InputFile
 from checker.core.yaml_reader import Map
 from checker.submittal.records import Origin
@@ -47,6 +47,20 @@ class Setting(NamedTuple):
         return self.origin.problem(message, self.line, self.name, hint, culprit)
 
 
+class Inference(NamedTuple):
+    """A value that a file implies, or gives in free text. It becomes a reading if it is needed."""
+
+    section: str
+    name: str
+    value: str
+    """As a submittal would state it, with its unit."""
+    text: str
+    """What it was read from."""
+    location: Location
+    ids: tuple[str, ...] = ()
+    """The records that it is for. With none, any that lack the field."""
+
+
 @dataclass(eq=False)
 class Part:
     """One file of a submittal."""
@@ -55,6 +69,7 @@ class Part:
     blocks: list[Block] = field(default_factory=list)
     defaults: list[Block] = field(default_factory=list)
     settings: list[Setting] = field(default_factory=list)
+    inferences: list[Inference] = field(default_factory=list)
     companions: list[InputFile] = field(default_factory=list)
     """Other files that it was read with, as a shapefile is."""
     parent: Part | None = None

@@ -5,11 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from types import NoneType
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from checker.core.errors import Location, Problem
 from checker.core.files import InputFile
 from checker.core.numbers import DecimalMark
+
+if TYPE_CHECKING:
+    from checker.submittal.supplements import Supplements
 
 
 class Converted(float):
@@ -56,6 +59,8 @@ class Record:
     origin: Origin
     line: int
     lines: dict[str, int] | None = None
+    sources: dict[str, Record] | None = None
+    """For each of its values that is an answer or a reading, the record that holds it."""
 
     def get(self, name: str) -> Any:
         own = self.own
@@ -69,6 +74,7 @@ class Record:
 
     def _stated_in(self, name: str) -> tuple[Origin, int]:
         record = self if name in self.own else self.origin.default_sources.get(name, self)
+        record = self.sources.get(name, record) if self.sources else record
         return record.origin, record.lines.get(name, record.line) if record.lines else record.line
 
     def locate(self, name: str = "id") -> Location:
@@ -109,6 +115,8 @@ class Submittal:
     crs_location: Location | None
     sources: list[Source]
     warnings: list[Problem]
+    supplements: Supplements | None = None
+    """The answers and readings that it has been filled with."""
 
     def records(self, schedule: str) -> dict[str, Record]:
         return self.schedules.get(schedule, {})

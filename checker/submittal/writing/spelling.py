@@ -33,6 +33,15 @@ def spell(field: Field, value: Any) -> Any:
     return value if isinstance(value, bool) else str(value)
 
 
+def spelled(schedule: str, name: str, value: object) -> str:
+    """One value, for a reader."""
+    field = sections()[schedule].field(name)
+    text = spell(field, value) if field else value
+    if isinstance(text, bool):
+        return "yes" if text else "no"
+    return ", ".join(map(str, text)) or "none" if isinstance(text, list) else str(text)
+
+
 def _spelt(schedule: str, values: dict[str, Any]) -> dict[str, Any]:
     section = sections()[schedule]
     return {

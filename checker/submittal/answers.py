@@ -1,0 +1,115 @@
+"""A reviewer's answers: part of a submittal that fills its unknowns, and confirms its readings."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from checker.core.errors import Location, Problem, quoted
+from checker.core.words import singular
+from checker.submittal.records import Origin, Record, Submittal
+from checker.submittal.schema import sections
+from checker.submittal.supplements import Filler, Reading, Supplements, Supplied, conflict
+
+EVERY_READING = "all"
+
+
+@dataclass
+class Confirmation:
+    id: str
+    """A reading's, that of its schedule and field, or `all`."""
+    value: str
+    """If it is given, the confirmation lapses when the reading changes."""
+    location: Location
+
+    def names(self, reading: Reading) -> bool:
+        field = f"{reading.supplied.schedule}.{reading.supplied.name}"
+        return self.id in (reading.id, field, EVERY_READING)
+
+
+@dataclass
+class Answers:
+    by: str
+    confirmed: list[Confirmation]
+    given: Submittal
+    defaults: list[Record]
+
+
+def _values(answers: Answers) -> Iterator[Supplied]:
+    """Those for particular records come first, so that they are exceptions to the general ones."""
+    for header in answers.given.headers.values():
+        for name, source in header.origin.default_sources.items():
+            yield Supplied(source, name)
+    for records in answers.given.schedules.values():
+        for record in records.values():
+            yield from (Supplied(record, name, (record.id,)) for name in record.own if name != "id")
+    for record in answers.defaults:
+        yield from (Supplied(record, name) for name in record.own)
+
+
+def _named(submittal: Submittal, schedule: str) -> set[str]:
+    """The ids that a submittal's records give for those of a schedule."""
+    found: set[str] = set()
+    for owner, records in submittal.schedules.items():
+        for field in (f for f in sections()[owner].fields.values() if f.refers_to == schedule):
+            for value in (record.get(field.name) or () for record in records.values()):
+                found.update([value] if isinstance(value, str) else value)
+    return found
+
+
+def _with_their_records(stated: Submittal, given: Submittal, notices: list[Problem]) -> Submittal:
+    """Answers may submit a schedule that was left out, and list what is only named."""
+    schedules = dict(stated.schedules)
+    for schedule, records in given.schedules.items():
+        if schedule in stated.schedules and not records and stated.schedules[schedule]:
+            message = f"The answer that there are no {schedule} conflicts with the submittal."
+            notices.append(Problem(message, Location(given.file.name), "Its list stands."))
+        new = [record for id, record in records.items() if id not in stated.records(schedule)]
+        is_open = schedule not in stated.schedules
+        named = _named(stated, schedule) | _named(given, schedule) if new and not is_open else set()
+        added = {}
+        for record in new:
+            if is_open or record.id in named:
+                origin: Origin = replace(record.origin, default_sources={})
+                origin.defaults = dict(stated.defaults[schedule])
+                added[record.id] = replace(record, own={"id": record.id}, origin=origin)
+            else:
+                message = f"There is no {singular(schedule)} {quoted(record.id)} for these answers."
+                notices.append(record.problem("id", message, "They were not used."))
+        schedules[schedule] = stated.records(schedule) | added
+    return replace(stated, schedules=schedules)
+
+
+def supplemented(stated: Submittal, readings: list[Reading], answers: Answers | None) -> Submittal:
+    """A submittal, filled by the answers and then by whichever of its readings are still needed."""
+    if not readings and answers is None:
+        return stated
+    notices = list(stated.warnings)
+    if answers:
+        stated = _with_their_records(stated, answers.given, notices)
+    filler, found = Filler(stated), Supplements(stated)
+    if answers:
+        given = (supplied for supplied in _values(answers) if supplied.value is not None)
+        found.by, found.answers = answers.by, [s for s in map(filler.offer, given) if s]
+        notices += [*answers.given.warnings, *(conflict(*pair) for pair in filler.conflicts)]
+    for reading in sorted(readings, key=lambda reading: not reading.supplied.ids):
+        if used := filler.offer(reading.supplied):
+            found.readings.append(replace(reading, supplied=used))
+    for confirmation in answers.confirmed if answers else ():
+        notices += _confirm(confirmation, found.readings)
+    filled = filler.filled([])
+    sources = [*stated.sources, *(answers.given.sources if answers else ())]
+    crs = stated.crs or (answers.given.crs if answers else None)
+    return replace(filled, crs=crs, sources=sources, warnings=notices, supplements=found)
+
+
+def _confirm(confirmation: Confirmation, readings: list[Reading]) -> Iterator[Problem]:
+    for reading in filter(confirmation.names, readings):
+        if confirmation.value in ("", reading.supplied.shown):
+            reading.is_confirmed = True
+        else:
+            message = (
+                f"The confirmation of {reading.id} has lapsed: it was {confirmation.value}, "
+                f"and is now read as {reading.supplied.shown}."
+            )
+            yield Problem(message, confirmation.location, "Confirm it again, or correct it.")
