@@ -10,15 +10,24 @@ from checker.core.numbers import close, format_number
 from checker.core.sizes import Size, parse_size
 from checker.core.units import DIMENSIONS, UnitSystem, split_quantity
 from checker.engine.templates import show
-from checker.engine.vocabulary import Subject, Type
-from checker.facts import vocabulary
+from checker.engine.vocabulary import ROOT, Type
+from checker.facts import Element, vocabulary
 from checker.submittal.schema import squash
 
 
-def present_value(subject: Subject | None, schedule: str, name: str) -> tuple[Any, Type] | None:
-    """An element's field or fact, if it has one of that name."""
-    term = vocabulary().terms[schedule].get(name) if subject else None
-    return (subject[name], term.type) if subject and term and not term.parameters else None
+def present_value(subject: Element | None, schedule: str, name: str) -> tuple[Any, Type] | None:
+    """An element's field or fact, if it has one of that name: `cover`, or `system.maop`."""
+    first, _, rest = name.partition(".")
+    terms = vocabulary().terms
+    if subject and rest and first not in terms[schedule] and first in terms[ROOT]:
+        return present_value(subject.model.root, ROOT, name)
+    term = terms[schedule].get(first) if subject else None
+    if subject is None or term is None or term.parameters:
+        return None
+    value = subject[first]
+    if not rest:
+        return value, term.type
+    return present_value(value, value.schedule, rest) if isinstance(value, Element) else None
 
 
 def change(name: str, was: str, now: tuple[Any, Type], units: UnitSystem) -> str:

@@ -81,6 +81,9 @@ def test_accepting_every_item_passes_their_paragraph(decide):
         ({"covre": "18 in"}, "18 in", "lapsed"),
         ({"material": "steel"}, "18 in", "lapsed"),
         ({"size": "6"}, "18 in", "lapsed"),
+        ({"system.kind": "distribution", "gas.kind": "natural"}, "18 in", "applied"),
+        ({"system.kind": "building"}, "18 in", "lapsed"),
+        ({"cover.kind": "building"}, "18 in", "lapsed"),
         ({"max_temperature": "100 F"}, "18 in", "lapsed"),
     ],
 )
