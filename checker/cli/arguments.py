@@ -38,6 +38,7 @@ def build_parser() -> ArgumentParser:
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
     for add in (_check, _size, _spare, _decisions, _rules, _explain, _try, _init, _import, _schema):
         add(commands)
+    _questions(commands)
     return parser
 
 
@@ -119,6 +120,16 @@ def _check(commands: Any) -> None:
     parser.add_argument(
         "--baseline", metavar="EARLIER.json", type=Path, help="an earlier report to compare with"
     )
+    _add_review_options(parser)
+
+
+def _questions(commands: Any) -> None:
+    parser = _command(commands, "questions", "write the open questions, as a file to fill in")
+    parser.add_argument("submittal", metavar="SUBMITTAL", type=Path)
+    parser.add_argument(
+        "-o", "--output", metavar="FILE", type=Path, required=True, help="a new .xlsx or .yaml file"
+    )
+    parser.add_argument("--decisions", metavar="FILE", type=Path, help="the reviewer's decisions")
     _add_review_options(parser)
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from checker.core.unknown import Listed, Maybe, Possibly, Unknown, blame, doubt_in, extreme, sure
@@ -14,11 +14,21 @@ from checker.model.plan import plan_of
 Point = tuple[float, float]
 _FEET = quantity("ft")
 _MOST_POSSIBLES = 50
+_STATEMENTS = {"buildings": "under_building", "pavements": "under_paving"}
+_SOME_FT, _DRAFTING_FT, _ROUNDING_FT = 0.01, 0.1, 0.5
 
 
 @fact("systems", quantity("ft"))
 def supply_to_building_line(system: System) -> Maybe[float] | None:
-    """The distance from its supply node to its building's outline; the greatest, if several."""
+    """The distance from its supply node to its building's outline; the greatest, if several.
+
+    Where the plan cannot tell, it is the attested delivery_distance.
+    """
+    drawn = _drawn_distance(system)
+    return system.get("delivery_distance", drawn) if type(drawn) is Unknown else drawn
+
+
+def _drawn_distance(system: System) -> Maybe[float] | None:
     supply, building, plan = system["supply"], system["building"], plan_of(system.model)
     if type(supply) is Unknown or not supply:
         return system.lacks("supply")
@@ -59,6 +69,25 @@ def _find(
     return found.get(pipe), doubt
 
 
+def _attested(pipe: Element, function: str, schedule: str, distance: float) -> tuple[Any, Any]:
+    """The same, where a statement that it is under none leaves nothing out."""
+    found, doubt = _find(pipe, function, schedule, distance)
+    return found, None if pipe.get(_STATEMENTS.get(schedule, "")) is False else doubt
+
+
+def contradicted_statements(model: Model) -> Iterator[tuple[Element, str]]:
+    """Each element and field whose attested value the plan disproves."""
+    for system in (system for system in model.systems if "delivery_distance" in system):
+        drawn = _drawn_distance(system)
+        if isinstance(drawn, float) and abs(drawn - system["delivery_distance"]) > _ROUNDING_FT:
+            yield system, "delivery_distance"
+    for schedule, name in _STATEMENTS.items():
+        for pipe in (pipe for pipe in model.pipes if name in pipe):
+            found, doubt = _find(pipe, "under", schedule, _DRAFTING_FT)
+            if bool(found) != pipe[name] and (found or doubt is None):
+                yield pipe, name
+
+
 def _listed(
     pipe: Element, schedule: str, certain: Sequence[Element], doubt: Unknown | None
 ) -> Listed[Element]:
@@ -78,13 +107,14 @@ def _declare(name: str, function: str, schedule: str, parameter: str, what: str)
     """Three facts of one overlay: the records met, the length involved, and the place."""
 
     def met(pipe: Pipe, distance: float) -> Listed[Element]:
-        found, doubt = _find(pipe, function, schedule, distance)
+        found, doubt = _attested(pipe, function, schedule, distance)
         return _listed(pipe, schedule, found.others if found else (), doubt)
 
     def length(pipe: Pipe, distance: float) -> Maybe[float]:
-        found, doubt = _find(pipe, function, schedule, distance)
+        found, doubt = _attested(pipe, function, schedule, distance)
         feet = found.length_ft if found else 0.0
-        return feet if doubt is None else doubt.within(feet)
+        least = _SOME_FT if pipe.get(_STATEMENTS.get(schedule, "")) else 0.0
+        return feet if doubt is None else doubt.within(max(feet, least))
 
     def place(pipe: Pipe, distance: float) -> Point | None:
         found, _ = _find(pipe, function, schedule, distance)

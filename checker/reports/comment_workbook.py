@@ -12,7 +12,7 @@ from typing import Any
 import xlsxwriter
 
 from checker.core.errors import printable
-from checker.reports import tables, wording
+from checker.reports import question_tables, tables, wording
 from checker.reports.comment_log import COLUMNS, comments
 from checker.reports.tables import Table
 from checker.review.report import HEADLINES, Report
@@ -127,9 +127,10 @@ def render(report: Report) -> Iterator[bytes]:
     log = Table("Comments", list(COLUMNS), list(comments(report)), (0,))
     writer.add(log, list(COLUMNS.values()), frozen_columns=1)
     writer.add(_summary(report), (16, 110))
-    writer.add(tables.requests(report))
+    writer.add(question_tables.questions(report))
     writer.add(tables.sizing(report))
     for table in (
+        question_tables.supplied(report),
         tables.outages(report),
         *tables.network(report),
         tables.decisions(report),

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from checker.core.numbers import format_number
@@ -14,7 +14,6 @@ from checker.review.matrix import Paragraph
 from checker.review.network_results import node_state, speed_fps
 from checker.review.outages import EFFECTS
 from checker.review.report import Report
-from checker.review.requests import cite_together
 
 STATUSES = wording.LABELS | {
     "skipped": "Skipped",
@@ -140,22 +139,6 @@ def outages(report: Report) -> Table:
 
 def calculations(report: Report) -> list[Table]:
     return [table for table in (sizing(report), outages(report), *network(report)) if table.rows]
-
-
-def requests(report: Report, named: Callable[[list[str]], str] = ", ".join) -> Table:
-    rows = [
-        [
-            "A verdict" if request.severity == "error" else "Warnings and review items",
-            request.schedule,
-            request.name or "(the schedule)",
-            request.help,
-            cite_together([request]),
-            named([id for id in request.ids if id != request.schedule]),
-        ]
-        for request in report.requests
-    ]
-    head = ["Needed for", "Schedule", "Field", "What to state", "Citations", "Elements"]
-    return Table("Information requested", head, rows)
 
 
 def decisions(report: Report) -> Table:

@@ -25,6 +25,7 @@ from checker.review.matrix import Paragraph, count_passes, paragraph_matrix
 from checker.review.network_results import NetworkResults
 from checker.review.order import in_order
 from checker.review.outages import Outage
+from checker.review.questions import Question, gather_questions
 from checker.review.requests import Request, gather_requests
 from checker.review.sizing_table import Working, sizing_working
 from checker.submittal.records import Source
@@ -187,6 +188,10 @@ class Report:
         return gather_requests(self.findings)
 
     @cached_property
+    def questions(self) -> list[Question]:
+        return gather_questions(self.model, self.book, self.findings, self.readings)
+
+    @cached_property
     def sizing(self) -> list[Working]:
         return sizing_working(self.model)
 
@@ -275,6 +280,7 @@ class Report:
             ],
             "findings": map(self.finding_to_dict, self.findings),
             "requests": [request.to_dict() for request in self.requests],
+            "questions": [question.to_dict() for question in self.questions],
             "readings": [reading.to_dict() for reading in self.readings],
             "answers": [given.to_dict() | {"by": self.answered_by} for given in self.answered],
             "sizing": [row.to_dict() for row in self.sizing],

@@ -15,6 +15,7 @@ from checker.engine.packs import RuleBook, load_rule_book
 from checker.engine.rules import Rule
 from checker.facts import model_of, vocabulary
 from checker.review.accounts import judge_both_accounts
+from checker.review.attested import overruled
 from checker.review.backcheck import compare
 from checker.review.baseline import load_report, other_project
 from checker.review.decisions import apply_decisions, load_decisions
@@ -123,6 +124,7 @@ def review(
         report.awaits_confirmation = review(needed, book, plain).verdict != "no_violations"
     if options.outages:
         report.outages = study_outages(model, progress)
+    report.notices += overruled(model, result.findings)
     report.notices += [*doubtful_values(model), *submittal.warnings]
     return report
 

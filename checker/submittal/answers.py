@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from checker.core.errors import Location, Problem, quoted
 from checker.core.words import singular
@@ -12,6 +13,20 @@ from checker.submittal.schema import sections
 from checker.submittal.supplements import Filler, Reading, Supplements, Supplied, conflict
 
 EVERY_READING = "all"
+
+
+class Answer(NamedTuple):
+    """A value as text. With no elements it is for any that lack it; with no name, the schedule."""
+
+    schedule: str
+    name: str
+    elements: tuple[str, ...]
+    value: str
+    location: Location = Location("")
+
+    @property
+    def key(self) -> str:
+        return f"{self.schedule}.{self.name}".removesuffix(".")
 
 
 @dataclass
@@ -33,6 +48,8 @@ class Answers:
     confirmed: list[Confirmation]
     given: Submittal
     defaults: list[Record]
+    listed: list[Supplied]
+    """Those of its list of answers, or of a workbook's rows."""
 
 
 def _values(answers: Answers) -> Iterator[Supplied]:
@@ -43,6 +60,13 @@ def _values(answers: Answers) -> Iterator[Supplied]:
     for records in answers.given.schedules.values():
         for record in records.values():
             yield from (Supplied(record, name, (record.id,)) for name in record.own if name != "id")
+    taken: set[tuple[str, str, str]] = set()
+    for given in sorted(reversed(answers.listed), key=lambda s: (not s.ids, len(s.ids))):
+        ids = tuple(id for id in given.ids if (given.schedule, given.name, id) not in taken)
+        if given.value is not None or len(given.ids) == 1:
+            taken.update((given.schedule, given.name, id) for id in ids)
+        if ids or not given.ids:
+            yield given._replace(ids=ids)
     for record in answers.defaults:
         yield from (Supplied(record, name) for name in record.own)
 
@@ -55,6 +79,37 @@ def _named(submittal: Submittal, schedule: str) -> set[str]:
             for value in (record.get(field.name) or () for record in records.values()):
                 found.update([value] if isinstance(value, str) else value)
     return found
+
+
+def _with_those_asked_of(stated: Submittal, answers: Answers, notices: list[Problem]) -> Submittal:
+    """List what is only named, and a system where there is none. An answer makes nothing else."""
+    for given in (given for given in answers.listed if given.ids):
+        schedule, source = given.schedule, given.source
+        if new := [id for id in given.ids if id not in stated.records(schedule)]:
+            named = _named(stated, schedule) | {
+                other.value
+                for other in answers.listed
+                if isinstance(other.value, str) and _refers_to(other) == schedule
+            }
+            if schedule == "systems" and not stated.records(schedule):
+                named |= set(new)
+            if strange := [id for id in new if id not in named]:
+                message = f"There is no {singular(schedule)} {quoted(strange[0])} for this answer."
+                notices.append(source.problem(given.name, message, "It was not used there."))
+            if len(strange) < len(new):
+                stated = _listing(stated, schedule, named)
+    return stated
+
+
+def _refers_to(supplied: Supplied) -> str:
+    field = sections()[supplied.schedule].field(supplied.name)
+    return field.refers_to if field else ""
+
+
+def _listing(stated: Submittal, schedule: str, ids: set[str]) -> Submittal:
+    origin = Origin(stated.file, defaults=dict(stated.defaults[schedule]))
+    new = sorted(ids - stated.records(schedule).keys())
+    return stated.with_records(*(Record(schedule, id, {"id": id}, origin, 1) for id in new))
 
 
 def _with_their_records(stated: Submittal, given: Submittal, notices: list[Problem]) -> Submittal:
@@ -77,7 +132,10 @@ def _with_their_records(stated: Submittal, given: Submittal, notices: list[Probl
                 message = f"There is no {singular(schedule)} {quoted(record.id)} for these answers."
                 notices.append(record.problem("id", message, "They were not used."))
         schedules[schedule] = stated.records(schedule) | added
-    return replace(stated, schedules=schedules)
+    filled = replace(stated, schedules=schedules, crs=stated.crs or given.crs)
+    for schedule in given.schedules.keys() - stated.schedules.keys():
+        filled = _listing(filled, schedule, _named(stated, schedule))
+    return filled
 
 
 def supplemented(stated: Submittal, readings: list[Reading], answers: Answers | None) -> Submittal:
@@ -87,6 +145,7 @@ def supplemented(stated: Submittal, readings: list[Reading], answers: Answers | 
     notices = list(stated.warnings)
     if answers:
         stated = _with_their_records(stated, answers.given, notices)
+        stated = _with_those_asked_of(stated, answers, notices)
     filler, found = Filler(stated), Supplements(stated)
     if answers:
         given = (supplied for supplied in _values(answers) if supplied.value is not None)
@@ -95,15 +154,21 @@ def supplemented(stated: Submittal, readings: list[Reading], answers: Answers | 
     for reading in sorted(readings, key=lambda reading: not reading.supplied.ids):
         if used := filler.offer(reading.supplied):
             found.readings.append(replace(reading, supplied=used))
+    lapsed: list[tuple[Reading, Problem]] = []
     for confirmation in answers.confirmed if answers else ():
-        notices += _confirm(confirmation, found.readings)
+        if not any(map(confirmation.names, readings)) and confirmation.id != EVERY_READING:
+            message = f"There is no reading {quoted(confirmation.id)} to confirm."
+            notices.append(Problem(message, confirmation.location))
+        lapsed += _confirm(confirmation, found.readings)
+    notices += [notice for reading, notice in lapsed if not reading.is_confirmed]
     filled = filler.filled([])
     sources = [*stated.sources, *(answers.given.sources if answers else ())]
-    crs = stated.crs or (answers.given.crs if answers else None)
-    return replace(filled, crs=crs, sources=sources, warnings=notices, supplements=found)
+    return replace(filled, sources=sources, warnings=notices, supplements=found)
 
 
-def _confirm(confirmation: Confirmation, readings: list[Reading]) -> Iterator[Problem]:
+def _confirm(
+    confirmation: Confirmation, readings: list[Reading]
+) -> Iterator[tuple[Reading, Problem]]:
     for reading in filter(confirmation.names, readings):
         if confirmation.value in ("", reading.supplied.shown):
             reading.is_confirmed = True
@@ -112,4 +177,4 @@ def _confirm(confirmation: Confirmation, readings: list[Reading]) -> Iterator[Pr
                 f"The confirmation of {reading.id} has lapsed: it was {confirmation.value}, "
                 f"and is now read as {reading.supplied.shown}."
             )
-            yield Problem(message, confirmation.location, "Confirm it again, or correct it.")
+            yield reading, Problem(message, confirmation.location, "Confirm or correct it.")

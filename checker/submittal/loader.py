@@ -8,13 +8,14 @@ from pathlib import Path
 from typing import Any
 
 from checker.core import limits
-from checker.core.errors import BadValue, InputError, quoted, suggest
+from checker.core.errors import BadValue, InputError, Problem, quoted, suggest
 from checker.core.files import InputFile
 from checker.core.numbers import DecimalMark
 from checker.core.units import STANDARD_ATMOSPHERE_PSIA
 from checker.core.words import singular
+from checker.core.yaml_reader import Map
 from checker.submittal import consistency
-from checker.submittal.answers import Answers, supplemented
+from checker.submittal.answers import Answer, Answers, supplemented
 from checker.submittal.answers_file import read_answers
 from checker.submittal.document import part_from
 from checker.submittal.includes import read_parts
@@ -95,10 +96,32 @@ class _Loader:
         )
 
     def answers(self, path: Path) -> Answers:
-        part, by, confirmed = read_answers(path, self.problems)
+        part, found = read_answers(path, self.problems)
         loader = _Loader([part], self.problems)
         loader.atmosphere_psia = self.atmosphere_psia
-        return Answers(by, confirmed, loader.load(), list(loader._defaults(part)))
+        listed = [given for answer in found.answers for given in loader._listed(answer)]
+        return Answers(
+            found.by, found.confirmed, loader.load(), list(loader._defaults(part)), listed
+        )
+
+    def _listed(self, answer: Answer) -> Iterator[Supplied]:
+        """Its value. A setting, a record's id or an empty schedule joins the file's part."""
+        part, place, name = self.parts[0], answer.location, answer.name
+        columns = {name: place.cell.rstrip("0123456789")} if place.cell else {}
+        origin, row = Origin(part.file, place.sheet, columns), Map(place.line or 1)
+        row[name] = answer.value
+        if answer.schedule == "crs":
+            part.settings.append(Setting("crs", answer.value, origin, row.line))
+        elif name == "id" or (not name and answer.value.lower() == "none"):
+            part.blocks.append(Block(answer.schedule, [row] if name else [], origin))
+        elif not name:
+            hint = "If there are some, leave it blank, and have them listed in the submittal."
+            self.problems.add(Problem("The only answer here is none.", place, hint))
+        else:
+            for record in self._rows(Block(answer.schedule, [row], origin)):
+                # TBD for an element is an exception that leaves it unknown.
+                if name in record.own:
+                    yield Supplied(record, name, answer.elements)
 
     def readings(self) -> Iterator[Reading]:
         """The first for a field stands. One that cannot be read as its field is no reading."""

@@ -160,11 +160,14 @@ class Filler:
         for origin in open_origins:
             origin.defaults[name], origin.default_sources[name] = supplied.value, supplied.source
         is_used = False
+        compared: set[Origin] = set()
         for id, record in records.items():
             if record.origin not in open_origins:
-                if name not in record.own and not is_used and not open_origins:
+                if name in record.own and record.own[name] is None:  # TBD
+                    records[id], is_used = _given(record, supplied), True
+                elif name not in record.own and record.origin not in compared:
+                    compared.add(record.origin)
                     self._is_open(record, supplied)
-                    break
             elif record.own.get(name) is None:
                 is_used = True
                 if name in record.own:  # TBD

@@ -277,7 +277,9 @@
   for_each: pipes
   let:
     heat: "[u for u in utilities_near(least_clearance) if u.kind in hot_utilities]"
-  when: role == "service" and material in plastics and surely(count(heat) > 0)
+  when: >
+    role == "service" and material in plastics
+    and (surely(count(heat) > 0) or (stated(near_heat) and near_heat))
   require: exists(max_temperature)
   related: heat
   place: place_nearest(heat)

@@ -103,10 +103,10 @@
     streets: pavements_over(drafting_error)
     for_streets: max(least_in_streets, least_cover)
   cases:
-    - when: count(streets) > 0
+    - when: length_with_pavements_over(drafting_error) > 0
       require: cover >= for_streets - metric_rounding
       message: >
-        {id} has {cover} of cover under {streets}; {for_streets} is required. The manual (5b) accepts
+        {id} has {cover} of cover[[ under {streets}]]; {for_streets} is required. The manual (5b) accepts
         a casing at any depth, and there the regulation is stricter and governs.
       fix: >
         Lower the service by at least {for_streets - cover:in}. Without a casing the manual asks

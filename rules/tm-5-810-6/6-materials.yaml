@@ -133,6 +133,10 @@
         {id} is {material} and runs under building {over} for
         {length_with_buildings_over(wall_allowance)}; plastic must be outside, underground.
       fix: Route it round the building, or come up outside and change to steel.
+    - when: placement == "buried" and surely(length_with_buildings_over(wall_allowance) > 0)
+      outcome: fail
+      message: "{id} is {material} and is attested to run under a building; plastic must be outside."
+      fix: Route it round the building, or come up outside and change to steel.
     - require: placement == "buried"
       message: "{id} is {material} and its placement is {placement}; plastic must be buried outdoors."
       fix: Change to steel before the pipe leaves the ground.

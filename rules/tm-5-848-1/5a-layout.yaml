@@ -39,6 +39,9 @@
     over: buildings_over(drafting_error)
     length_under: length_with_buildings_over(drafting_error)
   cases:
+    - when: stated(under_building) and under_building and not surely(count(over) > 0)
+      require: length_under == 0
+      message: "{id} is attested to pass under a building; no line may be under a building."
     - when: placement == "exterior"
       require: length_under == 0
       outcome: review
@@ -75,6 +78,11 @@
       outcome: fail
       message: "{id} shares a trench with another utility, which is not allowed."
       fix: Lay the gas line in a trench of its own.
+    - when: stated(beside_utility) and not surely(length_beside > most_run)
+      require: not beside_utility
+      outcome: review
+      severity: warning
+      message: "{id} is attested to run beside another utility. Confirm that the trenches are separate."
     - require: length_beside <= most_run
       outcome: review
       severity: warning
@@ -93,11 +101,15 @@
   title: Gas passes above the utilities that it crosses
   severity: warning
   for_each: pipes
-  when: placement == "buried" and count(utilities_crossed) > 0
+  when: placement == "buried" and (stated(below_utility) or count(utilities_crossed) > 0)
   let:
     on_top: "[u for u in utilities_crossed if u.cover <= cover]"
     their_cover: min(u.cover for u in on_top)
-  require: count(on_top) == 0
+  cases:
+    - when: stated(below_utility) and not surely(count(on_top) > 0)
+      require: not below_utility
+      message: "{id} is attested to cross under another utility; gas should be on top."
+    - require: count(on_top) == 0
   related: on_top
   place: place_nearest(on_top)
   message: >
@@ -115,7 +127,11 @@
   let:
     over: pavements_over(drafting_error)
     length_under: length_with_pavements_over(drafting_error)
-  require: length_under == 0
+  cases:
+    - when: surely(count(over) > 0)
+      outcome: fail
+    - require: length_under == 0
+      message: "{id} is attested to run under paving."
   values: {drafting_error: 0.1 ft}
   related: over
   place: place_of_pavements_over(drafting_error)
@@ -137,8 +153,8 @@
   related: over
   place: place_of_pavements_over(drafting_error)
   message: >
-    {id} runs under {over} for {length_under}, uncased, with {cover} of cover; a casing or
-    {least_cover} is required.
+    {id} runs[[ under {over} for {length_under},]] uncased, with {cover} of cover; a casing or
+    {least_cover} is required under paving.
   fix: Case it, or lower it by at least {least_cover - cover:in}.
   reading: This holds for services as well as mains.
 
@@ -149,7 +165,9 @@
   for_each: pipes
   let:
     heat: "[u for u in utilities_near(least_clearance) if u.kind in hot_utilities]"
-  when: role == "main" and material in plastics and (stated(max_temperature) or count(heat) > 0)
+    attested_clear: stated(near_heat) and not near_heat and not surely(count(heat) > 0)
+    heated: (stated(near_heat) and near_heat) or (count(heat) > 0 and not attested_clear)
+  when: role == "main" and material in plastics and (stated(max_temperature) or heated)
   cases:
     - when: material == "fiberglass"
       require: max_temperature <= most_for_fiberglass

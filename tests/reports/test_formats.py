@@ -216,7 +216,7 @@ def test_the_workbook_has_the_reviewers_columns_with_frozen_heads_and_filters():
     for sheet in book:
         assert sheet.freeze_panes in ("A2", "B2")
         assert sheet.auto_filter.ref == sheet.dimensions
-    requests = written("gaps").parsed()["requests"]
+    requests = [ask for q in written("gaps").parsed()["questions"] for ask in q["asks"]]
     assert len(written("gaps").rows("Information requested")) == len(requests)
 
 

@@ -14,7 +14,7 @@ from markupsafe import Markup
 from checker.core.errors import printable
 from checker.core.units import display_unit
 from checker.engine.rules import Citation
-from checker.reports import figures, tables, wording
+from checker.reports import figures, question_tables, tables, wording
 from checker.reports.figures import scene
 from checker.reports.numbering import Entry, numbered
 from checker.review.matrix import paragraphs_of
@@ -61,6 +61,8 @@ def render(report: Report) -> Iterator[bytes]:
         report=report,
         headline=HEADLINES[report.verdict],
         entries=entries,
+        questions=question_tables.questions(report),
+        supplied=question_tables.supplied(report),
         paragraphs=paragraphs,
         cited={name for names in paragraphs.values() for name in names},
         layouts=layouts,

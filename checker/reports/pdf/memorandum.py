@@ -11,7 +11,7 @@ from reportlab.platypus import CondPageBreak, KeepTogether, NextPageTemplate, Pa
 from reportlab.platypus import Table as Grid
 
 from checker.core.units import display_unit
-from checker.reports import figures, tables, wording
+from checker.reports import figures, question_tables, tables, wording
 from checker.reports.figures.scene import INK, KIND_COLOURS
 from checker.reports.numbering import Entry, numbered
 from checker.reports.pdf.drawing import Figure
@@ -56,7 +56,8 @@ def render(report: Report) -> Iterator[bytes]:
     entries, annex = numbered(report), _Annex()
     story = [*_opening(report), *_findings(entries, annex)]
     for table in (
-        tables.requests(report, annex.name),
+        question_tables.questions(report, annex.name),
+        question_tables.supplied(report, annex.name),
         tables.earlier_findings(report),
         tables.decisions(report),
     ):

@@ -9,7 +9,7 @@ from checker.core.units import display_unit
 from checker.core.unknown import Need
 from checker.core.words import counted, listed
 from checker.engine.findings import Finding, describe_need
-from checker.reports import tables, wording
+from checker.reports import question_tables, tables, wording
 from checker.reports.numbering import numbered
 from checker.reports.terminal.wrapping import WIDTH, Page
 from checker.review.baseline import cited_in
@@ -51,7 +51,10 @@ class _Composer:
             page.add(caveat, style="yellow")
         self.findings("violation")
         self.findings("warning")
-        self.requests()
+        self.questions()
+        if self.everything:
+            self.requests()
+        self.supplied()
         self.findings("waived")
         self.cycle()
         self.sizing()
@@ -96,18 +99,39 @@ class _Composer:
                 names = listed((finding.element for finding in rest), _MOST_NAMED)
                 page.add(f"{len(rest):,} more under this rule: {names}.", 2, bullet="- ")
 
+    def questions(self) -> None:
+        page = self.page
+        if self.report.questions:
+            page.heading(KINDS["missing"], _STYLES["missing"])
+        for number, question in enumerate(self.report.questions, 1):
+            notes = question.citations + ["not needed for a verdict"] * (not question.holds_verdict)
+            aside = f" ({'; '.join(notes)})" if notes else ""
+            page.add(question.text + aside, style="bold", bullet=f"{number}. ")
+            for ask in question.asks:
+                page.add(ask.describe(), 3, bullet="- ")
+        if self.report.questions:
+            page.add("To answer them: gascheck questions SUBMITTAL -o answers.xlsx", style="dim")
+
+    def supplied(self) -> None:
+        most = None if self.everything else 3
+        table = question_tables.supplied(self.report, lambda ids: listed(ids, most))
+        if table.rows:
+            self.page.heading(table.title)
+        for item, value, elements, basis, place in table.rows:
+            item += "" if item.endswith("?") else ":"
+            value += f" ({elements})" if elements else ""
+            self.page.add(f"{item} {value}. {basis}, at {place}.", 2, bullet="- ")
+
     def requests(self) -> None:
         report, page = self.report, self.page
-        if report.requests:
-            page.heading(KINDS["missing"], _STYLES["missing"])
         for severity, requests in groupby(report.requests, lambda request: request.severity):
             page.add(
                 "To reach a verdict:" if severity == "error" else "For warnings and review items:",
                 style="bold",
             )
-            for line in _request_lines(list(requests), self.everything):
+            for line in _request_lines(list(requests)):
                 page.add(line, 2, bullet="- ")
-        if self.everything and report.requests:
+        if report.requests:
             page.add("Not checked until then:", style="bold")
             for entry in (entry for entry in numbered(report) if entry.kind == "missing"):
                 first = entry.first
@@ -259,7 +283,7 @@ def _differ_only_by_name(findings: list[Finding]) -> bool:
     return len({_with_history(f).replace(f.element, "", 1) for f in findings}) == 1
 
 
-def _request_lines(requests: list[Request], everything: bool) -> Iterator[str]:
+def _request_lines(requests: list[Request]) -> Iterator[str]:
     """One line for all the fields that the same records lack, and one for whole schedules."""
     alike: dict[object, list[Request]] = {}
     for request in requests:
@@ -275,6 +299,6 @@ def _request_lines(requests: list[Request], everything: bool) -> Iterator[str]:
             yield f"{first.describe()} ({sources})."
         else:
             need = Need(first.schedule, listed(r.name for r in group), tuple(first.ids))
-            text = describe_need(need, most=None if everything else 3)
+            text = describe_need(need, most=None)
             text = text.replace(" is not ", " are not ", 1) if len(group) > 1 else text
             yield f"{text}: {sources}."

@@ -1,0 +1,158 @@
+"""The `missing` findings and the unconfirmed readings, gathered by topic."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from checker.core.unknown import Need
+from checker.core.words import counted, listed
+from checker.engine.findings import OWN, Finding
+from checker.engine.packs import RuleBook
+from checker.facts import Model, model_of
+from checker.review.accounts import judge_both_accounts
+from checker.review.questions.job import supposed_systems
+from checker.review.questions.topics import data, wording_of
+from checker.review.requests import Request, cite_together, gather_requests
+from checker.submittal.schema import sections
+from checker.submittal.supplements import Reading
+
+READINGS = "readings"
+_IN_WATER_COLUMN = ("systems", "operating_pressure")
+
+
+@dataclass
+class Ask:
+    """One thing to state, for some elements. With no field, a schedule that was not submitted."""
+
+    schedule: str
+    field: str
+    elements: list[str]
+    prompt: str
+    choices: tuple[str, ...] = ()
+    unit: str = ""
+    holds_verdict: bool = False
+    is_for_each: bool = False
+    """Whether each element is likely to have an answer of its own."""
+
+    def describe(self, most: int | None = 3) -> str:
+        return f"{self.prompt} ({listed(self.elements, most)})" if self.elements else self.prompt
+
+    def to_dict(self) -> dict[str, Any]:
+        return {
+            "schedule": self.schedule,
+            "field": self.field or None,
+            "elements": self.elements,
+            "prompt": self.prompt,
+            "choices": list(self.choices),
+            "unit": self.unit or None,
+            "holds_verdict": self.holds_verdict,
+        }
+
+
+@dataclass
+class Question:
+    id: str
+    text: str
+    settles: int
+    """How many checks wait on it; or how many readings, if it is to confirm those."""
+    holds_verdict: bool
+    asks: list[Ask] = field(default_factory=list)
+    citations: list[str] = field(default_factory=list)
+
+    def to_dict(self) -> dict[str, Any]:
+        return vars(self) | {"asks": [ask.to_dict() for ask in self.asks]}
+
+
+def gather_questions(
+    model: Model, book: RuleBook, findings: list[Finding], readings: list[Reading]
+) -> list[Question]:
+    """Those that hold up the verdict come first, and then those that settle most."""
+    missing = [finding for finding in findings if finding.outcome == "missing"]
+    requests: list[Request] = []
+    if missing and (systems := supposed_systems(model.submittal)):
+        stated = model.submittal.records("systems")
+        ids = (s.id for s in systems if s.id not in stated or not stated[s.id].get("kind"))
+        requests.append(Request("systems", "kind", "error", dict.fromkeys(ids)))
+        model = model_of(model.submittal.with_records(*systems))
+        missing = [f for f in judge_both_accounts(book, model).findings if f.outcome == "missing"]
+    if model.submittal.crs is None:
+        missing = [_without_coordinates(finding) for finding in missing]
+    requests += gather_requests(missing)
+    requests += [later for request in requests for later in _follow_ups(request, model)]
+    by_topic: dict[str, list[Request]] = {}
+    for request in sorted(requests, key=lambda r: wording_of(r.schedule, r.name).place):
+        by_topic.setdefault(wording_of(request.schedule, request.name).topic, []).append(request)
+    settles: Counter[str] = Counter()
+    for needs, count in Counter(tuple(n[:2] for n in f.wants) for f in missing).items():
+        settles.update({wording_of(*need).topic: count for need in needs})
+    questions = [
+        Question(
+            topic,
+            data()["topics"][topic]["text"],
+            settles[topic] or 1,
+            any(request.severity == "error" for request in group),
+            _asks(group, model),
+            [citation for citation in cite_together(group).split("; ") if citation],
+        )
+        for topic, group in by_topic.items()
+    ]
+    questions.sort(key=lambda question: (not question.holds_verdict, -question.settles))
+    if unconfirmed := sum(not reading.is_confirmed for reading in readings):
+        values = counted(unconfirmed, "value")
+        text = f"Can you confirm the {values} read from notes or by inference?"
+        questions.insert(0, Question(READINGS, text, unconfirmed, True))
+    return questions
+
+
+def _is_of_the_plan(need: Need) -> bool:
+    return need.field in ("geometry", "x", "y") or need.schedule in ("utilities", "pavements")
+
+
+def _without_coordinates(finding: Finding) -> Finding:
+    """The finding, wanting the statement that can take the place of a plan."""
+    schedule, _, name = data()["statements"].get(finding.rule.id, "").partition(".")
+    if schedule != finding.schedule or not finding.subject or finding.subject.stated(name):
+        return finding
+    if not any(map(_is_of_the_plan, finding.wants)):
+        return finding
+    rest = (n for n in finding.wants if not _is_of_the_plan(n) and n[:2] != ("buildings", ""))
+    return replace(finding, wants=(*rest, Need(schedule, name, OWN)))
+
+
+def _follow_ups(request: Request, model: Model) -> Iterator[Request]:
+    for later in data()["then"].get(f"{request.schedule}.{request.name}", ()):
+        schedule, _, name = later.partition(".")
+        elements = (model.find(schedule, id) for id in request.ids)
+        if ids := {e.id: None for e in elements if e is not None and not e.stated(name)}:
+            yield Request(schedule, name, request.severity, ids, request.rules)
+
+
+def _asks(requests: list[Request], model: Model) -> list[Ask]:
+    """One for each field, however many rules want it."""
+    asks: dict[tuple[str, str], Ask] = {}
+    for request in requests:
+        key = request.schedule, request.name
+        ask = asks.get(key) or asks.setdefault(key, _ask(*key, model))
+        if sections()[request.schedule].is_schedule:
+            ask.elements = list(dict.fromkeys([*ask.elements, *request.ids]))
+        ask.holds_verdict |= request.severity == "error"
+    for ask in asks.values():
+        if order := model.elements.get(ask.schedule) if ask.field else None:
+            wanted = set(ask.elements)
+            ask.elements = [id for id in order if id in wanted] or ask.elements
+    return list(asks.values())
+
+
+def _ask(schedule: str, name: str, model: Model) -> Ask:
+    prompt, known = wording_of(schedule, name).prompt, sections()[schedule].field(name)
+    if known is None:
+        return Ask(schedule, name, [], f"{prompt}: submit a list, or answer none", ("none",))
+    unit = known.unit
+    if (schedule, name) == _IN_WATER_COLUMN:
+        unit = "inWC" if all(s.get("kind") == "building" for s in model.systems) else unit
+    choices = ("yes", "no") if known.kind == "flag" else known.choices
+    is_for_each = f"{schedule}.{name}" in data()["each"]
+    return Ask(schedule, name, [], prompt, choices, unit, is_for_each=is_for_each)

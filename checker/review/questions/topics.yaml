@@ -1,0 +1,272 @@
+# The questions, and the words for each field. See docs/questions.md.
+# Under a schedule, `list` is the prompt for the schedule itself, when it was not submitted.
+topics:
+  job:
+    text: What is the system, and what pressures is it designed for?
+    systems:
+      list: Piping systems
+      kind: Building piping, or site distribution
+      supply: Point where the gas enters (meter or tie-in)
+      operating_pressure: Normal supply pressure
+      demand_factor: Design demand, as a share of the connected load
+      demand_basis: Justification for the diversity taken
+      building: Building served
+      allowable_drop: Allowable pressure drop
+      sizing_method: Sizing method
+      apply_gravity_factor: Does the authority require the gravity factor?
+      design_pressure: Design pressure of the piping
+      design_temperature_min: Lowest design temperature
+      design_temperature_max: Highest design temperature
+      pressure_class: Low- or high-pressure system
+      maop: Maximum allowable operating pressure
+      min_pressure: Least pressure acceptable at a building
+      class_location: Class location, 1 to 4
+      design_code: Design code, such as ANSI B31.8
+      flow_equation: Flow equation
+      elevation_correction: Is elevation allowed for in the pressures?
+  gas:
+    text: What gas is supplied?
+    gas:
+      kind: Kind of gas
+      specific_gravity: Specific gravity
+      heating_value: Heating value
+      hydrogen_sulfide: Hydrogen sulfide content
+      odorized: Is it odorized as delivered?
+      base_pressure: Base pressure
+      base_temperature: Base temperature
+      flowing_temperature: Temperature of the flowing gas
+      atmospheric_pressure: Atmospheric pressure at the site
+      viscosity: Viscosity
+      compressibility: Compressibility factor
+  piping:
+    text: What is the pipe, and how is it joined?
+    pipes:
+      list: Pipes
+      system: System that it belongs to
+      from: Where it starts
+      to: Where it ends
+      role: Main or service line
+      material: Material
+      form: Rigid pipe or tubing
+      size: Nominal size
+      length: Length
+      schedule: "If metal: wall schedule or tube type"
+      dr: "If plastic: dimension ratio (SDR)"
+      inside_diameter: Inside diameter
+      wall_thickness: Wall thickness
+      roughness: Roughness of the bore
+      standard: Product standard, such as ASTM D2513
+      capacity_table: "If corrugated: maker's table that sizes it"
+      fittings_length: Equivalent length of fittings
+      joint: Type of joint
+      designation: "If plastic: material designation, such as PE2708"
+      hydrostatic_design_basis: "If plastic: hydrostatic design basis"
+      hdb_temperature: "If plastic: temperature of that design basis"
+      max_temperature: Highest temperature that it will reach
+      test_pressure: Test pressure
+      stated_flow: Flow in the designer's analysis
+    capacities:
+      list: Maker's capacity tables for corrugated tubing
+      table: Name of the maker's table
+      size: Tubing size
+      length: Tabulated length
+      capacity: Tabulated capacity
+      drop: Pressure drop of the table
+      inlet_pressure: Supply pressure of the table
+      specific_gravity: Gas gravity of the table
+  laying:
+    text: How is the pipe installed and protected?
+    pipes:
+      placement: Indoors, outdoors, buried or a riser
+      cover: "If buried: least depth of cover"
+      cased: "If buried: is it in a casing?"
+      cathodic_protection: "If buried metal: is it cathodically protected?"
+      coated: "If buried metal: is it coated?"
+      tracer_wire: "If buried plastic: has it a tracer wire?"
+      purged: Is the abandoned pipe purged?
+      disconnect: How the abandoned pipe is cut off
+    systems:
+      cathodic_test_stations: "If there is buried metal: number of cathodic test stations"
+    nodes:
+      list: Junctions
+      elevation: Elevation of the pipe
+      drip: Is there a drip?
+      gauge: Pressure gauge
+      stated_pressure: Pressure in the designer's analysis
+  route:
+    text: Where does the piping lie in relation to buildings and the ground around them?
+    systems:
+      delivery_distance: Distance from the meter to the building line
+    pipes:
+      under_building: Does it pass under a building?
+      under_paving: Does it pass under a street or other heavy traffic?
+      near_heat: Does it come within 10 ft of a steam, hot-water or power line?
+      shared_trench: Does it share a trench with another utility?
+      beside_utility: Does it run within 2 ft of another utility for over 10 ft?
+      below_utility: Does it cross another utility at or below that utility's depth?
+      geometry: Route on the plan
+    nodes:
+      x: Easting
+      y: Northing
+    buildings:
+      geometry: Footprint on the plan
+    utilities:
+      list: Other buried utilities
+      kind: What the utility carries
+      cover: Cover over the utility
+      geometry: Route of the utility on the plan
+    pavements:
+      list: Streets and paving
+      geometry: Outline of the paving on the plan
+  regulators:
+    text: What regulators, relief and odorizing does the work include?
+    stations:
+      list: Regulator stations or line regulators
+      kind: Kind of regulator station
+      inlet: Its upstream point
+      outlet: Its downstream point
+      set_pressure: Outlet set pressure
+      capacity: Capacity at least inlet pressure
+      rated_pressure: Pressure rating
+      owner: Who provides it
+      bypass: Bypass
+      continuity_required: Must service never be interrupted?
+      enclosure: Enclosure
+      ventilated: "If enclosed: is it ventilated?"
+    devices:
+      list: Relief or pressure-limiting devices
+      station: Station that the device protects
+      type: Kind of device
+      set_pressure: Pressure at which the device acts
+      asme_certified: Is it certified to ASME Section VIII?
+      fails_open: Does it open if its pilot line fails?
+      manual_reset: Must it be reset by hand?
+      corrosion_resistant: Is it corrosion resistant?
+      non_sticking: Is it designed not to stick?
+      testable: Can it be tested?
+    odorizers:
+      list: Odorizers
+      node: Where odorant is injected
+      storage_tank: Has the odorizer a storage tank?
+      flow_proportional: Does it inject in proportion to flow?
+  valves:
+    text: How are the line valves installed?
+    valves:
+      list: Line valves
+      pipe: Pipe that it is on
+      offset: Distance from the start of that pipe
+      closed: Is it normally closed?
+      accessible: Can it be reached in an emergency?
+      boxed: Is it in a valve box?
+      box_isolated: "If boxed: does the box keep its load off the pipe?"
+      rated_pressure: Pressure rating
+  buildings:
+    text: How is each building used and served?
+    buildings:
+      list: Buildings
+      node: Where its service line ends
+      connected_load: Connected load
+      service_regulator: Has it a service regulator?
+      overpressure_protection: Has it overpressure protection?
+      overpressure_method: "If served above 60 psig: how it is protected"
+      regulator_vented: Does the regulator vent outdoors, screened and clear of openings?
+      meter_capacity: Meter capacity
+      meter_location: Meter indoors or outdoors
+      meter_accessible: Are the meter and regulator readily accessible?
+      meter_protected: Are they protected from corrosion and vehicles?
+      meter_ventilated: "If the meter is indoors: is the place ventilated?"
+      meter_clearance: "If the meter is indoors: distance to a source of ignition"
+      service_valve: Is there an accessible valve ahead of the regulator and meter?
+      curb_valve: Is there a curb valve?
+      excess_flow_valve: Is there an excess flow valve?
+      excess_flow_exception: "If it has no excess flow valve: the exception claimed"
+      occupied: Is it occupied?
+      remote: Is it remote, and entered only by qualified people?
+  appliances:
+    text: What is each appliance, and where is it?
+    appliances:
+      list: Gas appliances
+      node: Outlet that it is connected to
+      room: Room that it is in
+      type: Kind of appliance
+      input: Input rating
+      residential: Is it a residential appliance?
+      mounting_height: Height above the floor
+  connectors:
+    text: How is each appliance connected?
+    appliances:
+      connector: Rigid pipe or a flexible connector
+      shutoff_valve: Has it an accessible shutoff valve?
+      coupling: Has it a union or coupling?
+      movable: "If flexible: is the appliance movable, as on casters?"
+      connector_length: "If flexible: length of the connector"
+      connector_standard: "If flexible: standard of the connector"
+      connector_through_cabinet: "If flexible: does it pass through a cabinet?"
+      exposed_to_abuse: "If flexible: is it open to physical abuse?"
+  venting:
+    text: How is each appliance vented?
+    appliances:
+      vented: Are its flue gases taken outdoors?
+      listing: "If unvented: the use that it is listed for"
+      draft_hood: "If unvented: does it come with a draft hood?"
+      conversion_burner: "If unvented: has it a conversion burner?"
+      flue_collar: "If unvented: has it a flue collar?"
+      safety_shutoff: Has it a safety shutoff device?
+  rooms:
+    text: What are the rooms that hold appliances?
+    rooms:
+      list: Rooms
+      building: Building that it is in
+      use: Use of the room
+      volume: "If indoors, with an unvented appliance: volume"
+      transient: Is it used by transients?
+      occupied: Is the room occupied?
+      normally_closed: Is it normally kept closed?
+      locked: Is it locked to all but qualified people?
+      open_to: Rooms that it is permanently open to
+  documents:
+    text: What do the drawings and calculations include?
+    documents:
+      layout_drawing: A layout of the whole system?
+      pipe_sizes: Pipe sizes?
+      main_locations: Locations of the mains?
+      service_connections: Details of service connections?
+      abandonment_details: Details of abandoned pipe?
+      valve_details: Valves?
+      regulator_details: Regulators?
+      flow_diagram: A diagram of loads, flows and pressures?
+      calculations: Complete calculations?
+  other:
+    text: What else do the criteria need to know?
+    project:
+      name: Project name
+      number: Project number
+      location: Installation or site
+      revision: Revision
+      designer: Designer of record
+    any:
+      id: Tag
+      status: New, existing or abandoned
+      sheet: Drawing that shows it
+      note: Remark
+
+# These differ from one element to the next, so each element gets a line of its own.
+each: [pipes.from, pipes.to, pipes.size, pipes.length, nodes.x, nodes.y, valves.pipe, rooms.use,
+       rooms.volume, buildings.node, buildings.connected_load, appliances.node, appliances.room,
+       appliances.type, appliances.input]
+
+# What is asked in place of coordinates, by rule.
+statements:
+  under-building: pipes.under_building
+  under-pavement: pipes.under_paving
+  pavement-protection: pipes.under_paving
+  service-cover: pipes.under_paving
+  plastic-temperature: pipes.near_heat
+  shared-trench: pipes.beside_utility
+  crossing-above: pipes.below_utility
+  point-of-delivery: systems.delivery_distance
+
+# What the rules will need once a field is answered, though they cannot tell so yet.
+then:
+  pipes.material: [pipes.schedule, pipes.joint]
+  valves.boxed: [valves.box_isolated]
