@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 import json
 from collections.abc import Iterator, Sequence
+from pathlib import PurePath
 from typing import Any
 
 from checker.core.errors import printable
@@ -141,11 +142,12 @@ def _readings(sheet: _Sheet, report: Report) -> None:
     sheet.line([prompt, "", "", "", "", ""], {"row": "all"}, _YES_NO)
     for reading in (reading for reading in report.readings if not reading.is_confirmed):
         read = reading.supplied
+        place = read.location._replace(file=PurePath(read.location.file).name)
         known = sections()[read.schedule].fields[read.name]
         sheet.answer(
             f"{question_tables.label(read)} — read as {read.shown}",
             Answer(read.schedule, read.name, read.ids, ""),
-            note=f'{read.location.sheet or ""} {read.location.cell or ""}: "{reading.text}"'.strip(),
+            note=f'{place}: "{reading.text}"',
             choices=_YES_NO if known.kind == "flag" else known.choices,
             row="reading",
             id=reading.id,

@@ -143,7 +143,7 @@ def _answers(file: InputFile, tree: Map, problems: Problems) -> Iterator[Answer]
             hint = "It has a field and a value, and may have elements and 'except: {TAG: value}'."
             problems.add(file.problem("This entry of 'answers' is no answer.", place.line, hint))
             continue
-        schedule, _, name = key.partition(".")
+        schedule, _, name = str(key).partition(".")
         given = [("except", (id,), value) for id, value in others.items()]
         for part, elements, value in (*given, ("value", tuple(ids), entry.get("value"))):
             if text := _text(value):

@@ -20,6 +20,7 @@ from checker.submittal.schema import sections
 from checker.submittal.supplements import Reading
 
 READINGS = "readings"
+_PARTS = {"building": "building", "distribution": "site"}
 _IN_WATER_COLUMN = ("systems", "operating_pressure")
 
 
@@ -123,10 +124,17 @@ def _without_coordinates(finding: Finding) -> Finding:
 
 
 def _follow_ups(request: Request, model: Model) -> Iterator[Request]:
+    parts = {_PARTS.get(system.get("kind", "")) for system in model.systems}
     for later in data()["then"].get(f"{request.schedule}.{request.name}", ()):
         schedule, _, name = later.partition(".")
-        elements = (model.find(schedule, id) for id in request.ids)
-        if ids := {e.id: None for e in elements if e is not None and not e.stated(name)}:
+        if sections()[schedule].fields[name].part not in ("", *parts):
+            continue
+        every = model.submittal.headers.keys() & {schedule} or model.submittal.records(schedule)
+        asked = request.ids if schedule == request.schedule else every
+        elements = (model.find(schedule, id) for id in asked)
+        ids = {e.id: None for e in elements if e is not None and not e.stated(name)}
+        # What the answer is yet to name has no id, so the follow-up is for any that lack it.
+        if ids or not (asked or name in model.submittal.defaults[schedule]):
             yield Request(schedule, name, request.severity, ids, request.rules)
 
 

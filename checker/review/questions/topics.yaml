@@ -191,7 +191,6 @@ topics:
       type: Kind of appliance
       input: Input rating
       residential: Is it a residential appliance?
-      mounting_height: Height above the floor
   connectors:
     text: How is each appliance connected?
     appliances:
@@ -199,6 +198,7 @@ topics:
       shutoff_valve: Has it an accessible shutoff valve?
       coupling: Has it a union or coupling?
       movable: "If flexible: is the appliance movable, as on casters?"
+      mounting_height: "If flexible: height of the appliance above the floor"
       connector_length: "If flexible: length of the connector"
       connector_standard: "If flexible: standard of the connector"
       connector_through_cabinet: "If flexible: does it pass through a cabinet?"
@@ -270,3 +270,7 @@ statements:
 then:
   pipes.material: [pipes.schedule, pipes.joint]
   valves.boxed: [valves.box_isolated]
+  systems.supply: [systems.allowable_drop, systems.min_pressure]
+  systems.building: [buildings.remote]
+  appliances.room: [rooms.use, rooms.locked]
+  gas.base_pressure: [gas.atmospheric_pressure]
