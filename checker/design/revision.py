@@ -6,6 +6,7 @@ import contextlib
 import os
 import tempfile
 from collections import defaultdict
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -41,7 +42,23 @@ def vet_target(target: Path) -> None:
         )
 
 
+def _as_the_designer_states_it(proposal: Proposal) -> Proposal:
+    """Answers and unconfirmed readings must not come back as the designer's statements."""
+    found, sized = proposal.revised.supplements, proposal.revised.records("pipes")
+    if found is None:
+        return proposal
+    stated = replace(found, answers=[]).with_confirmed_only()
+    pipes = (
+        stated.records("pipes")[change.pipe.id].changed(
+            **{name: sized[change.pipe.id].get(name) for name in change.fields}
+        )
+        for change in proposal.changes
+    )
+    return replace(proposal, revised=stated.with_records(*pipes))
+
+
 def write_revision(proposal: Proposal, target: Path) -> Written:
+    proposal = _as_the_designer_states_it(proposal)
     edited = _in_original_form(proposal, target)
     files = edited or {Path(target.name): as_one_file(proposal.revised, _is_json(target)).encode()}
     for name in files:

@@ -211,3 +211,37 @@ def test_a_statement_takes_the_place_of_coordinates(put, rule, name, if_yes):
         found = [f for f in checker.check(design, answers=answers).findings if f.rule.id == rule]
         assert {finding.outcome for finding in found} == expected
         assert not any("unknown" in finding.message for finding in found)
+
+
+def test_a_revision_does_not_state_the_answers(put, gascheck):
+    design = put("d.yaml", BUILDING)
+    answers, revised = answered(design), design.with_name("revised.yaml")
+    assert gascheck("size", design, "--answers", answers, "-o", revised).code == 0
+    assert "rigid" not in revised.read_text()
+    assert checker.check(revised, answers=answers).verdict == "no_violations"
+
+
+@pytest.mark.parametrize("name", ["q.yaml", "q.xlsx"])
+def test_answers_written_as_a_submittal_are_carried_forward(put, gascheck, name):
+    text = """
+by: Ann
+gas: {hydrogen_sulfide: 0.1 gr/100ft3}
+defaults: {appliances: {connector: rigid}}
+appliances: [{id: UH-2, connector: flexible}]
+stations: []
+"""
+    design, first = put("d.yaml", BUILDING), put("a.yaml", text)
+    gascheck("questions", design, "--answers", first, "-o", design.with_name(name))
+    before, after = (checker.check(design, answers=a) for a in (first, design.with_name(name)))
+    assert [f.id for f in after.findings] == [f.id for f in before.findings]
+    assert (after.answered_by, len(after.answered)) == ("Ann", 3)
+    assert after.model.submitted("stations")
+
+
+def test_reports_show_readings_and_who_answered(put, gascheck, read_drop):
+    design = put("d.yaml", BUILDING)
+    answers = answered(design)
+    for format in ("text", "html"):
+        out = gascheck("check", design, "--answers", answers, "--format", format).out
+        words = " ".join(out.split())
+        assert all(part in words for part in ("SIZING!A3", "Answered by Ann", "Attested by Ann"))

@@ -1,0 +1,22 @@
+Feature: TM 5-810-6 paragraphs 3a and 6d, statements in place of coordinates
+
+  Background:
+    Given the basic building
+
+  Scenario Outline: The distance to the building line may be typed
+    Given system house has delivery_distance = <distance>
+    Then point-of-delivery gives <result> for house
+
+    Examples:
+      | distance | result  |
+      | 5 ft     | pass    |
+      | 5.1 ft   | warning |
+
+  Scenario Outline: Plastic that is attested to run under a building
+    Given pipe P1 has material = polyethylene; schedule = ?; placement = buried; under_building = <under>
+    Then plastic-location gives <result> for P1
+
+    Examples:
+      | under | result    |
+      | yes   | violation |
+      | no    | pass      |
