@@ -61,7 +61,8 @@ def _values(answers: Answers) -> Iterator[Supplied]:
         for record in records.values():
             yield from (Supplied(record, name, (record.id,)) for name in record.own if name != "id")
     taken: set[tuple[str, str, str]] = set()
-    for given in sorted(answers.listed[::-1], key=lambda s: (not s.ids, len(s.ids))):
+    latest_first = answers.listed[::-1]
+    for given in sorted(latest_first, key=lambda s: (not s.ids, len(s.ids))):
         ids = tuple(id for id in given.ids if (given.schedule, given.name, id) not in taken)
         if given.value is not None or len(given.ids) == 1:
             taken.update((given.schedule, given.name, id) for id in ids)
