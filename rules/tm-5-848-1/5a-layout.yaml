@@ -39,7 +39,7 @@
     over: buildings_over(drafting_error)
     length_under: length_with_buildings_over(drafting_error)
   cases:
-    - when: stated(under_building) and under_building and not surely(count(over) > 0)
+    - when: stated(under_building) and not surely(count(over) > 0)
       require: length_under == 0
       message: "{id} is attested to pass under a building; no line may be under a building."
     - when: placement == "exterior"
@@ -165,8 +165,8 @@
   for_each: pipes
   let:
     heat: "[u for u in utilities_near(least_clearance) if u.kind in hot_utilities]"
-    attested_clear: stated(near_heat) and not near_heat and not surely(count(heat) > 0)
-    heated: (stated(near_heat) and near_heat) or (count(heat) > 0 and not attested_clear)
+    rests_on_statement: stated(near_heat) and not surely(count(heat) > 0)
+    heated: (stated(near_heat) and near_heat) or (count(heat) > 0 and not rests_on_statement)
   when: role == "main" and material in plastics and (stated(max_temperature) or heated)
   cases:
     - when: material == "fiberglass"

@@ -58,3 +58,8 @@ Feature: TM 5-848-1 paragraph 5b, statements in place of coordinates
   Scenario: Heat that is attested counts, though the plan does not show it
     Given pipe M2 has near_heat = yes
     Then plastic-temperature gives missing for M2
+
+  Scenario: A statement counts where the plan shows just the run that is allowed
+    Given utility W has kind = water; geometry = [[200, 1], [210, 1]]
+    And pipe M2 has beside_utility = yes
+    Then shared-trench gives review for M2
