@@ -73,17 +73,18 @@
   let:
     beside: utilities_beside(least_separation)
     length_beside: length_with_utilities_beside(least_separation)
+    within_limit: length_beside <= most_run
   cases:
     - when: shared_trench
       outcome: fail
       message: "{id} shares a trench with another utility, which is not allowed."
       fix: Lay the gas line in a trench of its own.
-    - when: stated(beside_utility) and not surely(length_beside > most_run)
+    - when: stated(beside_utility) and not surely(not within_limit)
       require: not beside_utility
       outcome: review
       severity: warning
       message: "{id} is attested to run beside another utility. Confirm that the trenches are separate."
-    - require: length_beside <= most_run
+    - require: within_limit
       outcome: review
       severity: warning
       message: >

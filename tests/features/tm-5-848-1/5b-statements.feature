@@ -63,3 +63,9 @@ Feature: TM 5-848-1 paragraph 5b, statements in place of coordinates
     Given utility W has kind = water; geometry = [[200, 1], [210, 1]]
     And pipe M2 has beside_utility = yes
     Then shared-trench gives review for M2
+
+  Scenario: With no statement, a line above ground does not hold up the verdict
+    Given the buildings are not submitted
+    And pipe F1 has placement = exterior; cover = ?
+    Then under-building gives missing for F1
+    And its level is warning
