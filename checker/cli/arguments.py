@@ -149,7 +149,7 @@ def _spare(commands: Any) -> None:
 def _decisions(commands: Any) -> None:
     parser = _command(commands, "decisions", "write a starter decisions file from a JSON report")
     parser.add_argument("report", metavar="REPORT.json", type=Path)
-    parser.add_argument("-o", "--output", metavar="FILE", type=Path, help="a new .yaml file")
+    parser.add_argument("-o", "--output", metavar="FILE", type=Path, help="a new .xlsx or .yaml")
 
 
 def _rules(commands: Any) -> None:

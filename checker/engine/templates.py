@@ -13,9 +13,10 @@ from checker.core.unknown import Possibly, Unknown
 from checker.core.words import listed
 from checker.engine.compiler import compile_expression
 from checker.engine.scope import Expression, Scope
-from checker.engine.vocabulary import Type, quantity
+from checker.engine.vocabulary import FLAG, Type, quantity
 
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+_CONDITION = re.compile(r"\{if ([^{}]*)\}")
 _OPTIONAL = re.compile(r"\[\[((?:\{[^{}]*\}|[^[\]{}])*)\]\]")
 _MOST_LISTED = 6
 """A message names this many of a list; a finding's `related` holds them all."""
@@ -52,19 +53,30 @@ def certain(entries: Any) -> list[Any]:
 class Template:
     """Text with `{expression}` or `{expression:unit}` in it.
 
-    A part in `[[` and `]]` is left out if a value in it is unknown, absent or an empty list.
+    A part in `[[` and `]]` is left out if a value in it is unknown, absent or an empty list,
+    or if it has an `{if condition}` that is known to be false.
     """
 
     def __init__(self, text: str, scope: Scope) -> None:
         self.parts = [_Part(part, scope) for part in _OPTIONAL.split(" ".join(text.split()))]
+        if any(part.conditions for part in self.parts[::2]):
+            raise BadValue("an {if ...} stands outside [[ and ]].", "Put it in the optional part.")
 
     def render(self, subject: Any, root: Any, units: UnitSystem) -> str:
         text = ""
         for number, part in enumerate(self.parts):
             values = [(value.evaluate(subject, root), type) for value, type in part.values]
+            if any(test.evaluate(subject, root) is False for test in part.conditions):
+                continue
             if not (number % 2 and any(_is_blank(*pair) for pair in values)):
                 text += part.filled(show(*pair, units) for pair in values)
         return text
+
+    def read(self, subject: Any, root: Any) -> None:
+        """Evaluate the values that it shows, and not the conditions that only choose its words."""
+        for part in self.parts:
+            for value, _ in part.values:
+                value.evaluate(subject, root)
 
     def outline(self) -> str:
         """The text with only the rule's own values filled in, for `explain`."""
@@ -79,7 +91,8 @@ class Template:
 
 class _Part:
     def __init__(self, text: str, scope: Scope) -> None:
-        pieces = _PLACEHOLDER.split(text)
+        self.conditions = [compile_expression(c, scope, FLAG) for c in _CONDITION.findall(text)]
+        pieces = _PLACEHOLDER.split(_CONDITION.sub("", text))
         self.words = pieces[::2]
         if any("{" in words or "}" in words for words in self.words):
             raise BadValue("a brace is not matched.", "Write a value as {name}.")

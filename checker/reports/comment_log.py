@@ -4,23 +4,35 @@ from __future__ import annotations
 
 import csv
 import io
-from collections.abc import Iterator
-from itertools import chain, islice
+import textwrap
+from collections.abc import Iterable, Iterator
+from itertools import chain, groupby, islice
+from typing import Any
 
 from checker.core.errors import printable
+from checker.core.words import counted
+from checker.engine.findings import Finding
 from checker.reports import wording
-from checker.reports.numbering import numbered
+from checker.reports.numbering import Entry, numbered
 from checker.reports.tables import FATES
+from checker.review import decision_sheets
 from checker.review.baseline import cited_in
+from checker.review.decisions import EFFECTS
 from checker.review.report import Report
+from checker.review.requests import cite_together
 
 COLUMNS = {
     "Number": 11, "Discipline": 13, "Document": 15, "Spec": 8, "Sheet": 9, "Detail": 11,
     "Critical": 10, "Comment": 58, "Designer's evaluation": 24, "Backcheck": 14, "Outcome": 12,
     "History": 11, "Earlier number": 11, "Rule": 28, "Citation": 28, "Location": 44, "Finding": 40,
+    **decision_sheets.COLUMNS,
 }  # fmt: skip
 """Each heading, with its width in characters."""
 _KEYWORDS = [heading.lower().replace(" ", "_") for heading in COLUMNS]
+_MOST_APART, _MOST_TOGETHER = 3, 25
+"""Of one rule's warnings or checklist items: how many keep a row each, and how many share one."""
+_LONGEST_NOTE = 30_000
+"""Excel cuts a cell off a little past this."""
 
 
 def _row(**cells: str) -> list[str]:
@@ -28,35 +40,120 @@ def _row(**cells: str) -> list[str]:
 
 
 def comments(report: Report) -> Iterator[list[str]]:
-    """A row for each finding, then for each earlier finding that is gone."""
-    disciplines = {pack.id: pack.manifest.get("discipline", "") for pack in report.book.packs}
-    for entry in numbered(report):
-        cited, kind = wording.citations(entry.first), entry.kind
-        for number, finding in enumerate(entry.findings, entry.number):
-            is_critical = kind in ("violation", "missing") and finding.severity == "error"
-            words = [finding.message, finding.fix, *wording.remarks(finding)]
-            yield _row(
-                number=str(number),
-                discipline=disciplines[finding.rule.pack],
-                document=report.model.submittal.file.path.name,
-                sheet=finding.sheet,
-                detail=finding.element,
-                critical="Yes" if is_critical else "No",
-                comment=f"{cited}: {' '.join(filter(None, words))}",
-                backcheck="Still open" if finding.history == "open" and kind != "waived" else "",
-                outcome=wording.LABELS[kind],
-                history=finding.history,
-                earlier_number=str(finding.earlier_number or ""),
-                rule=finding.rule.id,
-                citation=cited,
-                location=str(finding.location),
-                finding=finding.id,
-            )
+    """The violations and the questions first. With `--all`, a row for each finding."""
+    entries = numbered(report)
+    if report.lists_all:
+        for entry in entries:
+            for number, finding in enumerate(entry.findings, entry.number):
+                yield _comment(report, Entry(number, entry.kind, [finding]))
+    else:
+        yield from (_comment(report, entry) for entry in entries if entry.kind == "violation")
+        yield from _questions(report)
+        lesser = [entry for entry in entries if entry.kind not in ("violation", "missing")]
+        yield from (_comment(report, entry) for entry in _gathered(lesser))
+        for ruling in report.rulings or ():
+            if ruling.finding and ruling.finding.outcome == "pass":
+                yield _comment(report, Entry(0, "pass", [ruling.finding]))
+    yield from _earlier(report)
+
+
+def _gathered(entries: list[Entry]) -> Iterator[Entry]:
+    """A long run of one rule's undecided findings becomes one comment."""
+
+    def likeness(entry: Entry) -> object:
+        first = entry.first
+        return (
+            first
+            if first.decision
+            else (entry.kind, first.rule, wording.citations(first), first.history)
+        )
+
+    for _, group in groupby(entries, likeness):
+        run = list(group)
+        step = _MOST_TOGETHER if len(run) > _MOST_APART else 1
+        for some in (run[start : start + step] for start in range(0, len(run), step)):
+            yield some[0]._replace(findings=[f for entry in some for f in entry.findings])
+
+
+def _comment(report: Report, entry: Entry) -> list[str]:
+    first, findings, cited = entry.first, entry.findings, wording.citations(entry.first)
+    words = [f.message for f in findings] + [f.fix for f in findings]
+    words += [remark for finding in findings for remark in wording.remarks(finding)]
+    row = _row(
+        number=entry.label if entry.number else "",
+        discipline=_discipline(report, first.rule.id),
+        document=report.model.submittal.file.path.name,
+        sheet=_joined(f.sheet for f in findings),
+        detail=_joined(entry.elements),
+        critical="Yes" if entry.kind == "violation" else "No",
+        comment=f"{cited}: {_joined(words, ' ')}",
+        backcheck="Still open" if first.history == "open" and entry.kind != "waived" else "",
+        outcome=wording.LABELS[entry.kind],
+        history=first.history,
+        earlier_number=_joined(str(f.earlier_number or "") for f in findings),
+        rule=first.rule.id,
+        citation=cited,
+        location=_joined(str(f.location) for f in findings),
+        finding=", ".join(f.id for f in findings),
+    )
+    outcome = EFFECTS[first.decision["decision"]][0] if first.decision else first.outcome
+    if outcome in decision_sheets.CHOICES:
+        entries = [_to_decide(report, finding) for finding in findings]
+        cells = decision_sheets.cells_for(report.project, outcome, entries)
+        row[-len(cells) :] = cells
+    return row
+
+
+def _to_decide(report: Report, finding: Finding) -> dict[str, Any]:
+    """A decision that stands keeps the grounds on which it was made."""
+    rule, _, element = finding.id.partition(":")
+    return {"rule": rule, "element": element} | (
+        finding.decision
+        or {"values": report.grounds_of(finding), "related": [e.id for e in finding.related]}
+    )
+
+
+def _joined(texts: Iterable[str], separator: str = ", ") -> str:
+    return separator.join(dict.fromkeys(filter(None, texts)))
+
+
+def _discipline(report: Report, rule_id: str) -> str:
+    rule = report.book.rules.get(rule_id)
+    packs = (pack for pack in report.book.packs if rule and pack.id == rule.pack)
+    return _joined(pack.manifest.get("discipline", "") for pack in packs)
+
+
+def _questions(report: Report) -> Iterator[list[str]]:
+    for request in report.requests:
+        cited = cite_together([request])
+        yield _row(
+            discipline=_joined(_discipline(report, rule) for rule in request.rules),
+            document=report.model.submittal.file.path.name,
+            detail=_joined(request.ids),
+            critical="No",
+            comment=f"{cited}: {request.describe(None)}.",
+            outcome="Question",
+            rule=_joined(request.rules),
+            citation=cited,
+        )
+
+
+def _earlier(report: Report) -> Iterator[list[str]]:
+    """A row for each earlier finding that is gone. Those that only lacked data share one."""
     for fate, findings in report.earlier.items():
-        for old in findings:
-            rule = report.book.rules.get(old["rule"])
+        gaps = [] if report.lists_all else [old for old in findings if old["outcome"] == "missing"]
+        if gaps:
+            checks = counted(len(gaps), "earlier check")
             yield _row(
-                discipline=disciplines[rule.pack] if rule else "",
+                critical="No",
+                comment=f"{checks} that lacked data: {_joined(old['rule'] for old in gaps)}.",
+                backcheck=FATES[fate],
+                outcome=FATES[fate],
+                history=fate,
+            )
+        for old in (old for old in findings if not gaps or old["outcome"] != "missing"):
+            yield _row(
+                discipline=_discipline(report, old["rule"]),
                 sheet=old.get("sheet", ""),
                 detail=old["element"],
                 critical="Yes" if fate == "relabelled" and old.get("severity") == "error" else "No",
@@ -72,11 +169,10 @@ def comments(report: Report) -> Iterator[list[str]]:
 
 
 def _notes(report: Report) -> Iterator[list[str]]:
-    """A CSV file has one table, so what qualifies the findings goes in as rows."""
-    accepted = [r for r in report.rulings or () if r.decision.decision == "accepted"]
-    notes = [*report.caveats, *map(wording.notice_text, report.notices)]
-    notes += [wording.ruling_text(ruling) for ruling in accepted if ruling.status == "applied"]
-    return (_row(comment=note, outcome="Note") for note in notes)
+    """A CSV file has one table, so what qualifies the findings goes in as a last row."""
+    notes = " | ".join([*report.caveats, *map(wording.notice_text, report.notices)])
+    parts = textwrap.wrap(printable(notes), _LONGEST_NOTE, break_on_hyphens=False)
+    return (_row(critical="No", comment=part, outcome="Note") for part in parts)
 
 
 def _inert(text: str) -> str:

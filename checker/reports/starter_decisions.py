@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import textwrap
-from typing import Any
+from collections.abc import Iterator
+from typing import Any, NamedTuple
 
 import yaml
 
@@ -44,12 +45,20 @@ def _dump(value: Any) -> str:
     return yaml.dump(value, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=96)
 
 
-def starter_decisions(report: EarlierReport) -> str:
-    project = {name: report.project[name] for name in ("name", "number") if name in report.project}
-    text = _INTRODUCTION + _dump({"format": 1, "project": project, "decisions": None})
-    applied = [entry for entry in report.decisions if entry.get("status") == "applied"]
-    for entry in applied:
-        text += _entry({name: entry[name] for name in _KEPT if name in entry}, "Already decided.")
+class Starter(NamedTuple):
+    entry: dict[str, Any]
+    outcome: str
+    """That of the finding before any decision."""
+    remark: str
+    number: int | None = None
+
+
+def starter_entries(report: EarlierReport) -> Iterator[Starter]:
+    """The decisions that stand, then a blank one for each failure and review item."""
+    for entry in report.decisions:
+        if entry.get("status") == "applied":
+            outcome = "fail" if entry.get("decision") == "waived" else "review"
+            yield Starter({n: entry[n] for n in _KEPT if n in entry}, outcome, "Already decided.")
     for finding in report.findings:
         if finding["outcome"] in ("fail", "review") and "decision" not in finding:
             element = finding["id"].partition(":")[2]
@@ -58,12 +67,25 @@ def starter_decisions(report: EarlierReport) -> str:
             if finding.get("grounds"):
                 entry["values"] = finding["grounds"]
             choices = "waived" if finding["outcome"] == "fail" else "accepted or rejected"
-            text += _entry(entry, f"{cited_in(finding)}: {finding.get('message', '')} [{choices}]")
-    return text
+            remark = f"{cited_in(finding)}: {finding.get('message', '')} [{choices}]"
+            yield Starter(entry, finding["outcome"], remark, finding.get("number"))
 
 
-def _entry(entry: dict[str, Any], remark: str) -> str:
+def opening(project: dict[str, str]) -> str:
+    named = {name: project[name] for name in ("name", "number") if name in project}
+    return _INTRODUCTION + _dump({"format": 1, "project": named, "decisions": None})
+
+
+def entry_text(entry: dict[str, Any]) -> str:
     if isinstance(values := entry.get("values"), dict):
-        entry["values"] = {k: _Line(v) if isinstance(v, dict) else v for k, v in values.items()}
-    comment = textwrap.fill(printable(remark), 98, initial_indent="# ", subsequent_indent="# ")
-    return f"\n{comment}\n{_dump([entry])}"
+        lines = {k: _Line(v) if isinstance(v, dict) else v for k, v in values.items()}
+        entry = entry | {"values": lines}
+    return _dump([entry])
+
+
+def starter_decisions(report: EarlierReport) -> str:
+    text = opening(report.project)
+    for entry, _, remark, _ in starter_entries(report):
+        comment = textwrap.fill(printable(remark), 98, initial_indent="# ", subsequent_indent="# ")
+        text += f"\n{comment}\n{entry_text(entry)}"
+    return text

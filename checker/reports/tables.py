@@ -53,32 +53,46 @@ def _head(label: str, unit: str, units: UnitSystem) -> str:
 
 
 def sizing(report: Report) -> Table:
+    """The designer's figures stand beside ours, where the submittal gives any."""
     units, unit = report.units, report.sizing[0].unit if report.sizing else "cfh"
-    head = ["System", "Pipe", _head("Demand", unit, units), _head("Length", "ft", units), "Basis"]
-    head += [_head("Column", "ft", units), "Multiplier", _head("Capacity", unit, units)]
-    rows = [
-        [
-            row.system,
-            row.pipe,
-            figure(row.demand, unit, units),
-            figure(row.length_ft, "ft", units),
-            row.basis or "-",
-            figure(row.column_ft, "ft", units),
-            f"{row.multiplier:.2f}" if row.multiplier else "-",
-            figure(row.capacity, unit, units),
-            str(row.size or "-"),
-            str(row.required_size or "-"),
-            row.result,
-        ]
-        for row in report.sizing
+
+    def figures(label: str, name: str, unit: str) -> tuple[str, list[str]]:
+        cells = [figure(getattr(row, name), unit, units) for row in report.sizing]
+        return _head(label, unit, units), cells
+
+    def stated(label: str, name: str, unit: str) -> list[tuple[str, list[str]]]:
+        is_given = any(getattr(row, name) is not None for row in report.sizing)
+        return [figures(label, name, unit)] if is_given else []
+
+    rows = report.sizing
+    columns = [
+        ("System", [row.system for row in rows]),
+        ("Pipe", [row.pipe for row in rows]),
+        *stated("Stated demand", "stated_demand", unit),
+        figures("Demand", "demand", unit),
+        *stated("Stated length", "stated_length", "ft"),
+        figures("Length", "length_ft", "ft"),
+        ("Basis", [row.basis or "-" for row in rows]),
+        figures("Column", "column_ft", "ft"),
+        ("Multiplier", [f"{row.multiplier:.2f}" if row.multiplier else "-" for row in rows]),
+        figures("Capacity", "capacity", unit),
+        ("Size (in)", [str(row.size or "-") for row in rows]),
+        ("Smallest (in)", [str(row.required_size or "-") for row in rows]),
+        ("Result", [row.result for row in rows]),
     ]
-    head += ["Size (in)", "Smallest (in)", "Result"]
+    head = [name for name, _ in columns]
     note = (
+        "Size and any stated figure are the designer's; the rest are computed. "
         "Length is the run that the pipe is sized for, and Column the tabulated length that was "
         "read for it. Capacity includes the multiplier. Smallest is the least size that passes."
     )
-    note = f"{note} {wording.gas_basis(report)}".strip()
-    return Table("Sizing", head, rows, (2, 3, 5, 6, 7), note)
+    return Table(
+        "Sizing",
+        head,
+        [list(row) for row in zip(*(cells for _, cells in columns), strict=True)],
+        tuple(n for n in range(2, len(head) - 3) if head[n] != "Basis"),
+        f"{note} {wording.gas_basis(report)}".strip(),
+    )
 
 
 def pressure_at(node: Any, units: UnitSystem) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -20,7 +21,7 @@ from checker.engine.packs import RuleBook
 from checker.facts import Element
 from checker.review.grounds import Grounds, Written, element_named, entries
 
-_EFFECTS = {
+EFFECTS = {
     "waived": ("fail", "waived"),
     "accepted": ("review", "pass"),
     "rejected": ("review", "fail"),
@@ -79,6 +80,8 @@ class Decisions:
 
 def load_decisions(path: Path) -> Decisions:
     file = InputFile(path)
+    if _is_spreadsheet(file):
+        return _from_sheets(file)
     tree = read_tree(file)
     given = tree.get("decisions") if isinstance(tree, Map) else None
     for raw in given if isinstance(given, list) else ():
@@ -105,6 +108,29 @@ def load_decisions(path: Path) -> Decisions:
     )
 
 
+def _is_spreadsheet(file: InputFile) -> bool:
+    """By its contents, since YAML has been written under any name."""
+    if file.data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+        return True
+    return file.path.suffix.lower() == ".csv" and not re.search(r"(?m)^decisions:", file.text)
+
+
+def _from_sheets(file: InputFile) -> Decisions:
+    from checker.review.decision_sheets import read_sheets
+
+    project, rows = read_sheets(file)
+    by_id: dict[str, Decision] = {}
+    for raw, place in rows:
+        texts = (raw[name] for name in Decision._fields[:6])
+        rule, element, decision, reason, by, date = texts
+        grounds = raw.get("values", {}), raw.get("related", [])
+        entry = Decision(rule, element, decision, reason, by, date, *grounds, place)
+        if by_id.setdefault(entry.id, entry) is not entry:
+            message = f"{entry.id} is decided twice; first at {by_id[entry.id].location}."
+            raise InputError(Problem(message, place, "Keep one of them."))
+    return Decisions(file, project, [*by_id.values()])
+
+
 def _incomplete(file: InputFile, raw: Map, entry: Decision) -> list[Problem]:
     hint = "Every decision records its reason and who made it."
     return [
@@ -124,7 +150,7 @@ def apply_decisions(
 def _apply(
     entry: Decision, finding: Finding | None, result: Evaluation, book: RuleBook, units: UnitSystem
 ) -> Ruling:
-    before, after = _EFFECTS[entry.decision]
+    before, after = EFFECTS[entry.decision]
     if entry.rule not in result.counts:
         why = f"No rule {entry.rule} was run. {suggest(entry.rule, result.counts, 0)}"
         return Ruling(entry, "unmatched", why.strip())

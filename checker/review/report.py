@@ -57,6 +57,8 @@ class Report:
     """The decisions file and the baseline, if they name another project."""
     awaits_confirmation: bool = False
     """Whether only its unconfirmed readings let the design pass."""
+    lists_all: bool = False
+    """Whether every finding is to be listed on its own, as with `--all`."""
 
     def __repr__(self) -> str:
         return f"<Report of {self.model.submittal.file.name}: {self.verdict}>"

@@ -103,6 +103,7 @@ def review(
         book, model, units=options.units, keep_passes=options.include_passes, on_rule=on_rule
     )
     report = Report(model, book, result.findings, result.counts, options.units)
+    report.lists_all = options.include_passes
     own_files = (file for pack in book.packs if not pack.shipped for file in pack.files)
     report.sources += [*submittal.sources, *map(Source.of, own_files)]
     for companion in (each for each in (decisions, earlier) if each):

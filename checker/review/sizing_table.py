@@ -25,6 +25,8 @@ class Working(NamedTuple):
     basis: str | None
     size: Size | None
     required_size: Size | None
+    stated_demand: float | None = None
+    stated_length: float | None = None
 
     @property
     def result(self) -> str:

@@ -49,7 +49,7 @@ class Trace:
         with suppress(TypeError, ZeroDivisionError):
             verdict = self.verdict(pack, body)
             if verdict and verdict[2]:
-                verdict[2].message.render(self._subject, self._root, "us")
+                verdict[2].message.read(self._subject, self._root)
             if body.related:
                 body.related.evaluate(self._subject, self._root)
 

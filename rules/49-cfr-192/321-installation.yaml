@@ -53,9 +53,12 @@
   when: >
     any(p.system.kind == "distribution" and p.material in plastics and p.status == "new" for p in pipes)
   values: {plastics: [polyethylene, polyamide, fiberglass]}
+  let:
+    has_stations: any(s.kind != "line" for s in stations)
   message: >
     Confirm that new plastic is laid free of shear and tension, is in gas-tight metal in any vault,
-    is protected at the ends of casings, and comes up in risers of a tested design, rigid at stations.
+    is protected at the ends of casings, and comes up in risers of a tested
+    design[[{if has_stations}, rigid at stations]].
 
 - id: pipe-coating
   paragraph: 192.455(a)
@@ -107,10 +110,18 @@
   severity: review
   for_each: project
   when: any(p.system.kind == "distribution" and p.status == "new" for p in pipes)
+  let:
+    has_metal: >
+      any(p.system.kind == "distribution" and p.status == "new" and p.material not in plastics
+      for p in pipes)
+    has_plastic: >
+      any(p.system.kind == "distribution" and p.status == "new" and p.material in plastics
+      for p in pipes)
+  values: {plastics: [polyethylene, polyamide, fiberglass]}
   message: >
-    Confirm that new metal pipe, fittings and joints are designed for the MAOP; and the test
-    procedure: its medium, hold time and hoop stress, the tie-in joints, and the temperature of any
-    plastic.
+    Confirm that new [[{if has_metal}metal pipe, ]]fittings and joints are designed for the MAOP;
+    and the test procedure: its medium, hold time[[{if has_metal}, hoop stress]] and tie-in
+    joints[[{if has_plastic}, and the temperature of the plastic]].
 
 - id: abandoned-purge
   paragraph: 192.727(b)

@@ -145,11 +145,15 @@
   for_each: project
   when: >
     any(p.system.kind == "distribution" and p.role == "service" and p.status == "new" for p in pipes)
+  let:
+    may_need_flow_valve: >
+      any(s.kind == "distribution" and s.working_pressure >= flow_valve_from for s in systems)
+  values: {flow_valve_from: 10 psig}
   message: >
     For new services, confirm bedding, drainage and wall seals; taps on the top or side of the main
-    that cannot pull out; the type of each valve; an excess flow valve for any one-family house at
-    10 psig or more, whatever its meter; regulators outdoors or at the wall; and meter sets free of
-    strain, back pressure and traffic loads.
+    that cannot pull out; the type of each valve; [[{if may_need_flow_valve}an excess flow valve for
+    any one-family house at {flow_valve_from} or more, whatever its meter; ]]regulators outdoors or
+    at the wall; and meter sets free of strain, back pressure and traffic loads.
 
 - id: excess-flow-valve
   paragraph: 192.383(b)

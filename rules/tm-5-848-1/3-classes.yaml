@@ -3,10 +3,15 @@
   title: The system meets the standards that the manual calls up
   severity: review
   for_each: systems
+  let:
+    carries_lpg: gas.kind == "lpg"
+    has_lpg_in_it: gas.kind in ["lpg", "lpg_air"]
+    has_buried_metal: any(p.material not in plastics and p.placement in in_ground for p in pipes)
+  values: {plastics: [polyethylene, polyamide, fiberglass], in_ground: [buried, riser]}
   message: >
-    For system {id}, confirm ANSI B31.8 (NFPA 58 for LPG), 49 CFR 192, the gas supplier's approval
-    of materials, and TM 5-811-7 for any cathodic protection; and that its materials and equipment
-    suit the site and each other.
+    For system {id}, confirm [[{if not carries_lpg}ANSI B31.8, ]][[{if has_lpg_in_it}NFPA 58 for LPG,
+    ]]49 CFR 192[[{if has_buried_metal}, TM 5-811-7 for cathodic protection]] and the gas supplier's
+    approval of materials; and that its materials and equipment suit the site and each other.
 
 - id: pressure-class
   paragraph: "4"

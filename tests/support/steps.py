@@ -157,6 +157,11 @@ def _involves(scenario, ids):
     assert set(re.split(", | and ", ids)) == set(scenario.finding["related"]), scenario.finding
 
 
+@step("then", r'it does not say "(?P<words>.*)"')
+def _does_not_say(scenario, words):
+    assert words not in scenario.finding["message"]
+
+
 @step("then", r'it says "(?P<words>.*)"')
 def _says(scenario, words):
     assert words in f"{scenario.finding['message']} {scenario.finding['fix']}", scenario.finding

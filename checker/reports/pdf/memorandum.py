@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from datetime import date
 from itertools import chain, groupby
 from typing import Any
@@ -32,6 +32,8 @@ _LONGEST_LIST = 60
 """More elements than this are listed once, at the end."""
 _SHORT_TABLE = 25
 """One of no more rows than this is kept on a page."""
+_MOST_AHEAD = 5
+"""More violations than this come after the sizing table, which would otherwise come late."""
 
 
 class _Annex:
@@ -54,7 +56,11 @@ class _Annex:
 
 def render(report: Report) -> Iterator[bytes]:
     entries, annex = numbered(report), _Annex()
-    story = [*_opening(report), *_findings(entries, annex)]
+    ahead = sum(entry.kind == "violation" for entry in entries)
+    if ahead > _MOST_AHEAD:
+        ahead = 0
+    story = [*_opening(report), *_findings(entries[:ahead], annex), *_sizing(report)]
+    story += _findings(entries[ahead:], annex)
     for table in (
         tables.requests(report, annex.name),
         tables.earlier_findings(report),
@@ -70,15 +76,13 @@ def _heading(text: str, style: str, colour: str = "") -> list[Any]:
     return [CondPageBreak(140 if style == "section" else 70), *paragraphs(text, style, colour)]
 
 
-def _titled(
-    table: Table, style: str = "heading", colours: Sequence[str] = (), above: str = ""
-) -> list[Any]:
+def _titled(table: Table, style: str = "heading", above: str = "") -> list[Any]:
     """`above` is the heading of a section that opens with the table."""
     note = paragraphs(table.note, "note") if table.note else []
     if not table.rows:
         return []
     section = paragraphs(above, "section") if above else []
-    parts = [*section, *paragraphs(table.title, style), *note, *grids(table, colours)]
+    parts = [*section, *paragraphs(table.title, style), *note, *grids(table)]
     return (
         [KeepTogether(parts)] if len(table.rows) <= _SHORT_TABLE else [CondPageBreak(140), *parts]
     )
@@ -111,6 +115,15 @@ def _findings(entries: list[Entry], annex: _Annex) -> Iterator[Any]:
             parts += [p for line in lines if line for p in paragraphs(line, "indented")]
             parts += paragraphs(f"Criterion: {first.rule.title}. Rule {first.rule.id}.", "aside")
             yield KeepTogether([*parts, *paragraphs(f"At {entry.where}.", "aside")])
+
+
+def _sizing(report: Report) -> list[Any]:
+    table = tables.sizing(report)
+    if not table.rows:
+        return []
+    short = [_TINTS["violation"] * (row[-1] == "too small") for row in table.rows]
+    heading = _heading(table.title, "section")
+    return [*heading, *paragraphs(table.note, "note"), *grids(table, short)]
 
 
 def _record(report: Report) -> Iterator[Any]:
@@ -154,7 +167,10 @@ def _drawings(report: Report, entries: list[Entry]) -> Iterator[Any]:
 
 
 def _calculations(report: Report) -> Iterator[Any]:
-    found, lines = tables.calculations(report), wording.network_summary(report)
+    found, lines = (
+        [tables.outages(report), *tables.network(report)],
+        wording.network_summary(report),
+    )
     above = "Calculations"
     if lines:
         yield from _heading(above, "section")
@@ -164,9 +180,8 @@ def _calculations(report: Report) -> Iterator[Any]:
     for view in figures.profiles(report):
         figure = Figure(view, WIDTH, HEIGHT / 2, display_unit("ft", report.units))
         yield KeepTogether([*paragraphs(view.title, "heading"), figure])
-    for table in found:
-        short = [_TINTS["violation"] * (row[-1] == "too small") for row in table.rows]
-        yield from _titled(table, colours=short, above=above)
+    for table in (table for table in found if table.rows):
+        yield from _titled(table, above=above)
         above = ""
 
 

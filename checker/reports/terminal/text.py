@@ -177,7 +177,12 @@ class _Composer:
         ]
         head = ["Pipe", "Length", "Column", "Demand", "Capacity", "Size", "Smallest", ""]
         styles = ["red" if row.result == "too small" else "" for row in rows]
-        self.page.table(head, cells, (1, 2, 3, 4), styles)
+        for place, name, unit in ((3, "stated_demand", first.unit), (1, "stated_length", "ft")):
+            if any(getattr(row, name) is not None for row in rows):
+                head.insert(place, "Stated")
+                for line, row in zip(cells, rows, strict=True):
+                    line.insert(place, tables.figure(getattr(row, name), unit, units))
+        self.page.table(head, cells, tuple(range(1, len(head) - 3)), styles)
 
     def network(self) -> None:
         report, page = self.report, self.page

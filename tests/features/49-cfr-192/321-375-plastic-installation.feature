@@ -71,3 +71,13 @@ Feature: 49 CFR 192.204, 192.321 and 192.375, installing plastic pipe
       | steel        | new      | distribution | nothing |
       | polyethylene | existing | distribution | nothing |
       | polyethylene | new      | building     | nothing |
+
+  Scenario Outline: Rigid risers are named where there is a station
+    Given every station has kind = <kind>
+    Then plastic-installation gives review for project
+    And it <says> "rigid at stations"
+
+    Examples:
+      | kind    | says         |
+      | central | says         |
+      | line    | does not say |

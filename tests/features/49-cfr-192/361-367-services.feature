@@ -133,3 +133,14 @@ Feature: 49 CFR 192.361 to 192.367, the cover and the valves of services
     And system spare has kind = distribution
     And pipe P1 has system = house; role = service
     Then service-installation does not apply
+
+  Scenario Outline: Excess flow valves are named from 10 psig
+    Given every system has operating_pressure = <pressure>; maop = <pressure>
+    And every station has set_pressure = <pressure>
+    Then service-installation gives review for project
+    And it <says> "excess flow valve"
+
+    Examples:
+      | pressure | says         |
+      | 10 psig  | says         |
+      | 9.9 psig | does not say |

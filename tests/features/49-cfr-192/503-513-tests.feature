@@ -104,3 +104,31 @@ Feature: 49 CFR 192.503 to 192.513 and 192.619(a)(2), test pressures
       | new      | distribution | review  |
       | existing | distribution | nothing |
       | new      | building     | nothing |
+
+  Scenario Outline: Hoop stress is named for new metal
+    Given every pipe has material = <rest>; standard = ?
+    And pipe F1 has material = <first>; status = <status>
+    And system feeder has kind = <kind>
+    Then test-procedure gives review for project
+    And it <says> "hoop stress"
+
+    Examples:
+      | rest         | first        | status   | kind         | says         |
+      | polyethylene | steel        | new      | distribution | says         |
+      | polyamide    | steel        | existing | distribution | does not say |
+      | fiberglass   | steel        | new      | building     | does not say |
+      | polyethylene | polyethylene | new      | distribution | does not say |
+
+  Scenario Outline: Temperature is named for new plastic
+    Given every pipe has material = <rest>; standard = ?
+    And pipe F1 has material = <first>; status = <status>
+    And system feeder has kind = <kind>
+    Then test-procedure gives review for project
+    And it <says> "temperature"
+
+    Examples:
+      | rest  | first        | status   | kind         | says         |
+      | steel | polyethylene | new      | distribution | says         |
+      | steel | polyethylene | existing | distribution | does not say |
+      | steel | polyethylene | new      | building     | does not say |
+      | steel | steel        | new      | distribution | does not say |

@@ -8,8 +8,45 @@ Feature: TM 5-848-1 paragraphs 3 and 4, safety standards and pressure classes
     And it cites 3, 6a
     And it says "ANSI B31.8"
     And it says "49 CFR 192"
-    And it says "TM 5-811-7"
     And referenced-standards gives review for feeder
+
+  Scenario Outline: Cathodic protection is named where metal may be in the ground
+    Given pipe M1 has material = <material>; placement = <placement>; standard = ?
+    Then referenced-standards gives review for post
+    And it <says> "TM 5-811-7"
+
+    Examples:
+      | material     | placement | says         |
+      | steel        | buried    | says         |
+      | steel        | riser     | says         |
+      | ?            | buried    | says         |
+      | steel        | exterior  | does not say |
+      | polyethylene | buried    | does not say |
+      | polyamide    | buried    | does not say |
+      | fiberglass   | buried    | does not say |
+
+  Scenario Outline: NFPA 58 is named for LPG
+    Given gas has kind = <kind>
+    Then referenced-standards gives review for post
+    And it <says> "NFPA 58"
+
+    Examples:
+      | kind    | says         |
+      | lpg     | says         |
+      | lpg_air | says         |
+      | ?       | says         |
+      | natural | does not say |
+
+  Scenario Outline: ANSI B31.8 gives way to it
+    Given gas has kind = <kind>
+    Then referenced-standards gives review for post
+    And it <says> "B31.8"
+
+    Examples:
+      | kind    | says         |
+      | lpg     | does not say |
+      | lpg_air | says         |
+      | ?       | says         |
 
   Scenario Outline: Low pressure is at most 14 inWC, or its metric figure of 35 mbar
     Given system feeder has operating_pressure = <pressure>; pressure_class = <class>
