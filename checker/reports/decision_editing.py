@@ -94,8 +94,8 @@ def _replace(path: Path, text: str, finding_id: str, added: str) -> None:
 
 
 def _edited(text: str, unwanted: list[bool], added: str) -> str:
-    pairs = yaml.compose(text, yaml.BaseLoader).value
-    key, node = next(pair for pair in pairs if pair[0].value == "decisions")
+    root: Any = yaml.compose(text, yaml.BaseLoader)
+    key, node = next(pair for pair in root.value if pair[0].value == "decisions")
     if not unwanted:
         end = text.index("\n", node.end_mark.index) + 1
         rest = text[node.end_mark.index : end]

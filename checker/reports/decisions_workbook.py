@@ -12,7 +12,7 @@ _COLUMNS = {"Number": 10, "Finding": 30, "Comment": 64, **decision_sheets.COLUMN
 _HELP = [
     "To decide, fill in Decision, Reason and Decided by. A row with no decision does nothing.",
     "A violation or a warning can be waived. A checklist item can be accepted or rejected.",
-    "The hidden column Grounds holds what each finding rests on. A decision lapses if that changes.",
+    "The hidden column Grounds holds what a finding rests on. A decision lapses if that changes.",
     "Use this workbook with: gascheck check SUBMITTAL --decisions FILE",
 ]
 

@@ -3,6 +3,7 @@
 import hashlib
 import re
 from collections import Counter
+from dataclasses import replace
 from functools import cache
 
 import pytest
@@ -83,7 +84,7 @@ def test_a_group_that_lacks_data_names_every_member(format):
 
 @pytest.mark.parametrize("review", ["site", "hall", "gaps"])
 def test_the_formats_agree_on_outcomes_and_numbers(review):
-    out = written(review)
+    out = Written(replace(REVIEWS[review](), lists_all=True))
     findings = {finding["id"]: finding for finding in out.parsed()["findings"]}
     features = [feature["properties"] for feature in out.parsed("geojson")["features"]]
     assert sorted(feature["id"] for feature in features) == sorted(findings)
@@ -95,7 +96,7 @@ def test_the_formats_agree_on_outcomes_and_numbers(review):
         assert {name: str(cell or "") for name, cell in cells.items()} == row
         assert (row["Number"], row["Finding"]) == (str(feature["number"]), finding["id"])
         assert row["Outcome"] == labels.get(outcome, "Violation" if is_error else "Warning")
-        assert row["Critical"] == ("Yes" if is_error and outcome != "review" else "No")
+        assert row["Critical"] == ("Yes" if is_error and outcome == "fail" else "No")
         assert row["Comment"].startswith(cited(finding["citation"]))
         if outcome != "missing":
             title = (

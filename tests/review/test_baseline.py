@@ -112,7 +112,11 @@ def test_the_log_keeps_each_comments_earlier_number(backcheck):
 
 def test_the_json_numbers_findings_as_the_log_does():
     out = Written(checker.check(SAMPLES / "installation" / "first-submittal.yaml"))
-    logged = {row["Finding"]: int(row["Number"]) for row in out.rows("csv") if row["Number"]}
+    logged = {}
+    for row in (row for row in out.rows("csv") if row["Finding"]):
+        first, _, last = row["Number"].partition("\u2013")
+        numbers = range(int(first), int(last or first) + 1)
+        logged |= dict(zip(row["Finding"].split(", "), numbers, strict=True))
     assert {f["id"]: f["number"] for f in out.parsed()["findings"]} == logged
 
 

@@ -26,7 +26,7 @@ Feature: TM 5-848-1 paragraphs 3 and 4, safety standards and pressure classes
       | fiberglass   | buried    | does not say |
 
   Scenario Outline: NFPA 58 is named for LPG
-    Given gas has kind = <kind>
+    Given the gas has kind = <kind>
     Then referenced-standards gives review for post
     And it <says> "NFPA 58"
 
@@ -38,7 +38,7 @@ Feature: TM 5-848-1 paragraphs 3 and 4, safety standards and pressure classes
       | natural | does not say |
 
   Scenario Outline: ANSI B31.8 gives way to it
-    Given gas has kind = <kind>
+    Given the gas has kind = <kind>
     Then referenced-standards gives review for post
     And it <says> "B31.8"
 
