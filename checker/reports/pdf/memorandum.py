@@ -33,7 +33,7 @@ _LONGEST_LIST = 60
 _SHORT_TABLE = 25
 """One of no more rows than this is kept on a page."""
 _MOST_AHEAD = 5
-"""More violations than this come after the sizing table, which would otherwise come late."""
+"""More violations than this come after the sizing table, unless it runs to pages."""
 
 
 class _Annex:
@@ -57,7 +57,7 @@ class _Annex:
 def render(report: Report) -> Iterator[bytes]:
     entries, annex = numbered(report), _Annex()
     ahead = sum(entry.kind == "violation" for entry in entries)
-    if ahead > _MOST_AHEAD:
+    if ahead > _MOST_AHEAD and len(report.sizing) <= _LONGEST_LIST:
         ahead = 0
     story = [*_opening(report), *_findings(entries[:ahead], annex), *_sizing(report)]
     story += _findings(entries[ahead:], annex)

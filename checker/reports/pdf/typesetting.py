@@ -28,6 +28,8 @@ _MOST_LINES = 30
 """A longer cell goes on in another row, since a row cannot cross a page."""
 _GUTTER, _FOLD_FROM = 10, 40
 """The room after a column of figures; the rows from which a narrow table is set in blocks."""
+_MOST_WITH_GUTTERS = 11
+"""A table of more columns has little room between them."""
 
 
 def _style(name: str, size: float, **more: Any) -> ParagraphStyle:
@@ -68,7 +70,8 @@ def _needs(table: Table) -> list[float]:
 
 
 def _gutter(table: Table, column: int) -> float:
-    return _GUTTER * (column in table.numeric)
+    is_crowded = len(set(table.head)) > _MOST_WITH_GUTTERS
+    return _GUTTER * (column in table.numeric) / (5 if is_crowded else 1)
 
 
 def _widths(table: Table) -> list[float]:
@@ -132,7 +135,10 @@ def grids(table: Table, colours: Sequence[str] = ()) -> list[Any]:
     ]
     for column in table.numeric:
         span = ((column, 0), (column, -1))
-        commands += [("ALIGN", *span, "RIGHT"), ("RIGHTPADDING", *span, _PADDING + _GUTTER)]
+        commands += [
+            ("ALIGN", *span, "RIGHT"),
+            ("RIGHTPADDING", *span, _PADDING + _gutter(table, column)),
+        ]
     commands += [
         ("LINEBEFORE", (c, 0), (c, -1), 0.8, INK) for c in range(block, len(widths), block)
     ]

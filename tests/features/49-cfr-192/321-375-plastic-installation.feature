@@ -72,12 +72,12 @@ Feature: 49 CFR 192.204, 192.321 and 192.375, installing plastic pipe
       | polyethylene | existing | distribution | nothing |
       | polyethylene | new      | building     | nothing |
 
-  Scenario Outline: Rigid risers are named where there is a station
-    Given every station has kind = <kind>
+  Scenario: Rigid risers are named where there is a station
     Then plastic-installation gives review for project
-    And it <says> "rigid at stations"
+    And it says "rigid at stations"
 
-    Examples:
-      | kind    | says         |
-      | central | says         |
-      | line    | does not say |
+  Scenario: Rigid risers are named nowhere else
+    Given there are no devices
+    And there are no stations
+    Then plastic-installation gives review for project
+    And it does not say "rigid at stations"

@@ -107,13 +107,13 @@ Feature: 49 CFR 192.503 to 192.513 and 192.619(a)(2), test pressures
 
   Scenario Outline: Hoop stress is named for new metal
     Given every pipe has material = <rest>; standard = ?
-    And pipe F1 has material = <first>; status = <status>
-    And system feeder has kind = <kind>
+    And system spare has kind = <kind>
+    And pipe X1 has system = spare; from = x; to = y; material = <other>; status = <status>
     Then test-procedure gives review for project
     And it <says> "hoop stress"
 
     Examples:
-      | rest         | first        | status   | kind         | says         |
+      | rest         | other        | status   | kind         | says         |
       | polyethylene | steel        | new      | distribution | says         |
       | polyamide    | steel        | existing | distribution | does not say |
       | fiberglass   | steel        | new      | building     | does not say |
@@ -121,13 +121,13 @@ Feature: 49 CFR 192.503 to 192.513 and 192.619(a)(2), test pressures
 
   Scenario Outline: Temperature is named for new plastic
     Given every pipe has material = <rest>; standard = ?
-    And pipe F1 has material = <first>; status = <status>
-    And system feeder has kind = <kind>
+    And system spare has kind = <kind>
+    And pipe X1 has system = spare; from = x; to = y; material = <other>; status = <status>
     Then test-procedure gives review for project
     And it <says> "temperature"
 
     Examples:
-      | rest  | first        | status   | kind         | says         |
+      | rest  | other        | status   | kind         | says         |
       | steel | polyethylene | new      | distribution | says         |
       | steel | polyethylene | existing | distribution | does not say |
       | steel | polyethylene | new      | building     | does not say |
