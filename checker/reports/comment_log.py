@@ -10,16 +10,16 @@ from itertools import chain, groupby, islice
 from typing import Any
 
 from checker.core.errors import printable
-from checker.core.words import counted
+from checker.core.words import counted, listed
 from checker.engine.findings import Finding
 from checker.reports import wording
 from checker.reports.numbering import Entry, numbered
+from checker.reports.question_tables import label
 from checker.reports.tables import FATES
 from checker.review import decision_sheets
 from checker.review.baseline import cited_in
 from checker.review.decisions import EFFECTS
 from checker.review.report import Report
-from checker.review.requests import cite_together
 
 COLUMNS = {
     "Number": 11, "Discipline": 13, "Document": 15, "Spec": 8, "Sheet": 9, "Detail": 11,
@@ -124,16 +124,22 @@ def _discipline(report: Report, rule_id: str) -> str:
 
 
 def _questions(report: Report) -> Iterator[list[str]]:
-    for request in report.requests:
-        cited = cite_together([request])
+    unconfirmed = [reading.supplied for reading in report.readings if not reading.is_confirmed]
+    for number, question in enumerate(report.questions, 1):
+        cited = "; ".join(question.citations)
+        asks = [ask.describe() for ask in question.asks]
+        asks = asks or [f"{label(read)} {read.shown}" for read in unconfirmed]
+        words = [cited and f"{cited}:", question.text, "; ".join(asks)]
+        words += [] if question.holds_verdict else ["Not needed for a verdict."]
+        packs = (p for p in report.book.packs if p.source.removesuffix(" 192") in cited)
         yield _row(
-            discipline=_joined(_discipline(report, rule) for rule in request.rules),
+            number=f"Q{number}",
+            discipline=_joined(pack.manifest.get("discipline", "") for pack in packs),
             document=report.model.submittal.file.path.name,
-            detail=_joined(request.ids),
+            detail=listed(dict.fromkeys(id for ask in question.asks for id in ask.elements), 6),
             critical="No",
-            comment=f"{cited}: {request.describe(None)}.",
+            comment=" ".join(filter(None, words)),
             outcome="Question",
-            rule=_joined(request.rules),
             citation=cited,
         )
 

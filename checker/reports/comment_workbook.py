@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from checker.reports import tables, wording
+from checker.reports import question_tables, tables, wording
 from checker.reports.comment_log import COLUMNS, comments
 from checker.reports.tables import Table
 from checker.reports.workbook_writer import Writer
@@ -29,9 +29,10 @@ def render(report: Report) -> Iterator[bytes]:
     log = Table("Comments", list(COLUMNS), list(comments(report)), (0,))
     writer.add(log, list(COLUMNS.values()), frozen_columns=1)
     writer.add(_summary(report), (16, 110))
-    writer.add(tables.requests(report))
+    writer.add(question_tables.questions(report))
     writer.add(tables.sizing(report))
     for table in (
+        question_tables.supplied(report),
         tables.outages(report),
         *tables.network(report),
         tables.decisions(report),

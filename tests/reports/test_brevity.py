@@ -14,6 +14,8 @@ def test_the_log_has_a_row_for_each_violation_and_question_and_one_for_the_notes
     rows = Written(report).rows("csv")
     kinds = [row["Outcome"] for row in rows]
     assert (kinds[:2], kinds.count("Note")) == (["Violation", "Question"], 1)
+    assert rows[1]["Number"] == "Q1"
+    assert all("Q1. " in Written(report).words(f) for f in ("text", "html", "pdf", "xlsx"))
     assert "Missing data" not in kinds
     assert [row["Finding"] for row in rows if row["Critical"] == "Yes"] == ["pipe-size:P1"]
     assert all(f"Notice {number}." in rows[-1]["Comment"] for number in range(12))

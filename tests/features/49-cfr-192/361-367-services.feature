@@ -137,6 +137,7 @@ Feature: 49 CFR 192.361 to 192.367, the cover and the valves of services
   Scenario Outline: Excess flow valves are named from 10 psig
     Given every system has operating_pressure = <pressure>; maop = <pressure>
     And every station has set_pressure = <pressure>
+    And system house has kind = building; operating_pressure = 10 psig
     Then service-installation gives review for project
     And it <says> "excess flow valve"
 
