@@ -108,7 +108,7 @@ class _Composer:
             aside = f" ({'; '.join(notes)})" if notes else ""
             page.add(question.text + aside, style="bold", bullet=f"Q{number}. ")
             for ask in question.asks:
-                page.add(ask.describe(), 3, bullet="- ")
+                page.add(ask.describe(None if self.everything else 3), 3, bullet="- ")
         if self.report.questions:
             page.add("To answer them: gascheck questions SUBMITTAL -o answers.xlsx", style="dim")
 
