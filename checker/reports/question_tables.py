@@ -24,7 +24,7 @@ def questions(report: Report, named: Named = ", ".join) -> Table:
         asks = [(ask.prompt, ask.elements, ask.holds_verdict) for ask in question.asks]
         lines = asks or [("Confirm or correct each value that was read", [], True)]
         for index, (prompt, elements, holds) in enumerate(lines):
-            title, cited = f"{number}. {question.text}", "; ".join(question.citations)
+            title, cited = f"Q{number}. {question.text}", "; ".join(question.citations)
             needed = "A verdict" if holds else "Warnings and review items"
             rows.append([title * (not index), prompt, named(elements), needed, cited * (not index)])
     head = ["Question", "What to state", "Elements", "Needed for", "Citations"]

@@ -35,7 +35,7 @@ def _unit(ask: Ask, units: UnitSystem) -> str:
 
 
 def _title(number: int, question: Question) -> str:
-    return f"{number}. {question.text}" + ("" if question.holds_verdict else " (optional)")
+    return f"Q{number}. {question.text}" + ("" if question.holds_verdict else " (optional)")
 
 
 def _yaml_lines(report: Report, earlier: AnswersFile) -> Iterator[str]:

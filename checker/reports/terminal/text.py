@@ -106,7 +106,7 @@ class _Composer:
         for number, question in enumerate(self.report.questions, 1):
             notes = question.citations + ["not needed for a verdict"] * (not question.holds_verdict)
             aside = f" ({'; '.join(notes)})" if notes else ""
-            page.add(question.text + aside, style="bold", bullet=f"{number}. ")
+            page.add(question.text + aside, style="bold", bullet=f"Q{number}. ")
             for ask in question.asks:
                 page.add(ask.describe(None if self.everything else 3), 3, bullet="- ")
         if self.report.questions:
@@ -201,7 +201,12 @@ class _Composer:
         ]
         head = ["Pipe", "Length", "Column", "Demand", "Capacity", "Size", "Smallest", ""]
         styles = ["red" if row.result == "too small" else "" for row in rows]
-        self.page.table(head, cells, (1, 2, 3, 4), styles)
+        for place, name, unit in ((3, "stated_demand", first.unit), (1, "stated_length", "ft")):
+            if any(getattr(row, name) is not None for row in rows):
+                head.insert(place, "Stated")
+                for line, row in zip(cells, rows, strict=True):
+                    line.insert(place, tables.figure(getattr(row, name), unit, units))
+        self.page.table(head, cells, tuple(range(1, len(head) - 3)), styles)
 
     def network(self) -> None:
         report, page = self.report, self.page
