@@ -130,6 +130,9 @@ def _size(commands: Any) -> None:
     )
     parser.add_argument("--existing", action="store_true", help="let existing pipe change too")
     parser.add_argument("--smallest-main", metavar="SIZE", help="propose no main under this size")
+    parser.add_argument(
+        "--smallest-pipe", metavar="SIZE", default="1/2", help="the same for rigid pipe (1/2)"
+    )
     parser.add_argument("--format", choices=("text", "json"), default="text")
     _add_review_options(parser)
 

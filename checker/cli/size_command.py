@@ -6,7 +6,7 @@ from argparse import Namespace
 
 from checker.cli import console
 from checker.core.errors import BadValue, InputError, Problem
-from checker.core.sizes import parse_size
+from checker.core.sizes import Size, parse_size
 from checker.design.proposal import Scope, propose
 from checker.design.revision import vet_target, write_revision
 from checker.reports.json_report import write_json
@@ -15,19 +15,22 @@ from checker.review.run import Options, paused_collector
 from checker.submittal.loader import load_submittal
 
 
+def _size(option: str, text: str) -> Size:
+    try:
+        return parse_size(text)
+    except BadValue as error:
+        message = f"--smallest-{option}: {error.message}"
+        raise InputError(Problem(message, None, error.hint)) from None
+
+
 def run(arguments: Namespace) -> int:
     options = Options(tuple(arguments.rules), tuple(arguments.skip), units=arguments.units)
-    try:
-        smallest = parse_size(arguments.smallest_main) if arguments.smallest_main else None
-    except BadValue as error:
-        raise InputError(Problem(f"--smallest-main: {error.message}", None, error.hint)) from None
+    smallest = _size("main", arguments.smallest_main) if arguments.smallest_main else None
+    scope = Scope(arguments.existing, smallest, _size("pipe", arguments.smallest_pipe))
     if arguments.output:
         vet_target(arguments.output)
     with paused_collector(), console.progress_bar() as progress:
-        submittal, scope = (
-            load_submittal(arguments.submittal, arguments.answers),
-            Scope(arguments.existing, smallest),
-        )
+        submittal = load_submittal(arguments.submittal, arguments.answers)
         proposal = propose(submittal, options.rule_book(), options, scope, progress)
         written = write_revision(proposal, arguments.output) if arguments.output else None
     console.warn(proposal.notices, are_on_page=False)

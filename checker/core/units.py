@@ -86,14 +86,15 @@ _TABLE = (
     (Unit("mm2", "area", (FT_PER_M / 1000) ** 2), ""),
     (Unit("ft3", "volume", 1), "cuft cf cubicfeet"),
     (Unit("m3", "volume", FT_PER_M**3), "cum"),
-    (Unit("psig", "pressure", 1), "psi(g)"),
+    (Unit("psig", "pressure", 1), "psi(g) psigauge"),
     (Unit("psi", "pressure", 1), "psid"),
     (
         Unit("inWC", "pressure", PSI_PER_INWC),
         'inh2o inwg iwc "wc "wg "h2o inchwc incheswc '
+        "inchwatercolumn inwatercolumn inchesh2o incheswg wc "
         "inofwater inchesofwater incheswatercolumn inchesofwatercolumn",
     ),
-    (Unit("oz/in2", "pressure", 1 / 16), "osi"),
+    (Unit("oz/in2", "pressure", 1 / 16), "osi oz/sqin ounces"),
     (Unit("mmWC", "pressure", PSI_PER_INWC / 25.4), "mmh2o mmwg"),
     (Unit("Pa", "pressure", PSI_PER_KPA / 1000), ""),
     (Unit("kPa", "pressure", PSI_PER_KPA), ""),
@@ -109,7 +110,10 @@ _TABLE = (
     (Unit("inHg", "absolute pressure", PSI_PER_KPA * 3.386389), ""),
     (Unit("lbf", "force", 1 / 144), ""),
     (Unit("N", "force", 1 / 144 / 4.4482216152605), ""),
-    (Unit("Btu/h", "heat rate", 1), "btuh btuhr btu/hr btu/hour btuperhour"),
+    (
+        Unit("Btu/h", "heat rate", 1),
+        "btuh btuhr btu/hr btu/hour btuperhour btus/hr",
+    ),
     (Unit("MBH", "heat rate", 1e3), "kbtu/h kbtuh kbtu/hr"),
     (Unit("MMBtu/h", "heat rate", 1e6), "mmbh mmbtuh mmbtu/hr"),
     (Unit("therm/h", "heat rate", 1e5), "therms/h therm/hr therms/hr"),
@@ -119,7 +123,7 @@ _TABLE = (
     (Unit("MJ/h", "heat rate", _BTU_PER_KJ * 1000), "mj/hr"),
     (Unit("Btu/h/ft3", "heat rate per volume", 1), "btu/hperft3 btuh/ft3"),
     (Unit("W/m3", "heat rate per volume", _BTUH_PER_KW / 1000 / FT_PER_M**3), ""),
-    (Unit("cfh", "flow", 1), "scfh ft3/h ft3/hr cf/h cf/hr cuft/h cuft/hr scf/h"),
+    (Unit("cfh", "flow", 1), "cubicfeetperhour scfh ft3/h ft3/hr cf/h cf/hr cuft/h cuft/hr scf/h"),
     (Unit("cfm", "flow", 60), "scfm"),
     (Unit("Mcfh", "flow", 1000), "mscfh mcf/h"),
     (Unit("m3/h", "flow", FT_PER_M**3), "m3/hr sm3/h cmh scmh"),

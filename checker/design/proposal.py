@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
 from checker.core.errors import Problem
@@ -21,8 +21,10 @@ from checker.engine.findings import Finding
 from checker.engine.packs import RuleBook
 from checker.facts import Element, Model, model_of
 from checker.review.plausibility import doubtful_values
+from checker.review.queried_checks import query_notices
 from checker.review.report import Report
 from checker.review.run import Options, Progress, review
+from checker.submittal.queried_figures import without_open_queries
 from checker.submittal.records import Submittal
 
 
@@ -37,6 +39,8 @@ class Scope(NamedTuple):
 
     existing: bool = False
     smallest_main: Size | None = None
+    smallest_pipe: Size = Size(1 / 2)
+    """Of rigid pipe. Tubing has no floor."""
 
     def covers(self, pipe: Element) -> bool:
         return self.existing or known(pipe["status"]) == "new"
@@ -72,7 +76,7 @@ class Proposal:
 def propose(
     submittal: Submittal, book: RuleBook, options: Options, scope: Scope, progress: Progress
 ) -> Proposal:
-    model = model_of(submittal)
+    model = model_of(without_open_queries(submittal))
     offers = _offers(model, book, scope)
     sizings = [size_buildings(model, offers["building"], options.units)]
     if offers["distribution"]:
@@ -85,7 +89,7 @@ def propose(
         for pipe in model.pipes
         if (choice := chosen.get(pipe)) and choice.changes
     ]
-    revised = submittal.with_records(*(c.pipe.record.changed(**c.fields) for c in changes))
+    revised = _revised(submittal, changes)
     progress("Checking the proposal", 0.95)
     report = review(revised, book, options)
     limits = [limit for sizing in sizings for limit in sizing.limits]
@@ -97,8 +101,22 @@ def propose(
         for pipe in model.pipes
         if scope.covers(pipe) and pipe not in chosen and not _has_size(pipe)
     ]
-    notices = [*doubtful_values(model), *submittal.warnings]
+    notices = [*query_notices(submittal), *doubtful_values(model), *submittal.warnings]
     return Proposal(revised, scope, changes, limits, report, standing, unsized, warnings, notices)
+
+
+def _revised(submittal: Submittal, changes: list[Change]) -> Submittal:
+    def resized(design: Submittal) -> Submittal:
+        pipes = design.records("pipes")
+        kept = (change for change in changes if change.pipe.id in pipes)
+        return design.with_records(*(pipes[c.pipe.id].changed(**c.fields) for c in kept))
+
+    found, written = submittal.supplements, submittal.written
+    return replace(
+        resized(submittal),
+        supplements=found and replace(found, stated=resized(found.stated)),
+        written=written and resized(written),
+    )
 
 
 def _has_size(pipe: Element) -> bool:
@@ -113,7 +131,13 @@ def _offers(model: Model, book: RuleBook, scope: Scope) -> dict[str, Offers]:
         kind = known(pipe["system"]["kind"])
         if kind and scope.covers(pipe):
             floor = scope.smallest_main if pipe["role"] == "main" else None
-            offers[kind][pipe] = [c for c in catalogue.choices(pipe) if c.size >= (floor or 0)]
+            least = scope.smallest_pipe if known(pipe["form"]) == "pipe" else 0
+            offers[kind][pipe] = [
+                choice
+                for choice in catalogue.choices(pipe)
+                if choice.size >= (floor or 0)
+                and (choice.size >= least or choice.size == pipe.get("size"))
+            ]
     return offers
 
 

@@ -13,7 +13,7 @@ import yaml
 
 from checker.core.errors import InputError, Location, Problem
 from checker.core.files import InputFile, refuse_existing, write_atomically
-from checker.design.proposal import Proposal
+from checker.design.proposal import Change, Proposal
 from checker.submittal.loader import load_submittal
 from checker.submittal.records import Origin, Record, Submittal
 from checker.submittal.schema import sections
@@ -42,8 +42,10 @@ def vet_target(target: Path) -> None:
 
 
 def write_revision(proposal: Proposal, target: Path) -> Written:
-    edited = _in_original_form(proposal, target)
-    files = edited or {Path(target.name): as_one_file(proposal.revised, _is_json(target)).encode()}
+    """It states what the designer did, with the new sizes: no answer, and no reading."""
+    revised = _as_written(proposal.revised)
+    edited = _in_original_form(revised, proposal.changes, target)
+    files = edited or {Path(target.name): as_one_file(revised, _is_json(target)).encode()}
     for name in files:
         refuse_existing(target.parent / name)
     with contextlib.ExitStack() as undo:
@@ -54,6 +56,10 @@ def write_revision(proposal: Proposal, target: Path) -> Written:
     return Written(edited is not None, target.parent / _folder(target) if len(files) > 1 else None)
 
 
+def _as_written(submittal: Submittal) -> Submittal:
+    return submittal.written or submittal
+
+
 def _is_json(path: Path) -> bool:
     return path.suffix.lower() == ".json"
 
@@ -62,13 +68,13 @@ def _folder(target: Path) -> str:
     return f"{target.stem}-files"
 
 
-def _in_original_form(proposal: Proposal, target: Path) -> Files | None:
+def _in_original_form(revised: Submittal, changes: list[Change], target: Path) -> Files | None:
     """The edited files, once they read back as the proposal. None if they cannot be made to.
 
     An edit reaches other pipes through anchors, and taking a field away may uncover a default.
     The next round has those pipes state their own values.
     """
-    revised, main = proposal.revised, proposal.revised.file.path
+    main = revised.file.path
     pipes = revised.records("pipes")
     edits = {
         change.pipe.id: {
@@ -76,7 +82,8 @@ def _in_original_form(proposal: Proposal, target: Path) -> Files | None:
             for name, value in change.fields.items()
             if value is not None or change.pipe.stated(name)
         }
-        for change in proposal.changes
+        for change in changes
+        if change.pipe.id in pipes
     }
     if main.suffix.lower() not in _DOCUMENTS or (_is_json(target) and not _is_json(main)):
         return None
@@ -139,7 +146,7 @@ def _read_back(files: Files, target: Path, original: Submittal) -> Submittal:
             if ".." in name.parts:
                 raise ValueError(f"{name} is outside the folder")
             write_atomically(Path(folder, name), [content])
-        return load_submittal(Path(folder, target.name))
+        return _as_written(load_submittal(Path(folder, target.name)))
 
 
 def _strays(wanted: Submittal, read: Submittal) -> list[tuple[Record, str]]:

@@ -21,7 +21,8 @@ def as_flow(element: Element, name: str) -> Maybe[float]:
 @derived("appliances")
 def sizing_input(appliance: Appliance) -> Maybe[float]:
     """Its stated input, or else the typical one."""
-    kind = None if appliance.stated("input") else known(appliance.type)
+    is_withheld = f"appliances.input.{appliance.id}" in appliance.model.submittal.withheld
+    kind = None if appliance.stated("input") or is_withheld else known(appliance.type)
     return (kind and typical_input(kind)) or appliance.input
 
 

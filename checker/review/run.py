@@ -20,6 +20,7 @@ from checker.review.baseline import load_report, other_project
 from checker.review.decisions import apply_decisions, load_decisions
 from checker.review.outages import study_outages
 from checker.review.plausibility import doubtful_values
+from checker.review.queried_checks import query_notices, withhold_passes
 from checker.review.report import Report
 from checker.submittal.loader import load_submittal
 from checker.submittal.records import Source, Submittal
@@ -99,9 +100,15 @@ def review(
         if progress:
             progress(rule.id, ids.index(rule.id) / len(ids))
 
+    queries = query_notices(submittal)
+    keep_passes = options.include_passes or bool(queries)
     result = judge_both_accounts(
-        book, model, units=options.units, keep_passes=options.include_passes, on_rule=on_rule
+        book, model, units=options.units, keep_passes=keep_passes, on_rule=on_rule
     )
+    if queries:
+        withhold_passes(result, book, model, options.units)
+        if not options.include_passes:
+            result.findings = [f for f in result.findings if f.outcome != "pass"]
     report = Report(model, book, result.findings, result.counts, options.units)
     own_files = (file for pack in book.packs if not pack.shipped for file in pack.files)
     report.sources += [*submittal.sources, *map(Source.of, own_files)]
@@ -123,7 +130,7 @@ def review(
         report.awaits_confirmation = review(needed, book, plain).verdict != "no_violations"
     if options.outages:
         report.outages = study_outages(model, progress)
-    report.notices += [*doubtful_values(model), *submittal.warnings]
+    report.notices += [*queries, *doubtful_values(model), *submittal.warnings]
     return report
 
 

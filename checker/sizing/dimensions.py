@@ -31,6 +31,8 @@ class Product(NamedTuple):
         """Which system of nominal sizes it follows."""
         if self.material == "fiberglass":
             return "fiberglass"
+        if self.series == "MM":
+            return "metric pipe"
         if self.material in THERMOPLASTICS:
             return "plastic tubing" if self.series == "CTS" else "plastic pipe"
         if self.series == "CTS":
@@ -49,7 +51,7 @@ class Product(NamedTuple):
 @cache
 def outside_diameter(product: Product, inches: float) -> float | None:
     family = product.family
-    if family == "metal tubing" or product.series == "OD":
+    if family in ("metal tubing", "metric pipe") or product.series == "OD":
         return inches
     if family in ("copper tube size", "plastic tubing"):
         return inches + CTS_ALLOWANCE
@@ -88,4 +90,6 @@ def catalogue(product: Product) -> tuple[Size, ...]:
     sizes = next(
         r["sizes"] for r in rows(DIMENSIONS / "catalogue.csv") if r["family"] == product.family
     )
+    if product.series == "MM":
+        return tuple(Size.by_mm(int(size)) for size in sizes.split())
     return tuple(Size(parse_number(size), product.series) for size in sizes.split())

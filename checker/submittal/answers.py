@@ -24,7 +24,7 @@ class Confirmation:
 
     def names(self, reading: Reading) -> bool:
         field = f"{reading.supplied.schedule}.{reading.supplied.name}"
-        return self.id in (reading.id, field, EVERY_READING)
+        return self.id in (reading.id, field) or (self.id == EVERY_READING and not reading.is_query)
 
 
 @dataclass

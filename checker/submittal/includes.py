@@ -16,7 +16,7 @@ from checker.submittal.parts import Part, Problems, Setting
 _READERS = {
     **dict.fromkeys((".yaml", ".yml", ".json"), "document:read_document"),
     **dict.fromkeys((".csv", ".tsv", ".txt"), "tables.csv_file:read_delimited"),
-    **dict.fromkeys((".xlsx", ".xlsm"), "tables.workbook_file:read_workbook"),
+    **dict.fromkeys((".xlsx", ".xlsm", ".xls", ".ods"), "tables.workbook_file:read_workbook"),
     **dict.fromkeys((".geojson", ".gpkg", ".shp"), "gis.included_layers:read_gis"),
 }
 
@@ -37,7 +37,7 @@ def _read_part(file: InputFile, problems: Problems) -> Part:
     kind = _READERS.get(file.path.suffix.lower())
     if kind is None:
         hint = f"Use one of {', '.join(_READERS)}. 'gascheck import' reads drawings."
-        if file.path.suffix.lower() in (".xls", ".xlsb", ".ods", ".numbers"):
+        if file.path.suffix.lower() in (".xlsb", ".numbers"):
             hint = "Save it as .xlsx."
         raise file.error("This kind of file is not a submittal.", hint)
     reader: Callable[[InputFile, Problems], Part] = resolve_name(f"checker.submittal.{kind}")

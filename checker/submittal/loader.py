@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -13,19 +14,22 @@ from checker.core.files import InputFile
 from checker.core.numbers import DecimalMark
 from checker.core.units import STANDARD_ATMOSPHERE_PSIA
 from checker.core.words import singular
-from checker.submittal import consistency
+from checker.submittal import consistency, queried_figures, trade_sizes
 from checker.submittal.answers import Answers, supplemented
 from checker.submittal.answers_file import read_answers
+from checker.submittal.compound_values import split_pipe
 from checker.submittal.document import part_from
+from checker.submittal.equipment import appliance_type
 from checker.submittal.includes import read_parts
 from checker.submittal.parts import Block, Numeric, Part, Problems, Setting
 from checker.submittal.records import Origin, Record, Source, Submittal
 from checker.submittal.schema import Field, Section, sections, squash
 from checker.submittal.supplements import Reading, Supplied
-from checker.submittal.values import Context, default_of, read_value
+from checker.submittal.values import DESCRIBED, Context, default_of, read_value, says_unknown
 
 FORMAT = 1
 _CRS_WORDS = {"ft": "ft", "feet": "ft", "m": "m", "meters": "m", "metres": "m"}
+_KILOWATTS = re.compile(r"(?i)(?<![a-z])kw$")
 _REMEMBERED_VALUES = 5_000
 
 
@@ -50,7 +54,9 @@ def _assemble(parts: list[Part], problems: Problems, answers: Path | None = None
         loader = _Loader(parts, problems)
         stated = loader.load()
         given = loader.answers(answers) if answers else None
-        submittal = supplemented(stated, list(loader.readings()), given)
+        submittal = _as_meant(stated, loader, given)
+        for problem in trade_sizes.errors(submittal):
+            problems.add(problem)
         problems += consistency.errors(submittal)[: limits.PROBLEMS]
         problems.raise_any()
     except InputError as error:
@@ -59,12 +65,41 @@ def _assemble(parts: list[Part], problems: Problems, answers: Path | None = None
     return submittal
 
 
+def _as_meant(stated: Submittal, loader: _Loader, given: Answers | None) -> Submittal:
+    """How a size is read, and whether a figure is queried, may rest on a reading or an answer."""
+    readings = [*loader.readings(), *_described_types(stated)]
+    filled = supplemented(stated, readings, given)
+    sizes = trade_sizes.meant_sizes(filled)
+    queries = queried_figures.queries(stated, filled, loader.in_kilowatts)
+    if queries:
+        filled = supplemented(queried_figures.without(stated, queries), queries + readings, given)
+    if filled.supplements:
+        filled.supplements.stated = trade_sizes.with_sizes(filled.supplements.stated, sizes)
+        filled.written = trade_sizes.with_sizes(stated, sizes)
+    filled = trade_sizes.with_sizes(filled, sizes)
+    return replace(filled, warnings=[*filled.warnings, *trade_sizes.notices(sizes)])
+
+
+def _described_types(stated: Submittal) -> Iterator[Reading]:
+    for record in stated.records("appliances").values():
+        text = record.get("description")
+        if text and record.get("type") is None and (kind := appliance_type(text)):
+            place = record.locate("description")
+            column = record.origin.columns.get("description")
+            origin = Origin(record.origin.file, place.sheet, {"type": column} if column else {})
+            source = Record("appliances", "", {"type": kind}, origin, place.line or 1)
+            supplied = Supplied(source, "type", (record.id,))
+            yield Reading(f"appliances.type.{record.id}", supplied, text)
+
+
 class _Loader:
     def __init__(self, parts: list[Part], problems: Problems) -> None:
         self.parts = parts
         self.problems = problems
         self.atmosphere_psia = STANDARD_ATMOSPHERE_PSIA
         self.mark: DecimalMark | None = None
+        self.in_kilowatts: set[str] = set()
+        """The appliances whose input is written in kW."""
 
     def load(self) -> Submittal:
         self._check_format()
@@ -208,7 +243,8 @@ class _Loader:
         for row in block.rows:
             own: dict[str, Any] = {}
             record = Record(section.name, section.name, own, origin, row.line, row.lines)
-            for name, raw in row.items():
+            cells = split_pipe(row) if section.name == "pipes" else row
+            for name, raw in cells.items():
                 if name not in columns:
                     context = Context(origin.units.get(name, ""), mark, self.atmosphere_psia)
                     columns[name] = section.field(name), context, {}
@@ -227,12 +263,18 @@ class _Loader:
                     own[name] = read_value(field, raw, context)
                 except BadValue as error:
                     own[name] = None
-                    self._refuse(record, name, row, error, label)
+                    self._refuse(record, name, cells, error, label)
                     continue
+                if own[name] is None and (section.name, name) in DESCRIBED:
+                    _warn_of_description(record, name, raw)
                 if is_text and len(seen) < _REMEMBERED_VALUES:
                     seen[raw] = own[name]
             if section.is_schedule:
                 record.id = own.get("id") or ""
+            if own.get("input"):
+                text = str(row["input"]).strip()
+                if _KILOWATTS.search(origin.units.get("input", "") if text[-1].isdigit() else text):
+                    self.in_kilowatts.add(record.id)
             yield record
 
     def _refuse(self, record: Record, name: str, row: Any, error: BadValue, label: str) -> None:
@@ -243,6 +285,13 @@ class _Loader:
         culprit = error.culprit or (raw.strip() if isinstance(raw, str) else "")
         message = f"{name[:60]} of {owner}: {error.message}"
         self.problems.add(record.problem(name, message, error.hint, culprit))
+
+
+def _warn_of_description(record: Record, name: str, text: str) -> None:
+    if not says_unknown(text):
+        message = f"{quoted(text)} does not tell the {singular(record.schedule)}'s {name}."
+        hint = suggest(text, sections()[record.schedule].fields[name].choices, 0)
+        record.origin.file.warnings.append(record.problem(name, f"{message} It is unknown.", hint))
 
 
 def _field_hint(section: Section, name: str) -> str:

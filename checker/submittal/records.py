@@ -117,6 +117,10 @@ class Submittal:
     warnings: list[Problem]
     supplements: Supplements | None = None
     """The answers and readings that it has been filled with."""
+    written: Submittal | None = None
+    """As its designer wrote it, if it has been filled."""
+    withheld: frozenset[str] = frozenset()
+    """The queried figures that were taken out, by their readings' ids. Nothing stands in."""
 
     def records(self, schedule: str) -> dict[str, Record]:
         return self.schedules.get(schedule, {})

@@ -51,6 +51,8 @@ class Reading:
     text: str
     """What it was read from."""
     is_confirmed: bool = False
+    is_query: bool = False
+    """It is stated, but probably in the wrong unit, and `text` says what is suspected."""
 
     def to_dict(self) -> dict[str, object]:
         own = {"id": self.id, "text": self.text, "confirmed": self.is_confirmed}

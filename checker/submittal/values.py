@@ -12,9 +12,10 @@ from checker.core.errors import BadValue, quoted, suggest
 from checker.core.flags import parse_flag
 from checker.core.numbers import DecimalMark, parse_number, tidy
 from checker.core.sizes import parse_size
+from checker.submittal.equipment import appliance_type, room_use
 from checker.submittal.parts import DateCell
 from checker.submittal.records import Converted
-from checker.submittal.schema import SHAPES, Field, squash
+from checker.submittal.schema import SHAPES, Field, sections, squash
 
 _UNDECIDED = frozenset({"tbd", "t.b.d.", "tba", "?", "??", "???", "unknown", "unk"})
 _NOT_APPLICABLE = frozenset({"n/a", "n.a.", "na", "-", "--", "---", "\u2014", "\u2013"})
@@ -33,6 +34,11 @@ _DATE_SERIALS = range(36_526, 73_051)
 _SERIES = re.compile(r"(?i)\b(ips|cts|od|nps)\b")
 _OTHER_MEASURE = {"heat rate": "flow", "flow": "heat rate"}
 _WALL_SCHEDULES = ("10", "40", "80", "160", "STD", "XS", "K", "L", "M")
+_BTU = re.compile(r"(?i)(?<=[0-9]) ?(k ?)?btu'?s?$")
+"""The trade leaves the hour out of a load."""
+_FILLER = re.compile(r"(?i)\b(pipe|piping|joints?|fittings?|connections?|connectors?)\b")
+DESCRIBED = {("appliances", "type"): appliance_type, ("rooms", "use"): room_use}
+"""The choices that take an ordinary description. One that is not understood is unknown."""
 _ABSOLUTE_ZERO_F = units.UNITS["R"].to_base(0)
 
 
@@ -79,6 +85,10 @@ def read_value(field: Field, raw: Any, context: Context) -> Any:
         raise
 
 
+def says_unknown(text: str) -> bool:
+    return text.strip().lower() in _UNDECIDED | _NOT_APPLICABLE
+
+
 @cache
 def default_of(field: Field) -> Any:
     if field.default is None:
@@ -110,9 +120,13 @@ def _spellings(field: Field) -> dict[str, str]:
     return {squash(word): choice for word, choice in words.items()}
 
 
-def _choice(field: Field, text: str, _: Context) -> str:
-    if choice := _spellings(field).get(squash(text)):
+def _choice(field: Field, text: str, _: Context) -> str | None:
+    spellings = _spellings(field)
+    if choice := spellings.get(squash(text)) or spellings.get(squash(_FILLER.sub("", text))):
         return choice
+    for (schedule, name), meaning in DESCRIBED.items():
+        if field is sections()[schedule].fields[name]:
+            return meaning(text)
     raise BadValue(f"{quoted(text)} is not one of its choices.", suggest(text, field.choices))
 
 
@@ -146,7 +160,14 @@ def _dimension_ratio(field: Field, text: str, context: Context) -> float:
 
 def _wall_schedule(field: Field, text: str, _: Context) -> str:
     name = re.sub(r"^(SCHEDULE|SCHED|SCH|TYPE|S(?=[0-9]))[ .-]*|[.,]0+$", "", tidy(text).upper())
-    name = {"STANDARD": "STD", "XH": "XS", "EXTRA STRONG": "XS"}.get(name, name)
+    name = {
+        "STANDARD": "STD",
+        "STANDARD WEIGHT": "STD",
+        "STD WT": "STD",
+        "EXTRA HEAVY": "XS",
+        "XH": "XS",
+        "EXTRA STRONG": "XS",
+    }.get(name, name)
     if name not in _WALL_SCHEDULES:
         hint = f"Use one of {', '.join(_WALL_SCHEDULES)}, or state wall_thickness in its place."
         raise BadValue(f"{quoted(text)} is not a known schedule.", hint)
@@ -165,6 +186,8 @@ def _size(field: Field, text: str, context: Context) -> Any:
 
 def _quantity(field: Field, text: str, context: Context) -> float:
     measure = field.measure
+    if measure in _OTHER_MEASURE:
+        text = _BTU.sub(lambda btu: " MBH" if btu[1] else " Btu/h", text)
     try:
         number, unit = units.split_quantity(text, context.mark)
     except BadValue as error:

@@ -54,7 +54,7 @@
     or mounting_height >= least_height
     or building.remote
   values:
-    household_types: [range, dryer_type_1, dryer_type_2]
+    household_types: [range, dryer, dryer_type_1, dryer_type_2]
     least_height: 10 ft
   message: >
     {id} has a flexible connector that is exposed to abuse. It is no residential range or dryer,

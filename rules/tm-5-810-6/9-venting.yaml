@@ -4,6 +4,7 @@
   severity: error
   for_each: appliances
   cases:
+    - {paragraph: 9a, when: open_air, outcome: pass}
     - {paragraph: 9a(1), when: type in central_heating, require: vented}
     - {paragraph: 9a(2), when: type in air_heaters, require: vented}
     - {paragraph: 9a(3), when: type == "incinerator", require: vented}
@@ -19,7 +20,9 @@
       when: type == "room_heater" and listing == "vented"
       require: vented
       message: *listed_as_vented
-    - {paragraph: 9a(7), when: type == "dryer_type_2", require: vented}
+    - paragraph: 9a(7)
+      when: type == "dryer_type_2" or (type == "dryer" and not residential)
+      require: vented
     - paragraph: 9a(8)
       when: conversion_burner
       require: vented
@@ -40,7 +43,7 @@
         {id} ({type}) is unlisted and unvented. 9a(10) vents unlisted appliances, while 9b(8) and
         9b(11) excuse this kind. Decide which governs.
     - paragraph: 9b(4)
-      when: type == "dryer_type_1" and room.use in private_rooms
+      when: type in household_dryers and room.use in private_rooms
       require: vented
       message: "{id} is a clothes dryer in a {room.use}, where it must be vented, but is not."
     - paragraph: 9b(6)
@@ -60,26 +63,30 @@
   fix: Vent it to the outdoors.
   related: "[r for r in [room] if type in judged_by_room]"
   values:
-    central_heating: [boiler, furnace, floor_furnace, wall_furnace]
+    central_heating: [boiler, furnace, floor_furnace, wall_furnace, rooftop_unit]
     air_heaters: [unit_heater, duct_furnace]
-    water_heaters: [water_heater, instantaneous_water_heater, side_arm_water_heater]
+    water_heaters: [water_heater, instantaneous_water_heater, side_arm_water_heater, pool_heater]
     most_water_heater_input: 5000 Btu/h
     built_in_cooking: [built_in_oven, built_in_top]
     small_equipment: [counter_appliance, laboratory_burner, gas_light]
-    judged_by_room: [dryer_type_1, single_faucet_water_heater]
+    household_dryers: [dryer_type_1, dryer]
+    judged_by_room: [dryer_type_1, dryer, single_faucet_water_heater]
     private_rooms: [bedroom, bathroom]
-    unnamed_types: [food_service, other]
+    unnamed_types:
+      [food_service, makeup_air_unit, infrared_heater, fireplace, grill, generator, sterilizer, other]
   reading: >
     The exceptions that 9a(4) numbers (6) and (7) are read as 9b(5) and 9b(6), the two that concern
     water heaters. An unlisted counter appliance, laboratory burner or gas light falls under both
-    9a and 9b, so the reviewer decides.
+    9a and 9b, so the reviewer decides. In the open air the flue gases are already outside. A
+    rooftop unit is a warm air furnace, and a pool heater a water heater. A dryer of no stated type
+    is type 1 if it is residential, and otherwise type 2.
 
 - id: dual-listed-heater
   paragraph: 9a(6)
   title: A room heater listed either way is left unvented only with approval
   severity: review
   for_each: appliances
-  when: type == "room_heater" and listing == "either" and not vented
+  when: type == "room_heater" and listing == "either" and not vented and not open_air
   message: "{id} is listed for either use and is left unvented. Confirm that the authority approves."
 
 - id: transient-room-heater
@@ -87,7 +94,8 @@
   title: A room heater where transients sleep is vented and has a safety shutoff
   severity: error
   for_each: appliances
-  when: type == "room_heater" and room.use == "bedroom" and room.transient
+  when: type in heaters and room.use == "bedroom" and room.transient
+  values: {heaters: [room_heater, fireplace, infrared_heater]}
   require: vented and safety_shutoff
   related: room
   message: >
@@ -113,7 +121,8 @@
   title: A room heater in a bedroom or a closed room is vented and has a safety shutoff
   severity: warning
   for_each: appliances
-  when: type == "room_heater" and (room.use == "bedroom" or room.normally_closed)
+  when: type in heaters and (room.use == "bedroom" or room.normally_closed)
+  values: {heaters: [room_heater, fireplace, infrared_heater]}
   require: vented and safety_shutoff
   message: >
     {id} heats {room}, a bedroom or a room kept closed, so it should be vented and have a safety
@@ -154,7 +163,7 @@
   related: counted
   values:
     most_rate: 30 Btu/h/ft3
-    exempt: [range, built_in_oven, built_in_top, hot_plate, laundry_stove, dryer_type_1]
+    exempt: [range, built_in_oven, built_in_top, hot_plate, laundry_stove, dryer_type_1, dryer]
   reading: >
     Every unvented appliance counts but those of 9b(1) to (4). A room that lends its volume brings
     its own unvented input along, and lending does not pass on through a third room. Rooms that
@@ -167,7 +176,7 @@
   severity: review
   for_each: systems
   let:
-    vented: "[a for a in appliances if a.vented]"
+    vented: "[a for a in appliances if a.vented and (stated(a.vented) or not a.open_air)]"
   when: count(vented) > 0
   related: vented
   message: >

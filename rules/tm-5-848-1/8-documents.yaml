@@ -46,14 +46,9 @@
   severity: error
   for_each: gas
   require: >
-    stated(specific_gravity) and stated(heating_value) and stated(base_pressure)
-    and stated(base_temperature) and stated(flowing_temperature) and stated(atmospheric_pressure)
-  message: >
-    The analysis must state the gas's {not_met(stated(specific_gravity), stated(heating_value),
-    stated(base_pressure), stated(base_temperature), stated(flowing_temperature),
-    stated(atmospheric_pressure))}.
-  fix: State each under gas.
-  reading: The paragraph asks for these figures themselves, so an omission is a failure.
+    exists(specific_gravity) and exists(heating_value) and exists(base_pressure)
+    and exists(base_temperature) and exists(flowing_temperature) and exists(atmospheric_pressure)
+  reading: A figure that is left blank may well be in the analysis, so it is asked for.
 
 - id: plastic-standard
   paragraph: 8c

@@ -25,6 +25,13 @@ def outdoors(room: Room) -> bool:
     return room.is_outdoors
 
 
+@fact("appliances", FLAG)
+def open_air(appliance: Appliance) -> bool:
+    """Whether its room is stated to be the outdoors, or it is a rooftop unit in no room."""
+    room = known(appliance.room)
+    return room.is_outdoors if room else appliance.get("type") == "rooftop_unit"
+
+
 def _never_outdoors(name: str) -> Callable[[Room], Maybe[bool]]:
     return lambda room: False if room["outdoors"] else room.lacks(name)
 
@@ -62,7 +69,7 @@ def unvented(room: Room, other_than: tuple[str, ...]) -> Listed[Appliance]:
     types = frozenset(other_than)
 
     def counts(appliance: Appliance) -> Maybe[bool]:
-        left_out = runtime.one_of(appliance["type"], types)
+        left_out = appliance["open_air"] or runtime.one_of(appliance["type"], types)
         return runtime.both(runtime.negate(appliance["vented"]), runtime.negate(left_out))
 
     return runtime.collect(room["appliances"], counts, lambda appliance: appliance)

@@ -37,6 +37,7 @@ def _holds(row: Element, size: Size, service: Service) -> bool:
     rounding = 1 + method(PACK)["drop_rounding"]
     return (
         close(row["size"], size)
+        and (row["size"].series == "EHD") == (size.series == "EHD")
         and at_most(service.length_ft, row["length"])
         and at_most(row["drop"], service.drop_psi * rounding)
         and at_most(

@@ -10,6 +10,7 @@ from checker.core.units import UnitSystem, display_unit, format_quantity
 from checker.core.unknown import known
 from checker.core.words import counted, listed
 from checker.design.criteria import CAPACITY_RULES
+from checker.design.large_services import services_over_mains
 from checker.design.proposal import Change, Proposal
 from checker.design.spare import Spare, rounded_down
 from checker.engine.findings import Finding
@@ -68,6 +69,7 @@ def _cautions(proposal: Proposal) -> list[str]:
         and station["upstream"].id in systems
         and (psig := known(station["inlet_pressure"]))
     ]
+    cautions += services_over_mains(report.model, {pipe.id for pipe in on_site})
     if on_site:
         cautions.append(
             "These sizes allow for neither growth nor an outage. --smallest-main sets a floor for "

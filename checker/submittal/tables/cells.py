@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from functools import cache
 from typing import Any
 
 from checker.core.errors import BadValue, quoted
@@ -11,6 +12,8 @@ from checker.core.numbers import DecimalMark
 
 Row = tuple[int, Sequence[Any]]
 """A line number, and cells that are stripped text, a geometry, or the BadValue that one holds."""
+Cell = tuple[int, int]
+"""Row and column, from 0."""
 Spans = dict[int, list[range]]
 """By line, the columns of each cell that is merged across."""
 
@@ -59,3 +62,16 @@ def infer_mark(
     if "." in joined and _DECIMAL_POINT.search(joined):
         return "point"
     return "comma" if _LONE_DECIMAL_COMMA.search(rest) else otherwise
+
+
+def place(reference: str) -> Cell:
+    letters = reference.rstrip("0123456789")
+    return int(reference[len(letters) :]) - 1, column_number(letters) - 1
+
+
+@cache
+def column_number(letters: str) -> int:
+    name = letters.replace("$", "").upper()
+    if not (name.isascii() and name.isalpha() and len(name) <= 3):
+        raise ValueError
+    return sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(name)))

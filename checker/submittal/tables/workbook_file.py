@@ -2,78 +2,42 @@
 
 from __future__ import annotations
 
-import io
-import re
-import zipfile
-import zlib
-from lzma import LZMAError
-from typing import Any
-from xml.parsers.expat import ExpatError
-
-from python_calamine import CalamineError, CalamineWorkbook
-
-from checker.core import limits
 from checker.core.errors import Location, Problem, nearest, quoted
 from checker.core.files import InputFile
-from checker.core.words import listed
-from checker.core.yaml_reader import CHARACTERS_PER_VALUE
-from checker.submittal.parts import DateCell, Numeric, Part, Problems
+from checker.submittal.parts import Part, Problems
 from checker.submittal.records import Origin
 from checker.submittal.schema import sections, squash
-from checker.submittal.tables.cells import Row, Spans, column_letters, typed_text
 from checker.submittal.tables.headings import NEAR_MISS, is_slip, table_named
 from checker.submittal.tables.labelled_values import read_table
-from checker.submittal.tables.xlsx_package import Package, Style
-from checker.submittal.tables.xlsx_survey import Survey
+from checker.submittal.tables.sheet_rows import read_sheets
 
 GUIDE_SHEETS = ("Help", "Lists")
 """The template's own sheets, which hold no design."""
 _ORDINARY_SHEETS = ("notes", "codes", "values", "services", "roofs", "options", "statistics")
 """Names that resemble a schedule's, and are no misspelling of it."""
-_DAMAGE = (
-    *(zipfile.BadZipFile, zlib.error, LZMAError, EOFError, NotImplementedError, RuntimeError),
-    *(OSError, LookupError, ValueError, OverflowError, ExpatError, CalamineError),
-)
-_OLE_SIGNATURE = b"\xd0\xcf\x11\xe0"
-_ANY_VALUE = re.compile(rb"</(?:\w{1,20}:)?(?:v|is)>")
 
 
 def read_workbook(file: InputFile, problems: Problems) -> Part:
-    if file.data.startswith(_OLE_SIGNATURE):
-        message = "This workbook has a password, or is in the old .xls format."
-        raise file.error(message, "Save it as .xlsx, with no password.")
-    try:
-        package = Package(file)
-        names = _tables_in(package, problems)
-        surveys: list[Survey] = []
-        for sheet in names:
-            surveys.append(Survey(package, sheet, surveys))
-        book = CalamineWorkbook.from_filelike(io.BytesIO(file.data))
-        tables = [_table(book, survey) for survey in surveys]
-    except BaseException as error:
-        if not isinstance(error, _DAMAGE) and type(error).__name__ != "PanicException":
-            raise
-        message = "This is not an .xlsx workbook, or it is damaged."
-        raise file.error(
-            message, "Open it in a spreadsheet program, and save it as .xlsx."
-        ) from None
-    part, characters = Part(file), surveys[-1].characters if surveys else 0
-    file.values = max(sum(s.rows * s.columns for s in surveys), characters // CHARACTERS_PER_VALUE)
-    for survey, (rows, spans) in zip(surveys, tables, strict=True):
-        _warn_of_hidden(survey, rows)
-        read_table(part, names[survey.sheet], rows, Origin(file, survey.sheet), problems, spans)
+    part, names = Part(file), dict[str, str]()
+
+    def choose(has_values: dict[str, bool]) -> dict[str, str]:
+        names.update(_tables_in(file, has_values, problems))
+        return names
+
+    for sheet, rows, spans, warnings in read_sheets(file, choose):
+        file.warnings += warnings
+        read_table(part, names[sheet], rows, Origin(file, sheet), problems, spans)
     return part
 
 
-def _tables_in(package: Package, problems: Problems) -> dict[str, str]:
+def _tables_in(file: InputFile, has_values: dict[str, bool], problems: Problems) -> dict[str, str]:
     """The section that each sheet holds. A lone sheet may go by the name of its file."""
-    file = package.file
-    names = {sheet: name for sheet in package.sheets if (name := table_named(sheet))}
+    names = {sheet: name for sheet in has_values if (name := table_named(sheet))}
     others = [
         name
-        for name, sheet in package.sheets.items()
+        for name in has_values
         if name not in (*names, *GUIDE_SHEETS) and not name.lower().startswith("x_")
-        if any(map(_ANY_VALUE.search, package.chunks(sheet.member)))
+        if has_values[name]
     ]
     if not names and len(others) == 1 and (name := table_named(file.path.stem)):
         return {others[0]: name}
@@ -92,83 +56,3 @@ def _tables_in(package: Package, problems: Problems) -> dict[str, str]:
             hint = "To have it read, put the schedule in its name, as in 'Kitchen appliances'."
             file.warnings.append(Problem(f"{message}, and was ignored.", place, hint))
     return names
-
-
-def _warn_of_hidden(survey: Survey, rows: list[Row]) -> None:
-    """What is hidden is still read, but whoever opens the workbook does not see it."""
-    lines = [str(line) for line, _ in rows if line - 1 in survey.hidden_rows]
-    columns = [
-        column_letters(i)
-        for i in sorted(survey.hidden_columns)
-        if i < survey.columns and sum(cells[i] != "" for _, cells in rows) > 1
-    ]
-    hidden = [
-        f"{noun}{'s' * (len(names) > 1)} {listed(names, 5)}"
-        for noun, names in (("row", lines), ("column", columns))
-        if names
-    ]
-    if survey.package.sheets[survey.sheet].is_hidden and len(rows) > 1:
-        hidden = ["the whole sheet"]
-    if hidden:
-        file, hint = survey.package.file, "Delete whatever is no part of the design."
-        message = f"Hidden, but read with the rest: {'; '.join(hidden)}."
-        file.warnings.append(Problem(message, Location(file.name, None, survey.sheet), hint))
-
-
-def _table(book: CalamineWorkbook, survey: Survey) -> tuple[list[Row], Spans]:
-    values = book.get_sheet_by_name(survey.sheet).to_python(skip_empty_area=False)
-    grid: dict[int, list[Any]] = {}
-    for index, row in enumerate(values):
-        if row.count("") < len(row):
-            grid[index] = [_text(value) for value in row] + [""] * (survey.columns - len(row))
-    for (index, column), style in survey.styled.items():
-        if index in grid and type(grid[index][column]) is Numeric:
-            grid[index][column] = _as_shown(float(grid[index][column]), style)
-    for (index, column), error in survey.unreadable.items():
-        grid.setdefault(index, [""] * survey.columns)[column] = error
-    grid = {index: grid[index] for index in sorted(grid) if any(grid[index])}
-    spans = _unmerge(grid, survey)
-    return [(index + 1, cells) for index, cells in grid.items()], spans
-
-
-def _unmerge(grid: dict[int, list[Any]], survey: Survey) -> Spans:
-    """Give each row the value that is merged down over it, and note what is merged across."""
-    spans: Spans = {}
-    area = 0
-    for (top, left), (bottom, right) in survey.merged:
-        if top not in grid or left >= survey.columns:
-            continue
-        rows = range(top, min(bottom + 1, survey.rows))
-        columns = range(left, min(right + 1, survey.columns))
-        area += len(rows) * max(1, len(columns))
-        if area > limits.VALUES:
-            raise ValueError  # the ranges overlap
-        value = grid[top][left]
-        for index in rows:
-            cells = grid.get(index, [])
-            # LibreOffice can keep the values that a merged cell covers. Nobody sees them.
-            cells[left : columns.stop] = [""] * len(columns) if cells else []
-            if index == top or any(cells):
-                cells[left] = value
-                if len(columns) > 1:
-                    spans.setdefault(index + 1, []).append(columns)
-    for index in [index for index, cells in grid.items() if not any(cells)] if area else ():
-        del grid[index]
-    return spans
-
-
-def _as_shown(number: float, style: Style) -> Numeric:
-    """A number with what its format shows beside it, but with all its digits."""
-    digits = f"{number * style.scale:.{15 if style.scale == 1 else 12}g}".zfill(style.digits)
-    return Numeric(f"{style.before}{digits}{style.after}")
-
-
-def _text(value: Any) -> Any:
-    kind = type(value)
-    if kind is str:
-        return typed_text(value) if value else ""
-    if kind is float or kind is int:
-        return Numeric(f"{value:.15g}")
-    if kind is bool:
-        return "yes" if value else "no"
-    return DateCell(str(value).removesuffix(" 00:00:00"))

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import io
 import posixpath
-import re
 import zipfile
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
@@ -19,45 +18,19 @@ _CHUNK = 2**20
 _MOST_TAGS_PER_CELL = 6
 _MOST_STYLE_TAGS = 1_000_000
 _DEEPEST = 100
-_BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%"}
-_FORMAT_TOKEN = re.compile(r'"[^"]*"|\\.|[_*].|\[[^\]]*\]|General|.', re.IGNORECASE | re.DOTALL)
+_BUILT_IN_FORMATS = {"2": "0.00", "4": "#,##0.00", "9": "0%", "10": "0.00%"}
 
 
 class Style(NamedTuple):
     """What a cell's format adds to the meaning of its value."""
 
     struck: bool = False
-    before: str = ""
-    after: str = ""
-    """Text that is shown round a number, such as a unit or a percent sign."""
-    scale: float = 1
-    digits: int = 0
-    """The width that a whole number is padded to with zeros."""
+    number_format: str = ""
 
 
 class Sheet(NamedTuple):
     member: str
     is_hidden: bool
-
-
-def _number_style(code: str) -> Style:
-    """The text and the scale of a number format's first section."""
-    before, after, digits, scale = "", "", "", 1.0
-    for token in _FORMAT_TOKEN.findall(code[:255]):
-        if token == ";":
-            break
-        is_digit = token in "0#?.,/" or ("/" in digits and token.isdigit())
-        if token in "Ee@" or token[:2] in ("[<", "[>", "[=") or (is_digit and after.strip(" -")):
-            return Style()
-        if is_digit or token.lower() == "general":
-            digits, after = digits + after + token, ""
-        elif token[0] not in "_*[":
-            scale *= 100 if token == "%" else 1
-            text = token[1:-1] if token[0] == '"' else token[-1]
-            before, after = (before, after + text) if digits else (before + text, after)
-    scale /= 1000 ** (len(digits) - len(digits.rstrip(",")))
-    padding = len(digits) if len(digits) > 1 and not digits.strip("0") else 0
-    return Style(False, before.lstrip(), after.rstrip(), scale, padding) if digits else Style()
 
 
 class Package:
@@ -83,6 +56,8 @@ class Package:
             raise self.past(f"{limits.TABLES:,} sheets")
         # Programs that cannot calculate store 0 for each formula, and ask for a calculation.
         self.zero_is_blank = any(is_on(tag.get("fullCalcOnLoad")) for _, tag in book)
+        self.striking_formats: set[str] = set()
+        """The numbers of the conditional formats that strike a cell through."""
         self.styles = self._styles()
         self.string_sizes: list[int] = []
         self.struck_strings: set[int] = set()
@@ -140,19 +115,24 @@ class Package:
     def _styles(self) -> dict[str, Style]:
         """By their numbers, the styles that bear on a value."""
         lists = ("numFmts", "fonts", "cellStyleXfs", "cellXfs", "dxfs")
-        formats, styles = {n: _number_style(code) for n, code in _BUILT_IN_FORMATS.items()}, {}
-        within, fonts, count, struck = "", 0, 0, set()
-        for name, tag in self._tags("xl/styles.xml", *lists, "numFmt", "font", "strike", "xf"):
+        entries = ("numFmt", "font", "strike", "xf", "dxf")
+        formats, styles = dict(_BUILT_IN_FORMATS), {}
+        within, fonts, count, conditional, struck = "", 0, 0, 0, set()
+        for name, tag in self._tags("xl/styles.xml", *lists, *entries):
             if name in lists:
                 within = name
             elif (within, name) == ("numFmts", "numFmt"):
-                formats[tag["numFmtId"]] = _number_style(tag.get("formatCode", ""))
+                formats[tag["numFmtId"]] = tag.get("formatCode", "")
+            elif within == "dxfs":
+                conditional += name == "dxf"
+                self.striking_formats |= {str(conditional - 1)} if is_strike(name, tag) else set()
             elif within == "fonts":
                 fonts += name == "font"
                 struck |= {str(fonts - 1)} if is_strike(name, tag) else set()
             elif (within, name) == ("cellXfs", "xf"):
-                style = formats.get(tag.get("numFmtId", ""), Style())
-                styles[str(count)] = style._replace(struck=tag.get("fontId") in struck)
+                code = formats.get(tag.get("numFmtId", ""), "")
+                code = "" if code in ("General", "@") else code
+                styles[str(count)] = Style(tag.get("fontId") in struck, code)
                 count += 1
         return {number: style for number, style in styles.items() if style != Style()}
 

@@ -6,12 +6,13 @@ as 0.8. It also lays a sheet out as a full rectangle, so the limits must be held
 
 from __future__ import annotations
 
-from functools import cache, lru_cache
+from functools import lru_cache
 from itertools import accumulate
 
 from checker.core import limits
 from checker.core.errors import BadValue, InputError, Location, Problem, quoted
-from checker.submittal.tables.cells import column_letters
+from checker.submittal.tables.cells import Cell, column_letters, column_number, place
+from checker.submittal.tables.conditional_strikes import StrikeRule
 from checker.submittal.tables.xlsx_package import (
     Attributes,
     Package,
@@ -21,16 +22,13 @@ from checker.submittal.tables.xlsx_package import (
     local,
 )
 
-Cell = tuple[int, int]
-"""Row and column, from 0."""
-
 _DIGITS = "0123456789"
 _CELL_TAGS = (b"<c ", b"<c>", b"<c/", b":c ")
 _UNCALCULATED = BadValue(
     "its formula has no stored value.",
     "Open the workbook in a spreadsheet program, recalculate it, and save it.",
 )
-_STRUCK = BadValue(
+STRUCK = BadValue(
     "the cell is struck through, so it may be deleted or not.",
     "Delete it, or take the strikethrough off. For abandoned work, use the status column.",
 )
@@ -46,6 +44,9 @@ class Survey:
         self.hidden_rows: set[int] = set()
         self.hidden_columns: set[int] = set()
         self.merged: list[tuple[Cell, Cell]] = []
+        self.strike_rules: list[StrikeRule] = []
+        self._ranges = ""
+        self._rule: StrikeRule | None = None
         self.rows = self.columns = 0
         self.characters: int = earlier[-1].characters if earlier else 0
         """Of this sheet and those before it."""
@@ -74,13 +75,15 @@ class Survey:
             if self._has_value or self._has_formula:
                 self._close(self._cell)
             self._cell = None
+        if self._rule and name != "formula":
+            self._rule.formula, self._rule = "".join(self._texts), None
         self._texts.clear()
         if name == "c":
             self._cell = attributes
             self._has_value = self._has_formula = self._is_struck = False
             if reference := attributes.get("r"):
                 letters = reference.rstrip(_DIGITS)
-                self._row, self._column = int(reference[len(letters) :]), _column_number(letters)
+                self._row, self._column = int(reference[len(letters) :]), column_number(letters)
             else:
                 self._column += 1
         elif name == "row":
@@ -90,9 +93,15 @@ class Survey:
         elif name == "col" and is_on(attributes.get("hidden")):
             first, last = (min(int(attributes[end]), limits.COLUMNS) for end in ("min", "max"))
             self.hidden_columns.update(range(max(0, first - 1), last))
+        elif name == "conditionalFormatting":
+            self._ranges = attributes.get("sqref", "")
+        elif name == "cfRule" and attributes.get("dxfId") in self.package.striking_formats:
+            operator = attributes.get("operator", "") if attributes.get("type") == "cellIs" else ""
+            self._rule = StrikeRule(self._ranges, operator)
+            self.strike_rules.append(self._rule)
         elif name == "mergeCell":
             corners = attributes["ref"].split(":")
-            self.merged.append((_place(corners[0]), _place(corners[-1])))
+            self.merged.append((place(corners[0]), place(corners[-1])))
             if len(self.merged) > limits.RECORDS:
                 raise self.package.past(f"{limits.RECORDS:,} merged cells")
 
@@ -126,7 +135,7 @@ class Survey:
         ):
             self.unreadable[cell] = _UNCALCULATED
         elif value and (self._is_struck or (style and style.struck)):
-            self.unreadable[cell] = _STRUCK
+            self.unreadable[cell] = STRUCK
         elif style and kind in (None, "n"):
             self.styled[cell] = style
 
@@ -138,10 +147,10 @@ class Survey:
         limit = f"{limits.COLUMNS:,} columns" if self.columns > limits.COLUMNS else limit
         if limit:
             cell = f"{column_letters(self._column - 1)}{self._row}"
-            place = Location(self.package.file.name, self._row, self.sheet, cell)
+            where = Location(self.package.file.name, self._row, self.sheet, cell)
             hint = "Delete any stray cell far below or to the right of a table."
             message = f"This cell takes the workbook past the limit of {limit}."
-            raise InputError(Problem(message, place, hint))
+            raise InputError(Problem(message, where, hint))
 
 
 # A cell's formula, and the runs of its own formatted text.
@@ -154,16 +163,3 @@ _CELL_PARTS = frozenset(
 @lru_cache
 def _spreadsheet_error(text: str) -> BadValue:
     return BadValue(f"{quoted(text)} is a spreadsheet error.", "Mend the cell's formula.")
-
-
-def _place(reference: str) -> Cell:
-    letters = reference.rstrip(_DIGITS)
-    return int(reference[len(letters) :]) - 1, _column_number(letters) - 1
-
-
-@cache
-def _column_number(letters: str) -> int:
-    name = letters.replace("$", "").upper()
-    if not (name.isascii() and name.isalpha() and len(name) <= 3):
-        raise ValueError
-    return sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(name)))

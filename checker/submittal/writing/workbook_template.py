@@ -35,15 +35,18 @@ _PAGE_WIDTH = 170
 """In characters: what a printed page holds while it can still be read."""
 
 
-def _unit(field: Field, units: UnitSystem) -> str:
+def _unit(field: Field, units: UnitSystem, only: str | None = None) -> str:
     if field.kind == "size":
         return "in"  # a nominal size is in inches everywhere, unless it says DN
+    if field.name == "operating_pressure" and only != "site":
+        # With both kinds of system on one sheet, a bare 7 could be either unit.
+        return display_unit("inWC", units).name if only else ""
     return display_unit(field.unit, units).name if field.unit else ""
 
 
 class Template:
     def __init__(self, only: str | None, units: UnitSystem = "us") -> None:
-        self.stream, self.units = io.BytesIO(), units
+        self.stream, self.units, self.only = io.BytesIO(), units, only
         self.book = book = xlsxwriter.Workbook(self.stream, {"in_memory": True})
         self.head = book.add_format(
             {"bold": True, "bg_color": "#22364D", "color": "white", "valign": "vcenter"}
@@ -132,7 +135,8 @@ class Template:
 
     def _schedule(self, section: Section, fields: list[Field]) -> None:
         headings = [
-            f"{f.name} ({unit})" if (unit := _unit(f, self.units)) else f.name for f in fields
+            f"{f.name} ({unit})" if (unit := _unit(f, self.units, self.only)) else f.name
+            for f in fields
         ]
         widths = list(map(_width, fields, headings))
         sheet = self._sheet(section.name, dict(zip(headings, widths, strict=True)))

@@ -34,6 +34,15 @@ Feature: TM 5-810-6 paragraphs 9a to 9c, which appliances are vented
       | range                      | listing = unlisted; draft_hood = yes | 9a(10) |
       | food_service               | listing = vented                     | 9b(10) |
       | other                      | flue_collar = yes                    | 9b(10) |
+      | rooftop_unit               |                                      | 9a(1)  |
+      | pool_heater                |                                      | 9a(4)  |
+      | dryer                      | residential = no                     | 9a(7)  |
+      | makeup_air_unit            | flue_collar = yes                    | 9b(10) |
+      | infrared_heater            | flue_collar = yes                    | 9b(10) |
+      | fireplace                  | flue_collar = yes                    | 9b(10) |
+      | grill                      | flue_collar = yes                    | 9b(10) |
+      | generator                  | flue_collar = yes                    | 9b(10) |
+      | sterilizer                 | flue_collar = yes                    | 9b(10) |
 
   Scenario Outline: The appliances of 9b need no vent
     Given appliance A1 has type = <type>; <detail>
@@ -101,6 +110,30 @@ Feature: TM 5-810-6 paragraphs 9a to 9c, which appliances are vented
       | type = range; draft_hood = ?   | draft_hood |
       | type = dryer_type_1; room = ?  | room       |
       | type = ?                       | type       |
+
+  Scenario: A residential dryer of no stated type is type 1
+    Given appliance A1 has type = dryer; residential = yes; input = 900 MBH
+    Then venting-required gives pass for A1
+    And unvented-input does not apply
+    Given room R1 has use = bedroom
+    Then venting-required gives violation for A1
+    And it cites 9b(4)
+    And it involves R1
+
+  Scenario: A residential dryer of no stated type may have a flexible connector
+    Given appliance A1 has type = dryer; residential = yes; connector = flexible; exposed_to_abuse = yes
+    Then flexible-connector-use gives pass for A1
+
+  Scenario Outline: Whatever heats a room where transients sleep is a room heater
+    Given appliance A1 has type = <type>
+    And room R1 has use = bedroom; transient = yes
+    Then transient-room-heater gives violation for A1
+    And closed-room-heater gives warning for A1
+
+    Examples:
+      | type            |
+      | fireplace       |
+      | infrared_heater |
 
   Scenario: A vented appliance passes, whatever it is
     Given appliance A1 has vented = yes; type = ?; listing = ?; draft_hood = ?; room = ?

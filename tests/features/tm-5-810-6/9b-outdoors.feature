@@ -32,3 +32,16 @@ Feature: TM 5-810-6 paragraphs 4a(1) and 9b, appliances in the open air
     Given system house has operating_pressure = 15 psig
     And pipe P1 has placement = exterior
     Then occupied-building-pressure does not apply
+
+  Scenario: Nothing is asked about the vent of an appliance in the open air
+    Given appliance A1 has type = ?; listing = ?; vented = ?
+    Then venting-required gives pass for A1
+    And dual-listed-heater does not apply
+    And vent-design does not apply
+    Given appliance A1 has vented = yes
+    Then vent-design gives review for house
+
+  Scenario: A rooftop unit in no room is in the open air
+    Given appliance A1 has type = rooftop_unit; room = ?; vented = ?
+    Then venting-required gives pass for A1
+    And unvented-input does not apply

@@ -74,18 +74,18 @@ Feature: TM 5-848-1 paragraphs 8a and 8b, plans, abandonment and the analysis
     And pipe older has system = house; status = abandoned; disconnect = valve
     Then abandonment does not apply
 
-  Scenario Outline: The analysis states each figure of the gas, and an omission is a failure
+  Scenario Outline: The analysis states each figure of the gas, and a blank is asked for
     Then gas-data gives pass for gas
     Given the gas has <field> = ?
-    Then gas-data gives violation for gas
+    Then gas-data gives missing for gas
     And it cites 8b
-    And it says "the gas's <words>."
+    And it asks for <field>
 
     Examples:
-      | field                | words                |
-      | specific_gravity     | specific gravity     |
-      | heating_value        | heating value        |
-      | base_pressure        | base pressure        |
-      | base_temperature     | base temperature     |
-      | flowing_temperature  | flowing temperature  |
-      | atmospheric_pressure | atmospheric pressure |
+      | field                |
+      | specific_gravity     |
+      | heating_value        |
+      | base_pressure        |
+      | base_temperature     |
+      | flowing_temperature  |
+      | atmospheric_pressure |

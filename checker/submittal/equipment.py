@@ -1,0 +1,64 @@
+"""Ordinary descriptions of equipment and rooms, by the phrases in `vocabulary/`."""
+
+from __future__ import annotations
+
+import re
+from functools import cache, lru_cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+_MOST_WORDS = 60
+Words = tuple[str, ...]
+
+
+def appliance_type(description: str) -> str | None:
+    """The one type that a description names. None if it names none, or several."""
+    return _meaning("equipment", description)
+
+
+def room_use(description: str) -> str | None:
+    return _meaning("rooms", description)
+
+
+@cache
+def vocabulary(name: str) -> dict[str, Any]:
+    text = (Path(__file__).parent / "vocabulary" / f"{name}.yaml").read_text(encoding="utf-8")
+    return dict(yaml.safe_load(text))
+
+
+def _words(text: str) -> Words:
+    return tuple(word.removesuffix("s") for word in re.findall("[a-z]+|[0-9]+", text.lower()))
+
+
+@cache
+def _phrases(name: str) -> dict[Words, str | None]:
+    listed = vocabulary(name)
+    phrases: dict[Words, str | None] = dict.fromkeys(map(_words, listed["unclear"]))
+    for meaning, names in listed["names"].items():
+        phrases.update(dict.fromkeys(map(_words, names), meaning))
+    return phrases
+
+
+@lru_cache(maxsize=4096)
+def _meaning(name: str, description: str) -> str | None:
+    words, phrases = _words(description), _phrases(name)
+    if len(words) > _MOST_WORDS:
+        return None
+    for meaning, names in vocabulary(name).get("alone", {}).items():
+        if words in map(_words, names):
+            return str(meaning)
+    found, reach = set(), 0
+    for start in range(len(words)):
+        ends = (end for end in range(len(words), start, -1) if words[start:end] in phrases)
+        if (end := next(ends, 0)) > reach:
+            found.add(phrases[words[start:end]])
+            reach = end
+    # "Water heater, tankless" names a kind and its variety, which is one thing.
+    found -= {kind for kind in found for other in found if _is_variety(name, other, kind)}
+    return found.pop() if len(found) == 1 else None
+
+
+def _is_variety(name: str, variety: str | None, kind: str | None) -> bool:
+    return variety in vocabulary(name).get("varieties", {}).get(kind, ())
