@@ -10,16 +10,19 @@ from checker.facts import model_of
 from checker.reports.json_report import write_json
 from checker.reports.terminal.advice import spare_page, spare_to_dict
 from checker.review.plausibility import doubtful_values
+from checker.review.queried_checks import query_notices
 from checker.review.run import Options
 from checker.submittal.loader import load_submittal
+from checker.submittal.queried_figures import without_open_queries
 
 
 def run(arguments: Namespace) -> int:
     book, units = Options(tuple(arguments.rules)).rule_book(), arguments.units
     with console.progress_bar() as progress:
         submittal = load_submittal(arguments.submittal, arguments.answers)
-        spare = find_spare(submittal, arguments.at, book, units, progress)
-    console.warn([*doubtful_values(model_of(submittal)), *submittal.warnings], are_on_page=False)
+        spare = find_spare(without_open_queries(submittal), arguments.at, book, units, progress)
+    notices = [*query_notices(submittal), *doubtful_values(model_of(submittal))]
+    console.warn([*notices, *submittal.warnings], are_on_page=False)
     if arguments.format == "json":
         console.write(write_json(spare_to_dict(spare)))
     else:

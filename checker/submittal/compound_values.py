@@ -17,7 +17,7 @@ _PLAIN_LENGTH = 5
 
 def split_pipe(row: dict[str, Any]) -> dict[str, Any]:
     """The row with each value in its own field. A wall that it also states apart is not split."""
-    material, size, found = row.get("material"), row.get("size"), {}
+    material, size, found = row.get("material"), row.get("size"), dict[str, str]()
     if isinstance(material, str) and len(material) > _PLAIN_LENGTH:
         for name, pattern in _WALLS.items():
             if match := pattern.search(material):

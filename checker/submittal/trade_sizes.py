@@ -99,14 +99,14 @@ def notices(sizes: list[Meant]) -> Iterator[Problem]:
 def errors(submittal: Submittal) -> Iterator[Problem]:
     for pipe in submittal.records("pipes").values():
         size, material = pipe.get("size"), pipe.get("material")
-        if size is None or material is None:
+        if size is None:
             continue
         if size.series == "MM" and material not in _PLASTICS:
             message = (
                 f"size of pipe {pipe.id}: '{size}' may be a nominal size or an outside diameter."
             )
-            hint = "Write a standard nominal size as DN50, or state inside_diameter in its place."
-            yield pipe.problem("size", message, hint)
-        elif size.series == "EHD" and material != "csst":
+            hint = "Write a nominal size as DN50. For metric plastic pipe, state its material."
+            yield pipe.problem("size", message, hint, str(size))
+        elif size.series == "EHD" and material not in ("csst", None):
             message = f"size of pipe {pipe.id}: only corrugated tubing goes by EHD."
             yield pipe.problem("size", message, "Correct the size or the material.")

@@ -39,6 +39,10 @@ _BTU = re.compile(r"(?i)(?<=[0-9]) ?(k ?)?btu'?s?$")
 _FILLER = re.compile(r"(?i)\b(pipe|piping|joints?|fittings?|connections?|connectors?)\b")
 DESCRIBED = {("appliances", "type"): appliance_type, ("rooms", "use"): room_use}
 """The choices that take an ordinary description. One that is not understood is unknown."""
+_WALL_NAMES = {
+    **dict.fromkeys(("STANDARD", "STANDARD WEIGHT", "STD WT"), "STD"),
+    **dict.fromkeys(("XH", "EXTRA HEAVY", "EXTRA STRONG"), "XS"),
+}
 _ABSOLUTE_ZERO_F = units.UNITS["R"].to_base(0)
 
 
@@ -160,14 +164,7 @@ def _dimension_ratio(field: Field, text: str, context: Context) -> float:
 
 def _wall_schedule(field: Field, text: str, _: Context) -> str:
     name = re.sub(r"^(SCHEDULE|SCHED|SCH|TYPE|S(?=[0-9]))[ .-]*|[.,]0+$", "", tidy(text).upper())
-    name = {
-        "STANDARD": "STD",
-        "STANDARD WEIGHT": "STD",
-        "STD WT": "STD",
-        "EXTRA HEAVY": "XS",
-        "XH": "XS",
-        "EXTRA STRONG": "XS",
-    }.get(name, name)
+    name = _WALL_NAMES.get(name, name)
     if name not in _WALL_SCHEDULES:
         hint = f"Use one of {', '.join(_WALL_SCHEDULES)}, or state wall_thickness in its place."
         raise BadValue(f"{quoted(text)} is not a known schedule.", hint)

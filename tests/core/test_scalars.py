@@ -94,8 +94,8 @@ def test_sizes(text, inches, series):
     [
         ("4-Mar", "date"),
         ("3/4/2026", "date"),
-        ("50 mm", "outside diameter"),
-        ("DN63", "standard DN"),
+        ("15 mm", "outside diameter"),
+        ("DN64", "standard DN"),
         ("11/4", "proper fraction"),
         ("1.049", "nominal"),
         ("0", "nominal"),

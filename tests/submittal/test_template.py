@@ -32,8 +32,15 @@ def test_every_field_has_a_heading_that_reads_back_with_its_unit(init, units):
     for name in schedules():
         read = [read_heading(sections()[name], text) for text in headings(book[name.title()])]
         assert [heading.field for heading in read] == list(sections()[name].fields.values())
-        assert all(heading.unit for heading in read if heading.field.measure)
+        bare = {h.field.name for h in read if h.field.measure and not h.unit}
+        assert bare <= {"operating_pressure"}  # inWC in a building, and psig on a site
     assert {"us": "length (ft)", "si": "length (m)"}[units] in headings(book["Pipes"])
+
+
+@pytest.mark.parametrize(("only", "unit"), [("building", "inWC"), ("site", "psig")])
+def test_pressure_is_in_the_unit_of_the_job(init, only, unit):
+    _, book = init("--only", only)
+    assert f"operating_pressure ({unit})" in headings(book["Systems"])
 
 
 def test_choices_help_and_sizes_that_stay_text(init):

@@ -2,6 +2,7 @@
 
 import random
 
+from checker.core.sizes import Size
 from checker.design.proposal import Scope, propose
 from checker.review.run import Options
 from tests.support.design import Design, rule_book
@@ -16,6 +17,8 @@ STEEL_BORES = {
 
 
 def proposal_for(design, **scope):
+    """From the whole catalogue, as the manual's example and the exhaustive search are."""
+    scope.setdefault("smallest_pipe", Size(1 / 4))
     return propose(design.load(), rule_book(), Options(), Scope(**scope), lambda *_: None)
 
 

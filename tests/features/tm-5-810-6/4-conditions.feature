@@ -4,7 +4,7 @@ Feature: TM 5-810-6 paragraph 4a(1), working pressure and design rating
     Given the basic building
 
   Scenario Outline: An occupied building has 10 psig in it at most
-    Given system house has operating_pressure = <pressure>
+    Given system house has operating_pressure = <pressure>; allowable_drop = 1 psi
     Then occupied-building-pressure gives <result> for house
     And it cites 4a(1)
 
@@ -31,7 +31,7 @@ Feature: TM 5-810-6 paragraph 4a(1), working pressure and design rating
       | 7 inWC   | ?        | pass    |
 
   Scenario: Piping from a plant shed runs on into an occupied building
-    Given system house has operating_pressure = 15 psig; building = shed
+    Given system house has operating_pressure = 15 psig; allowable_drop = 1 psi; building = shed
     And building shed has occupied = no
     Then occupied-building-pressure gives violation for house
     Given appliance A1 has room = ?

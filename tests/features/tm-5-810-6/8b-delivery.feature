@@ -47,7 +47,7 @@ Feature: TM 5-810-6 paragraph 8b(7)(b), the pressure that the site delivers to a
     Given system post has operating_pressure = <delivered>
     And station CS has set_pressure = <delivered>
     And system house has operating_pressure = <sized for>
-    And appliance A1 has input = 1 Btu/h
+    And appliance A1 has input = 0.001 cfh
     And pipe P1 has length = <length>
     Then zone-supply gives <result> for house
 
