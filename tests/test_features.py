@@ -37,6 +37,7 @@ pytest_bdd.scenarios("features")
 # A case that only asks for an unstated field can give `missing`, but never its own outcome.
 OUT_OF_REACH = {
     "building-connected": {"warning"},
+    "gas-data": {"violation"},
     "indoor-meter": {"review"},
     "line-regulator": {"warning"},
     "meter-location": {"warning"},

@@ -240,7 +240,7 @@ def test_a_loop_in_a_building_is_sized(size):
     """Table 4 at 20 ft gives 3/8 in pipe 65 cfh, and 1/4 in 29. Each way carries 50."""
     design = Design("building")
     design.data["pipes"].append(design.record("pipes", "P1") | {"id": "P2"})
-    code, _, sizes = size(design)
+    code, _, sizes = size(design, "--smallest-pipe", "1/4")
     assert (code, sizes) == (0, {"P1": "3/8", "P2": "3/8"})
 
 
@@ -263,7 +263,7 @@ def test_each_zone_of_a_hybrid_building_is_sized(size):
     design = sample("hybrid-building")
     for pipe in design.data["pipes"]:
         del pipe["size"]
-    code, _, sizes = size(design)
+    code, _, sizes = size(design, "--smallest-pipe", "1/4")
     assert code == 0
     assert [sizes[f"E-{n}"] for n in (1, 2, 3, 4)] == ["3/4", "1/2", "3/8", "3/8"]
     assert [sizes[f"W-{n}"] for n in (1, 2, 3)] == ["1/2", "3/4", "1/2"]

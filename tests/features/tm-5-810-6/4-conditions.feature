@@ -4,7 +4,7 @@ Feature: TM 5-810-6 paragraph 4a(1), working pressure and design rating
     Given the basic building
 
   Scenario Outline: An occupied building has 10 psig in it at most
-    Given system house has operating_pressure = <pressure>; allowable_drop = 1 psi
+    Given system house has operating_pressure = <pressure>; allowable_drop = 4 inWC
     Then occupied-building-pressure gives <result> for house
     And it cites 4a(1)
 
