@@ -114,7 +114,7 @@ def test_a_small_network_is_within_5_percent_of_the_optimum(seed):
 def test_the_manuals_example_gets_the_manuals_sizes(size):
     design = sample("sizing-example")
     manual = {pipe["id"]: pipe.pop("size") for pipe in design.data["pipes"]}
-    assert size(design)[::2] == (0, manual)
+    assert size(design, "--smallest-pipe", "1/4")[::2] == (0, manual)
 
 
 def test_it_prints_old_and_new_sizes_with_the_footage(size):

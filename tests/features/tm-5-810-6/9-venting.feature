@@ -148,3 +148,7 @@ Feature: TM 5-810-6 paragraphs 9a to 9c, which appliances are vented
 
   Scenario: With nothing vented there is no vent to review
     Then vent-design does not apply
+
+  Scenario: Indoors, an appliance may have a vent to review
+    Given appliance A1 has vented = ?
+    Then vent-design gives missing for house
