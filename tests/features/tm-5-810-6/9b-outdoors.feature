@@ -45,3 +45,8 @@ Feature: TM 5-810-6 paragraphs 4a(1) and 9b, appliances in the open air
     Given appliance A1 has type = rooftop_unit; room = ?; vented = ?
     Then venting-required gives pass for A1
     And unvented-input does not apply
+
+  Scenario: The outdoors has no limit for an appliance that may stand there
+    Given room R1 is removed
+    And appliance A1 has room = ?
+    Then unvented-input does not apply to patio
