@@ -46,7 +46,7 @@ Feature: TM 5-810-6 paragraphs 4a(1) and 9b, appliances in the open air
     Then venting-required gives pass for A1
     And unvented-input does not apply
 
-  Scenario: The outdoors has no limit for an appliance that may stand there
+  Scenario: The outdoors has no limit, even if the appliances are not submitted
     Given room R1 is removed
-    And appliance A1 has room = ?
-    Then unvented-input does not apply to patio
+    And the appliances are not submitted
+    Then unvented-input does not apply
