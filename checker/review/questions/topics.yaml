@@ -189,6 +189,7 @@ topics:
       node: Outlet that it is connected to
       room: Room that it is in
       type: Kind of appliance
+      description: What it is, in words
       input: Input rating
       residential: Is it a residential appliance?
   connectors:
