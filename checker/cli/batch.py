@@ -50,7 +50,7 @@ def _check(formats: set[str], options: Options, fail_on: str, width: int, path: 
     inputs = [path]
     try:
         with paused_collector():
-            submittal = load_submittal(path, options.answers)
+            submittal = load_submittal(path, options.answers, options.vocabularies)
             inputs += [source.path for source in submittal.sources]
             report = review(submittal, options.rule_book(), options)
             rendered = {format: b"".join(reports.render(report, format)) for format in formats}

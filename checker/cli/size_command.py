@@ -25,7 +25,7 @@ def run(arguments: Namespace) -> int:
         vet_target(arguments.output)
     with paused_collector(), console.progress_bar() as progress:
         submittal, scope = (
-            load_submittal(arguments.submittal, arguments.answers),
+            load_submittal(arguments.submittal, arguments.answers, options.vocabularies),
             Scope(arguments.existing, smallest),
         )
         proposal = propose(submittal, options.rule_book(), options, scope, progress)

@@ -15,9 +15,10 @@ from checker.submittal.loader import load_submittal
 
 
 def run(arguments: Namespace) -> int:
-    book, units = Options(tuple(arguments.rules)).rule_book(), arguments.units
+    options = Options(tuple(arguments.rules))
+    book, units = options.rule_book(), arguments.units
     with console.progress_bar() as progress:
-        submittal = load_submittal(arguments.submittal, arguments.answers)
+        submittal = load_submittal(arguments.submittal, arguments.answers, options.vocabularies)
         spare = find_spare(submittal, arguments.at, book, units, progress)
     console.warn([*doubtful_values(model_of(submittal)), *submittal.warnings], are_on_page=False)
     if arguments.format == "json":

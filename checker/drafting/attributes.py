@@ -12,8 +12,8 @@ from checker.core.errors import BadValue, quoted
 from checker.core.numbers import tidy
 from checker.core.words import counted
 from checker.drafting.features import Feature, Notes, Use
-from checker.drafting.labels.phrases import read_phrase
 from checker.drafting.plans.mapping import IGNORE
+from checker.submittal.pipe_phrases import read_phrase
 from checker.submittal.schema import Field, Section, sections, squash
 from checker.submittal.tables.headings import Heading, read_heading, uncut_headings
 from checker.submittal.values import Context, read_value

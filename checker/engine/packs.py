@@ -21,6 +21,8 @@ from checker.engine.scope import Expression, Scope
 from checker.engine.tightening import Change, tighten
 from checker.engine.vocabulary import FLAG, NUMBER, ROOT, TEXT, Term, Type, Vocabulary, quantity
 
+WORDS = "vocabulary.yaml"
+"""Words for the table reader, which a pack may carry beside its rules."""
 MANIFEST = "pack.yaml"
 _PLAIN_TYPES = {"yes/no": FLAG, "text": TEXT, "number": NUMBER}
 
@@ -131,10 +133,14 @@ def _load(pack: Pack, problems: list[Problem]) -> Pack:
     before = len(problems)
     for path in sorted(paths, key=lambda path: path.stem.lower() != "pack"):
         try:
-            _load_file(pack, path, problems)
+            if path.name == WORDS:
+                pack.files.append(InputFile(path))
+            else:
+                _load_file(pack, path, problems)
         except InputError as error:
             problems += error.problems
-    if len(problems) == before and not (pack.rules or pack.manifest.get("tighten")):
+    has_words = any(path.name == WORDS for path in paths)
+    if len(problems) == before and not (pack.rules or pack.manifest.get("tighten") or has_words):
         hint = "Rules go in .yaml files directly in the folder."
         problems.append(Problem("This folder holds no rules.", Location(str(pack.folder)), hint))
     return pack

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from checker.core.errors import InputError, Problem
 from checker.core.units import UnitSystem
-from checker.engine.packs import RuleBook, load_rule_book
+from checker.engine.packs import WORDS, RuleBook, load_rule_book
 from checker.engine.rules import Rule
 from checker.facts import model_of, vocabulary
 from checker.review.accounts import judge_both_accounts
@@ -39,6 +39,11 @@ class Options:
     baseline: Path | None = None
     outages: bool = False
     answers: Path | None = None
+
+    @property
+    def vocabularies(self) -> list[Path]:
+        """The files in which the user's packs add to the trade's words."""
+        return [path for folder in self.rules if (path := folder / WORDS).is_file()]
 
     def rule_book(self) -> RuleBook:
         return load_rule_book(vocabulary(), self.rules, self.skip)
@@ -85,7 +90,9 @@ def review_file(
     with paused_collector():
         if progress:
             progress(f"Reading {path.name}", 0)
-        return review(load_submittal(path, options.answers), book, options, progress)
+        return review(
+            load_submittal(path, options.answers, options.vocabularies), book, options, progress
+        )
 
 
 def review(

@@ -25,6 +25,9 @@ class Working(NamedTuple):
     basis: str | None
     size: Size | None
     required_size: Size | None
+    stated_demand: float | None = None
+    stated_length: float | None = None
+    """The designer's own figures, in `unit` and in feet."""
 
     @property
     def result(self) -> str:
@@ -60,4 +63,14 @@ def _row(pipe: Pipe) -> Working:
         rating.basis if rating else None,
         pipe.get("size"),
         known(pipe["required_size"]),
+        _stated_demand(pipe, is_lpg),
+        pipe.get("stated_length") or pipe["system"].get("stated_longest_run"),
     )
+
+
+def _stated_demand(pipe: Pipe, is_lpg: bool) -> float | None:
+    flow = known(pipe["stated_demand"]) if pipe.get("stated_demand") is not None else None
+    if flow is None or not is_lpg:
+        return flow
+    per_volume = known(pipe.model.gas.heating_value)
+    return per_volume and flow * per_volume / 1000

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable
 from pathlib import Path
 from pkgutil import resolve_name
 
@@ -11,6 +10,7 @@ from checker.core import limits
 from checker.core.errors import InputError, quoted, suggest
 from checker.core.files import InputFile
 from checker.submittal.parts import Part, Problems, Setting
+from checker.submittal.vocabulary import Extra
 
 # A reader's module is imported only when a file needs it.
 _READERS = {
@@ -21,9 +21,9 @@ _READERS = {
 }
 
 
-def read_parts(path: Path, problems: Problems) -> list[Part]:
+def read_parts(path: Path, problems: Problems, vocabulary: Extra = ()) -> list[Part]:
     """The submittal's own file, then all that it includes. Raises if one cannot be read."""
-    collector = _Collector(Path(os.path.realpath(path.parent)), problems)
+    collector = _Collector(Path(os.path.realpath(path.parent)), problems, vocabulary)
     try:
         collector.add(InputFile(path), None, 0)
     except InputError as error:
@@ -33,26 +33,28 @@ def read_parts(path: Path, problems: Problems) -> list[Part]:
     return collector.parts
 
 
-def _read_part(file: InputFile, problems: Problems) -> Part:
+def _read_part(file: InputFile, problems: Problems, vocabulary: Extra) -> Part:
     kind = _READERS.get(file.path.suffix.lower())
     if kind is None:
         hint = f"Use one of {', '.join(_READERS)}. 'gascheck import' reads drawings."
         if file.path.suffix.lower() in (".xls", ".xlsb", ".ods", ".numbers"):
             hint = "Save it as .xlsx."
         raise file.error("This kind of file is not a submittal.", hint)
-    reader: Callable[[InputFile, Problems], Part] = resolve_name(f"checker.submittal.{kind}")
-    return reader(file, problems)
+    extra = [vocabulary] if kind.startswith("tables.") else []
+    part: Part = resolve_name(f"checker.submittal.{kind}")(file, problems, *extra)
+    return part
 
 
 class _Collector:
-    def __init__(self, folder: Path, problems: Problems) -> None:
+    def __init__(self, folder: Path, problems: Problems, vocabulary: Extra) -> None:
+        self.vocabulary = vocabulary
         self.folder = folder
         self.problems = problems
         self.parts: list[Part] = []
         self.seen: dict[str, Part] = {}
 
     def add(self, file: InputFile, parent: Part | None, depth: int) -> None:
-        part = _read_part(file, self.problems)
+        part = _read_part(file, self.problems, self.vocabulary)
         part.parent = parent
         self.parts.append(part)
         self.seen[os.path.realpath(file.path)] = part

@@ -23,16 +23,17 @@ from checker.submittal.records import Origin, Record, Source, Submittal
 from checker.submittal.schema import Field, Section, sections, squash
 from checker.submittal.supplements import Reading, Supplied
 from checker.submittal.values import Context, default_of, read_value
+from checker.submittal.vocabulary import Extra
 
 FORMAT = 1
 _CRS_WORDS = {"ft": "ft", "feet": "ft", "m": "m", "meters": "m", "metres": "m"}
 _REMEMBERED_VALUES = 5_000
 
 
-def load_submittal(path: Path, answers: Path | None = None) -> Submittal:
+def load_submittal(path: Path, answers: Path | None = None, vocabulary: Extra = ()) -> Submittal:
     """Read a submittal and all that it includes. Raises InputError with every error in them."""
     problems = Problems()
-    return _assemble(read_parts(path, problems), problems, answers)
+    return _assemble(read_parts(path, problems, vocabulary), problems, answers)
 
 
 def load_excerpt(file: InputFile, tree: Any) -> Submittal:
@@ -50,7 +51,7 @@ def _assemble(parts: list[Part], problems: Problems, answers: Path | None = None
         loader = _Loader(parts, problems)
         stated = loader.load()
         given = loader.answers(answers) if answers else None
-        submittal = supplemented(stated, list(loader.readings()), given)
+        submittal = supplemented(stated, list(loader.readings(stated)), given)
         problems += consistency.errors(submittal)[: limits.PROBLEMS]
         problems.raise_any()
     except InputError as error:
@@ -76,8 +77,11 @@ class _Loader:
             if part.parent and part.is_general_notes:
                 self._adopt(defaults[part], defaults[part.parent])
         schedules: dict[str, dict[str, Record]] = {}
+        listed = {block.section for part in self.parts for block in part.blocks}
         for part in self.parts:
-            for block in part.blocks:
+            implied = [block for block in part.implied if block.section not in listed]
+            listed.update(block.section for block in implied)
+            for block in (*part.blocks, *implied):
                 if sections()[block.section].is_schedule:
                     _inherit(block.origin, block.section, part, defaults)
                     self._add_records(block, schedules.setdefault(block.section, {}))
@@ -100,7 +104,7 @@ class _Loader:
         loader.atmosphere_psia = self.atmosphere_psia
         return Answers(by, confirmed, loader.load(), list(loader._defaults(part)))
 
-    def readings(self) -> Iterator[Reading]:
+    def readings(self, stated: Submittal) -> Iterator[Reading]:
         """The first for a field stands. One that cannot be read as its field is no reading."""
         taken: set[str] = set()
         for part in self.parts:
@@ -111,6 +115,9 @@ class _Loader:
                         field, found.value, Context("", "point", self.atmosphere_psia)
                     )
                 except BadValue:
+                    continue
+                targets = stated.schedules.get(field.refers_to)
+                if targets is not None and field.refers_to != "nodes" and value not in targets:
                     continue
                 id = f"{found.section}.{found.name}" + (f".{found.ids[0]}" if found.ids else "")
                 if value is not None and id not in taken:

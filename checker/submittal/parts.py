@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from checker.core import limits
 from checker.core.errors import InputError, Location, Problem
@@ -12,6 +12,9 @@ from checker.core.files import InputFile
 from checker.core.yaml_reader import Map
 from checker.submittal.records import Origin
 from checker.submittal.schema import sections
+
+if TYPE_CHECKING:
+    from checker.submittal.tables.contractor.layout import Layout
 
 
 class Numeric(str):
@@ -70,6 +73,10 @@ class Part:
     defaults: list[Block] = field(default_factory=list)
     settings: list[Setting] = field(default_factory=list)
     inferences: list[Inference] = field(default_factory=list)
+    implied: list[Block] = field(default_factory=list)
+    """Records that it takes for granted. They are used if no file lists their schedule."""
+    layouts: list[Layout] = field(default_factory=list)
+    """A contractor's grids, with the tables in them and the meaning given to each column."""
     companions: list[InputFile] = field(default_factory=list)
     """Other files that it was read with, as a shapefile is."""
     parent: Part | None = None

@@ -117,3 +117,29 @@
       outcome: fail
       message: "{id} is said not to be residential, but is a dwelling's range, so it was judged as both."
   fix: Correct whichever is wrong.
+
+- id: stated-demand
+  paragraph: 8b(7)(h)
+  title: A section's stated load covers the appliances that it supplies
+  severity: warning
+  for_each: pipes
+  when: stated(stated_demand) and exists(demand)
+  require: stated_demand >= demand * share
+  values: {share: 98%}
+  message: "{id} is sized for {stated_demand}, but the appliances beyond it take {demand}."
+  fix: Correct the section's load, or the appliance schedule.
+  reading: A shortfall of up to 2% is rounding, and a greater load is no fault.
+
+- id: stated-longest-run
+  paragraph: 8b(7)(c)
+  title: The stated longest run covers the sections that make it up
+  severity: warning
+  for_each: systems
+  when: stated(stated_longest_run) and exists(measured_run)
+  require: stated_longest_run >= measured_run * share
+  values: {share: 98%}
+  message: >
+    The longest run of {id} is given as {stated_longest_run}, but its sections add up to
+    {measured_run}, which was used.
+  fix: Correct the run, or the sections' lengths.
+  reading: A shortfall of up to 2% is rounding, and a longer run is no fault.

@@ -6,8 +6,8 @@ import pytest
 from ezdxf.math import Vec2
 from ezdxf.render.mleader import ConnectionSide
 
-from checker.drafting.labels.phrases import read_phrase
 from checker.drafting.plans.layer_names import layer_use
+from checker.submittal.pipe_phrases import read_phrase
 from tests.support.design import SAMPLES, Design, outcomes
 from tests.support.plans import PIPE, Drawing, near
 

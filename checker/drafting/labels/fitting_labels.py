@@ -11,7 +11,7 @@ import shapely
 
 from checker.drafting.attributes import is_name
 from checker.drafting.features import Feature, Notes, neighbours, shapes_of, stands_out
-from checker.drafting.labels.phrases import TAG
+from checker.submittal.pipe_phrases import TAG
 
 _REACH_HEIGHTS, _LEAST_REACH_FT = 5, 5.0
 _BUILDING_NUMBER = re.compile(

@@ -11,8 +11,8 @@ from checker.core.numbers import close
 from checker.drafting.attributes import typed
 from checker.drafting.features import Feature, Notes, stands_out
 from checker.drafting.labels.fitting_labels import within_reach
-from checker.drafting.labels.phrases import may_describe_a_pipe, names_a_material, read_phrase
 from checker.drafting.network.runs import Run
+from checker.submittal.pipe_phrases import may_describe_a_pipe, names_a_material, read_phrase
 from checker.submittal.writing.spelling import UNKNOWN
 
 Said = dict[str, set[str]]

@@ -88,6 +88,15 @@ def sizing_length(pipe: Pipe) -> Maybe[float] | None:
     return _from_sizing(pipe, lambda found: found.length)
 
 
+@fact("systems", quantity("ft"))
+def measured_run(system: System) -> float | None:
+    """A building system's longest run by its sections' lengths. None if they are not all given."""
+    piping = piping_of(system)
+    zones = [z for z in piping.path.zones_of(system) if z.sources and not z.on_site]
+    runs = [known(piping.runs(zone).longest) for zone in zones]
+    return max(filter(None, runs), default=None)
+
+
 @fact("pipes", quantity("cfh"))
 def capacity(pipe: Pipe) -> Maybe[float] | None:
     """What a building's pipe can carry over its sizing length."""

@@ -6,7 +6,17 @@ from collections import defaultdict
 from functools import cached_property
 from typing import NamedTuple
 
-from checker.core.unknown import Maybe, Unknown, doubt_in, greatest, known, lacking, least, total
+from checker.core.unknown import (
+    Maybe,
+    Unknown,
+    bounds,
+    doubt_in,
+    greatest,
+    known,
+    lacking,
+    least,
+    total,
+)
 from checker.gas_path.loads import Loads
 from checker.gas_path.path import GasPath
 from checker.gas_path.pressures import ZonePressures
@@ -209,7 +219,36 @@ class Runs:
         edge = self.zone.edge[pipe]
         far_end = self.tree.beyond.get(edge, self.zone.ends[edge][0])
         branch = self._farthest.get(far_end) if by_branch and edge in self.tree.beyond else None
-        return self._farthest.get(self.tree.root, self._runs[far_end]) if branch is None else branch
+        run = self._farthest.get(self.tree.root, self._runs[far_end]) if branch is None else branch
+        if type(run) is not Unknown or self.is_looped:
+            return run
+        # With no lengths to add up, the designer's own figure for the run is all there is.
+        stated = self._stated_runs.get(far_end) if by_branch else None
+        if stated is None:
+            whole = [system.get("stated_longest_run") for system in self.zone.systems]
+            stated = max(
+                filter(None, [self._stated_runs.get(self.tree.root), *whole]), default=None
+            )
+        return run if stated is None else max(stated, bounds(run)[0])
+
+    @cached_property
+    def _stated_runs(self) -> dict[int, float | None]:
+        """For each node, the longest run stated at or beyond it, if every outlet has one."""
+        own = {
+            n: self.zone.pipes[edge].get("stated_length") for edge, n in self.tree.beyond.items()
+        }
+        gathered = defaultdict(list, {node: [own.get(node, 0.0)] for node in self.outlets})
+        longest: dict[int, float | None] = {}
+        for node in reversed(self.tree.order):
+            if runs := gathered.pop(node, None):
+                longest[node] = None if None in runs else max(own.get(node) or 0.0, *runs)
+                gathered[self.tree.parent[node]].append(longest[node])
+        return longest
+
+    @property
+    def longest(self) -> Maybe[float] | None:
+        """The run to the most remote outlet, by the sections' own lengths."""
+        return self._farthest.get(self.tree.root)
 
 
 def piping_of(element: Element) -> Piping:

@@ -15,9 +15,11 @@ from checker.submittal.parts import Part, Problems
 from checker.submittal.records import Origin
 from checker.submittal.schema import sections
 from checker.submittal.tables.cells import Row, typed_text
+from checker.submittal.tables.choice import read_grids
+from checker.submittal.tables.contractor.layout import Grid
 from checker.submittal.tables.finding import MOST_TITLE_ROWS, find_header
 from checker.submittal.tables.headings import table_named
-from checker.submittal.tables.labelled_values import read_table
+from checker.submittal.vocabulary import Extra
 
 _DELIMITERS = ",;\t|"
 _SAMPLE_CHARACTERS = 50_000
@@ -25,18 +27,14 @@ _UNMATCHED = "A quotation mark is not matched."
 _CLOSE_IT = 'Close the quotes. Inside them, write an inch mark twice: "2""".'
 
 
-def read_delimited(file: InputFile, problems: Problems) -> Part:
+def read_delimited(file: InputFile, problems: Problems, vocabulary: Extra = ()) -> Part:
     name = table_named(file.path.stem)
-    if name is None:
-        hint = suggest(file.path.stem, sections())
-        message = f"A table is named for its schedule, and {quoted(file.path.stem)} names none."
-        raise file.error(message, f"{hint} Rename the file, as in pipes.csv.")
     text, delimiter = _without_blank_tail(file.text), ""
     if stated := re.match(r'"?sep=([,;\t|:~^])"?[,; \t]*\n', text, re.IGNORECASE):
         text, delimiter = text[stated.end() - 1 :], stated[1]
     if not delimiter:
         used = [each for each in _DELIMITERS if each in text[:_SAMPLE_CHARACTERS]] or [","]
-        delimiter = max(used, key=lambda each: _fit(file, name, text, each))
+        delimiter = max(used, key=lambda each: _fit(file, name or "", text, each))
     file.values = text.count(delimiter) + text.count("\n")
     if file.values > limits.VALUES:
         raise file.error(f"The table holds more than the limit of {limits.VALUES:,} cells.")
@@ -46,7 +44,10 @@ def read_delimited(file: InputFile, problems: Problems) -> Part:
         raise file.error(f"The table is past the limit of {limits.RECORDS:,} records.")
     # Where the decimal mark is a comma, spreadsheets separate cells with semicolons.
     origin = Origin(file, delimiter=delimiter, mark="comma" if delimiter == ";" else "point")
-    read_table(part, name, rows, origin, problems)
+    if read_grids(part, [(Grid(origin, rows, {}), name)], problems, vocabulary):
+        hint = suggest(file.path.stem, sections())
+        message = f"A table is named for its schedule, and {quoted(file.path.stem)} names none."
+        raise file.error(message, f"{hint} Rename the file, as in pipes.csv.")
     return part
 
 

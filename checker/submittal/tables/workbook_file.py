@@ -6,6 +6,7 @@ import io
 import re
 import zipfile
 import zlib
+from contextlib import suppress
 from lzma import LZMAError
 from typing import Any
 from xml.parsers.expat import ExpatError
@@ -13,7 +14,7 @@ from xml.parsers.expat import ExpatError
 from python_calamine import CalamineError, CalamineWorkbook
 
 from checker.core import limits
-from checker.core.errors import Location, Problem, nearest, quoted
+from checker.core.errors import InputError, Location, Problem, nearest, quoted
 from checker.core.files import InputFile
 from checker.core.words import listed
 from checker.core.yaml_reader import CHARACTERS_PER_VALUE
@@ -21,10 +22,12 @@ from checker.submittal.parts import DateCell, Numeric, Part, Problems
 from checker.submittal.records import Origin
 from checker.submittal.schema import sections, squash
 from checker.submittal.tables.cells import Row, Spans, column_letters, typed_text
+from checker.submittal.tables.choice import is_own_form, read_grids
+from checker.submittal.tables.contractor.layout import Grid
 from checker.submittal.tables.headings import NEAR_MISS, is_slip, table_named
-from checker.submittal.tables.labelled_values import read_table
 from checker.submittal.tables.xlsx_package import Package, Style
 from checker.submittal.tables.xlsx_survey import Survey
+from checker.submittal.vocabulary import Extra
 
 GUIDE_SHEETS = ("Help", "Lists")
 """The template's own sheets, which hold no design."""
@@ -38,16 +41,20 @@ _OLE_SIGNATURE = b"\xd0\xcf\x11\xe0"
 _ANY_VALUE = re.compile(rb"</(?:\w{1,20}:)?(?:v|is)>")
 
 
-def read_workbook(file: InputFile, problems: Problems) -> Part:
+def read_workbook(file: InputFile, problems: Problems, vocabulary: Extra = ()) -> Part:
     if file.data.startswith(_OLE_SIGNATURE):
         message = "This workbook has a password, or is in the old .xls format."
         raise file.error(message, "Save it as .xlsx, with no password.")
     try:
         package = Package(file)
-        names = _tables_in(package, problems)
+        names, others = _tables_in(package)
         surveys: list[Survey] = []
         for sheet in names:
             surveys.append(Survey(package, sheet, surveys))
+        for sheet in () if is_own_form(list(names.values())) else others:
+            if not package.sheets[sheet].is_hidden:
+                with suppress(InputError):  # one that is past the limits is ignored
+                    surveys.append(Survey(package, sheet, surveys))
         book = CalamineWorkbook.from_filelike(io.BytesIO(file.data))
         tables = [_table(book, survey) for survey in surveys]
     except BaseException as error:
@@ -59,14 +66,21 @@ def read_workbook(file: InputFile, problems: Problems) -> Part:
         ) from None
     part, characters = Part(file), surveys[-1].characters if surveys else 0
     file.values = max(sum(s.rows * s.columns for s in surveys), characters // CHARACTERS_PER_VALUE)
-    for survey, (rows, spans) in zip(surveys, tables, strict=True):
-        _warn_of_hidden(survey, rows)
-        read_table(part, names[survey.sheet], rows, Origin(file, survey.sheet), problems, spans)
+    grids = [
+        (Grid(Origin(file, survey.sheet), *table), names.get(survey.sheet))
+        for survey, table in zip(surveys, tables, strict=True)
+    ]
+    unread = {grid.origin.sheet for grid in read_grids(part, grids, problems, vocabulary)}
+    read = {survey.sheet for survey in surveys} - unread
+    _warn_of_ignored(part, [s for s in (*names, *others) if s not in read], problems)
+    for survey, (rows, _) in zip(surveys, tables, strict=True):
+        if survey.sheet in read:
+            _warn_of_hidden(survey, rows)
     return part
 
 
-def _tables_in(package: Package, problems: Problems) -> dict[str, str]:
-    """The section that each sheet holds. A lone sheet may go by the name of its file."""
+def _tables_in(package: Package) -> tuple[dict[str, str], list[str]]:
+    """The section that each sheet is named for, and the rest. A lone one may go by its file."""
     file = package.file
     names = {sheet: name for sheet in package.sheets if (name := table_named(sheet))}
     others = [
@@ -76,14 +90,18 @@ def _tables_in(package: Package, problems: Problems) -> dict[str, str]:
         if any(map(_ANY_VALUE.search, package.chunks(sheet.member)))
     ]
     if not names and len(others) == 1 and (name := table_named(file.path.stem)):
-        return {others[0]: name}
-    known = [*sections(), "defaults"]
+        return {others[0]: name}, []
+    return names, others
+
+
+def _warn_of_ignored(part: Part, others: list[str], problems: Problems) -> None:
+    file, known = part.file, [*sections(), "defaults"]
     for sheet in others:
         word, place = squash(sheet), Location(file.name, None, sheet)
         message = f"The sheet {quoted(sheet)} names no schedule"
         slips = (name for name in known if is_slip(word, name))
         meant = nearest(word, known, NEAR_MISS) or next(slips, None)
-        if meant and word not in _ORDINARY_SHEETS:
+        if meant and word not in _ORDINARY_SHEETS and not part.layouts:
             hint = (
                 f"Did you mean '{meant.title()}'? If it is a sheet of your own, begin it with x_."
             )
@@ -91,7 +109,6 @@ def _tables_in(package: Package, problems: Problems) -> dict[str, str]:
         else:
             hint = "To have it read, put the schedule in its name, as in 'Kitchen appliances'."
             file.warnings.append(Problem(f"{message}, and was ignored.", place, hint))
-    return names
 
 
 def _warn_of_hidden(survey: Survey, rows: list[Row]) -> None:

@@ -193,7 +193,7 @@
 - paragraph: 8b(7)(c)
   word: instruction
   says: Measure the run from the meter or regulator to the farthest outlet.
-  rules: [pipe-size, building-pipe-contradiction]
+  rules: [pipe-size, building-pipe-contradiction, stated-longest-run]
 - paragraph: 8b(7)(d), (e)
   word: instruction
   says: That length's column, or the next longer, sizes every section.
@@ -209,7 +209,7 @@
 - paragraph: 8b(7)(h)
   word: instruction
   says: Size each section in the same way, for all the demand that it supplies.
-  rules: [pipe-size]
+  rules: [pipe-size, stated-demand]
 - paragraph: 9a
   word: must
   says: Ten kinds of appliance have their flue gases taken outdoors.

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from functools import cache, lru_cache
 
 from checker.core.errors import BadValue
@@ -21,6 +22,8 @@ _WORDS = {
     **dict.fromkeys(("abandoned", "aband"), ("status", "abandoned")),
     "cased": ("cased", "yes"),
 }
+_MAKE = ("material", "dr", "schedule", "standard")
+_OF_PIPE = re.compile(r"(?i)\b(pipe|piping|material|s?dr|tubing)")
 _END = r"\.?(?:[ ,;()-]+|$)"
 _ANY_SIZE = rf'(?:{_NUMBER}) ?(?:"|(?:in|inch|ips|cts|mm)\b)|\b(?:dn|nps) ?[0-9]+'
 _OTHER_THING = (
@@ -85,3 +88,19 @@ def read_phrase(text: str) -> dict[str, str] | None:
             if found.setdefault(name, value) != value:
                 return None
     return found
+
+
+def mentions(text: str) -> Iterator[tuple[str, str]]:
+    """What prose says that pipe is made of, whatever else it says: each field and its value."""
+    text = tidy(text)
+    for name, pattern in _patterns():
+        for match in pattern.finditer(text) if name in _MAKE else ():
+            # PE may be an engineer, and CU or AL anything.
+            is_doubtful = name == "material" and len(match[0].strip(" .,;()-")) < 4
+            if text[: match.start()][-1:].isalnum() or (is_doubtful and not _OF_PIPE.search(text)):
+                continue
+            yield name, (read_phrase(match[1]) or {}).get("material", match[1])
+    for grade in re.findall(r"(?i)\bpe[ -]?([234][0-9]{3})\b", text):
+        yield "designation", f"PE{grade}"
+    for wall in re.findall(r"(?i)\btype ([klm])\b", text):
+        yield "schedule", wall.upper()

@@ -1,0 +1,104 @@
+"""Whether a file's grids are in gascheck's own form or a contractor's, and reading them so."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from checker.core.errors import InputError
+from checker.submittal.parts import Part, Problems
+from checker.submittal.schema import sections
+from checker.submittal.tables.contractor.layout import Grid, Table
+from checker.submittal.tables.contractor.reader import Reader
+from checker.submittal.tables.headings import read_heading
+from checker.submittal.tables.labelled_values import read_table
+from checker.submittal.vocabulary import Extra, Vocabulary
+
+Named = tuple[Grid, str | None]
+"""A grid, and the section that its sheet or file is named for."""
+MOST_ROWS = 2_000
+"""A longer grid was not typed by hand, and must be in gascheck's own form."""
+_OWN_FORM = ("systems", "defaults")
+
+
+def is_own_form(names: Sequence[str | None]) -> bool:
+    return any(name in _OWN_FORM for name in names)
+
+
+def read_grids(part: Part, grids: Sequence[Named], problems: Problems, extra: Extra) -> list[Grid]:
+    """Gives the grids that nothing was read from."""
+    is_own = is_own_form([name for _, name in grids])
+    open_to = [g for g, name in grids if not is_own or name in ("pipes", "appliances")]
+    is_small = all(len(grid.rows) <= MOST_ROWS for grid, name in grids if name)
+    has_text = not is_own or any(_has_note(grid) for grid in open_to)
+    open_to = [g for g in open_to if len(g.rows) <= MOST_ROWS] if is_small and has_text else []
+    reader = Reader(part, open_to, problems, Vocabulary(extra)) if open_to or extra else None
+    if not reader or not (reader.repeats_run or (not is_own and _is_foreign(reader, grids))):
+        for grid, name in grids:
+            if name:
+                read_table(part, name, grid.rows, grid.origin, problems, grid.spans)
+        return [grid for grid, name in grids if not name]
+    unread = []
+    for grid, name in grids:
+        if any(table.grid is grid for table in reader.tables):
+            continue
+        if name and (
+            is_own or sections().get(name, sections()["gas"]).is_schedule or _reads(grid, name)
+        ):
+            read_table(part, name, grid.rows, grid.origin, problems, grid.spans)
+        elif not any(
+            said.location.sheet == grid.origin.sheet
+            for values in reader.basis.general.values()
+            for _, said in values.values()
+        ):
+            unread.append(grid)
+    reader.read()
+    return unread
+
+
+def _has_note(grid: Grid) -> bool:
+    return any(len(set(cells) - {""}) == 1 for _, cells in grid.rows[:MOST_ROWS])
+
+
+def _reads(grid: Grid, name: str) -> bool:
+    """Whether a grid can be read in gascheck's own form."""
+    file, problems = grid.origin.file, Problems()
+    before = len(file.warnings)
+    try:
+        read_table(Part(file), name, grid.rows, grid.origin, problems, grid.spans)
+    except InputError:
+        return False
+    finally:
+        is_quiet = len(file.warnings) == before
+        del file.warnings[before:]
+    return not problems and (is_quiet or name in ("pipes", "appliances", "buildings", "valves"))
+
+
+def _is_foreign(reader: Reader, grids: Sequence[Named]) -> bool:
+    names = {grid.origin: name for grid, name in grids}
+    if not any(table.schedule == "pipes" for table in reader.tables):
+        return bool(reader.tables) and not any(names.values())
+    piped = [table for table in reader.tables if table.schedule == "pipes"]
+    if "pipes" in names.values() and all(names[t.grid.origin] != "pipes" for t in piped):
+        return False
+    has_basis = any(field.startswith(("systems.", "gas.")) for field in reader.basis.general)
+    return has_basis or any(
+        names[table.grid.origin] != table.schedule or _has_trade_words(table)
+        for table in reader.tables
+    )
+
+
+def _has_trade_words(table: Table) -> bool:
+    """Whether a table needs the vocabulary for its network, its sizes or its loads."""
+    section = sections()[table.schedule]
+    own = {h.field.name for c in table.columns.values() if (h := read_heading(section, c.heading))}
+    if table.schedule == "pipes":
+        needs = {
+            "from": ("section", "upstream"),
+            "size": ("size", "required_size"),
+            "id": ("from",),
+        }
+        needs["length"] = ("length", "section_length", "developed_length", "run_length")
+        needs["stated_demand"] = ("load", "total_load", "input")
+        is_plain = all(c.heading.islower() for c in table.columns.values() if c.heading)
+        return not is_plain and any(f not in own and table.has(*m) for f, m in needs.items())
+    return table.schedule == "appliances" and not {"id", "input", "node"} <= own

@@ -1,0 +1,215 @@
+"""The design basis that titles, notes and labelled values give, as readings."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from checker.core.errors import BadValue
+from checker.core.numbers import tidy
+from checker.core.sizes import parse_size
+from checker.submittal.pipe_phrases import mentions
+from checker.submittal.schema import sections
+from checker.submittal.tables.contractor.draft import Draft, Item
+from checker.submittal.tables.contractor.statements import Statement
+from checker.submittal.values import Context, read_value
+from checker.submittal.vocabulary import Vocabulary, says
+
+_NUMBER = r"(?<![\w.,/+])(?:[0-9]{1,3}(?:,[0-9]{3})+(?:\.[0-9]+)?|"
+_NUMBER += r"(?:[0-9]+[ -])?[0-9]+/[0-9]+|[0-9]*[.,]?[0-9]+)"
+_WATER = r'(?:"|-?in(?:ch(?:es)?)?\.?)? ?(?:of )?(?:i?w\.? ?[cg]\b\.?|water(?: column| gauge)?|h2o)'
+_PRESSURE = re.compile(rf"(?i)({_NUMBER}) ?(?:({_WATER})|(psig?|kpa|mbar|bar|pa)\b)")
+_BARE_DROP = re.compile(rf'(?i)(drop\W*{_NUMBER}) ?(?:"|in\b\.?)(?=$|[,;])')
+_LENGTH = rf"""({_NUMBER}) ?('(?: ?-? ?[0-9]+")?|(?:ft|feet|lf|m)\b)"""
+_HEATING = re.compile(
+    rf"(?i)({_NUMBER}) ?(?:btu ?(?:/|per) ?(?:s?cf\b|cu(?:bic|\.)? ?f|ft\^?[3\xb3])|(mj) ?/ ?m)"
+    rf"|btu ?(?:/|per) ?(?:cf|cu(?:bic|\.)? ?f\w+|ft[3\xb3])\W*({_NUMBER})"
+)
+_SG = r"(?:\bs\.? ?g\b\.?|\bsp\.? ?gr\b\.?|(?:specific )?gravity|relative density)"
+_GRAVITY = re.compile(rf"(?i)({_NUMBER}) ?{_SG}|{_SG}(?: of gas| of)?[ :=]*({_NUMBER})")
+_BY_SIZE = re.compile(
+    rf'(?i)({_NUMBER}) ?(?:"|in\b\.?|inch\b) ?(?:and|&|or) '
+    r"(smaller|under|less|below|larger|over|above|up)"
+)
+_CLAUSE = re.compile(r"[;|]|, |(?<=\w{5})\. |(?<=[0-9\0])\. | - ")
+_MOUNTED = re.compile(rf"(?i)mount\w* (?:at )?{_LENGTH} ?a\.?f\.?f")
+_SHEET = re.compile(
+    r"(?i)(?:sheet|dwg|drawing)(?: no| number)?\W+([A-Z]{1,3}-?[0-9]+(?:\.[0-9]+)?)"
+)
+_PROJECT = re.compile(r"(?i)(?:project|job)(?: name| title)?: *(.+)")
+_EACH = ("each", "all", "every")
+
+
+def _figure(text: str) -> str:
+    if "/" in text:
+        whole, top, bottom = (["0", *re.split("[ /-]", text)])[-3:]
+        return f"{int(whole) + int(top) / int(bottom):g}" if int(bottom) else text
+    is_grouped = re.fullmatch(r"[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]+)?", text)
+    return text.replace(",", "" if is_grouped else ".")
+
+
+def _pressures(text: str, vocabulary: Vocabulary) -> Iterator[tuple[str, str]]:
+    text = _BARE_DROP.sub(r"\1 inWC", text)
+    values = [f"{_figure(m[1])} {m[3] or 'inWC'}" for m in _PRESSURE.finditer(text)]
+    roles = vocabulary["pressures"]
+
+    def role_of(words: str) -> str:
+        role = next((role for role, known in roles.items() if says(words, known)), "")
+        is_limit = role == "operating_pressure" and says(words, ("max", "maximum", "design"))
+        return "ignore" if is_limit else role
+
+    is_tie_in = says(text, ("tie in", "existing main")) and not says(text, roles["test_pressure"])
+    marked = _PRESSURE.sub("\0", text.replace("\0", ""))
+    for clause in _CLAUSE.split(re.sub(r"\(([^()\0]*\0[^()]*)\)", _bracketed, marked)):
+        for words in _beside_each(clause, role_of):
+            role, value = role_of(words) or "operating_pressure" * is_tie_in, values.pop(0)
+            if role and role != "ignore":
+                yield f"{'pipes' if role == 'test_pressure' else 'systems'}.{role}", value
+
+
+def _bracketed(found: re.Match[str]) -> str:
+    """A pressure in brackets that has words of its own is a clause of its own."""
+    return f";{found[1]};" if re.search(r"\w", found[1]) else found[0]
+
+
+def _beside_each(clause: str, role_of: Callable[[str], str]) -> list[str]:
+    """The words that go with each pressure of a clause; none if they may go with another."""
+    pieces = clause.split("\0")
+    if len(pieces) <= 2:
+        return [clause] * (len(pieces) - 1)
+    if len(parts := re.split(r"(?i)\b(?:with|and|w/)\b", clause)) > 1:
+        return [words for part in parts for words in _beside_each(part, role_of)]
+    is_before, is_after = bool(role_of(pieces[0])), bool(role_of(pieces[-1]))
+    if is_before == is_after or not all(map(role_of, pieces[1:-1])):
+        return [""] * (len(pieces) - 1)
+    return pieces[:-1] if is_before else pieces[1:]
+
+
+def _figures(text: str, vocabulary: Vocabulary) -> Iterator[tuple[str, str]]:
+    yield from _pressures(text, vocabulary)
+    for m in _HEATING.finditer(text):
+        yield "gas.heating_value", f"{_figure(m[1] or m[3])} {'MJ/m3' if m[2] else 'Btu/ft3'}"
+    for m in _GRAVITY.finditer(text):
+        if 0.3 <= float(gravity := _figure(m[1] or m[2]).partition("/")[0]) <= 2.2:
+            yield "gas.specific_gravity", gravity
+    for clause in _CLAUSE.split(text):
+        lengths = re.findall(f"(?i){_LENGTH}", clause)
+        if (
+            says(clause, vocabulary["longest_run"])
+            and lengths
+            and not says(clause, ("table", "column"))
+        ):
+            for number, unit in lengths[-1:] if "=" in clause else lengths[:1]:
+                yield "systems.stated_longest_run", f"{_figure(number)}{unit}"
+    if found := _PROJECT.fullmatch(text):
+        yield "project.name", found[1]
+
+
+def _phrases(text: str, vocabulary: Vocabulary) -> Iterator[tuple[str, str]]:
+    if says(_BY_SIZE.sub("", text), vocabulary["hedges"]):
+        return
+    for field, values in vocabulary["phrases"].items():
+        yield from ((field, value) for value, words in values.items() if says(text, words))
+    if found := _MOUNTED.search(text):
+        yield "appliances.mounting_height", f"{found[1]}{found[2]}"
+    if not says(text, vocabulary["other_things"]):
+        yield from ((f"pipes.{name}", value) for name, value in mentions(text))
+
+
+def _typed(field: str, text: str) -> Any:
+    schedule, name = field.split(".")
+    try:
+        return read_value(sections()[schedule].fields[name], text, Context())
+    except BadValue:
+        return None
+
+
+class Basis:
+    """Where two statements disagree, neither is taken."""
+
+    def __init__(self, said: list[Statement], vocabulary: Vocabulary) -> None:
+        self.said, self.vocabulary = said, vocabulary
+        self.general: dict[str, dict[Any, tuple[str, Statement]]] = defaultdict(dict)
+        for statement in said:
+            text = tidy(statement.text)
+            found = list(_figures(text, vocabulary))
+            for sentence in re.split(r"(?<=\w{5})\. |;", text):
+                is_for_some = says(sentence, vocabulary["some_pipes"]) or _BY_SIZE.search(sentence)
+                for field, value in _phrases(sentence, vocabulary):
+                    if field.startswith("pipes.") and is_for_some and "tracer" not in field:
+                        self.general[field].setdefault(_typed(field, value), ("", statement))
+                    elif not field.startswith(("appliances.", "valves.")) or says(sentence, _EACH):
+                        found.append((field, value))
+            for field, value in found:
+                typed = _typed(field, value)
+                if typed is not None and not self.general[field].get(typed, [""])[0]:
+                    self.general[field][typed] = value, statement
+
+    def value(self, field: str) -> Any:
+        values = self.general.get(field, {})
+        return next(iter(values)) if len(values) == 1 else None
+
+    def read_into(self, draft: Draft, is_site: bool) -> None:
+        self._joints_by_size(draft)
+        for schedule, items in draft.items.items():
+            for item in items:
+                self._notes_of(draft, schedule, item)
+        for field, values in self.general.items():
+            given = [pair for pair in values.values() if pair[0]]
+            if field in ("systems.min_pressure", "systems.maop") and not is_site:
+                continue
+            if len(values) == 1 == len(given):
+                draft.read(field, given[0][0], given[0][1].text, given[0][1].location)
+            elif len(given) > 1:
+                name, both = field.partition(".")[2], " and ".join(text for text, _ in given[:2])
+                message = (
+                    f"The notes give both {both} for {name.replace('_', ' ')}, so it is unknown."
+                )
+                draft.warn(message, given[1][1].location)
+        title = next((s for s in self.said if s.location.line == 1), None)
+        is_unnamed = "project.name" not in self.general
+        of_table = ("schedule", "table", "worksheet", "sizing", "calculations")
+        if title and is_unnamed and ":" not in title.text and not says(title.text, of_table):
+            draft.read("project.name", title.text, title.text, title.location)
+
+    def _notes_of(self, draft: Draft, schedule: str, item: Item) -> None:
+        """The row's own remarks, the numbered notes that it cites, and its sheet's number."""
+        here = [s for s in self.said if s.location.sheet == item.table.grid.origin.sheet]
+        own = []
+        for cell in item.all("notes"):
+            if re.fullmatch(r"(?i)(see )?(notes? )?[0-9 ,;&.()-]+", cell.text):
+                numbers = re.findall("[0-9]+", cell.text)
+                for a, b in re.findall(r"\b([0-9]{1,2}) ?- ?([0-9]{1,2})\b", cell.text):
+                    numbers += map(str, range(int(a), int(b)))
+                below = [s for s in here if (s.location.line or 0) > item.line]
+                cited = (next((s for s in below if s.number == n), None) for n in numbers)
+                own += filter(None, cited)
+            else:
+                own.append(Statement(cell.text, cell.location))
+        for note in own:
+            found = list(_phrases(tidy(note.text), self.vocabulary))
+            for field, value in found:
+                is_alone = all(v == value for f, v in found if f == field)
+                is_own = field.startswith(f"{schedule}.") and not _BY_SIZE.search(note.text)
+                if is_alone and is_own and self.value(field) != _typed(field, value):
+                    draft.read(field, value, note.text, note.location, item.id)
+        for note in here:
+            if sheet := _SHEET.match(note.text):
+                draft.read(f"{schedule}.sheet", sheet[1], note.text, note.location, item.id)
+                break
+
+    def _joints_by_size(self, draft: Draft) -> None:
+        for statement in self.said:
+            for clause in _CLAUSE.split(tidy(statement.text)):
+                limits = _BY_SIZE.findall(clause)
+                joints = [v for f, v in _phrases(clause, self.vocabulary) if f == "pipes.joint"]
+                if len(limits) != 1 or len(joints) != 1 or not _typed("pipes.size", limits[0][0]):
+                    continue
+                limit = parse_size(limits[0][0])
+                is_up = limits[0][1].lower() in ("larger", "over", "above", "up")
+                for pipe in draft.items.get("pipes", []):
+                    size = _typed("pipes.size", pipe.values.get("size", "TBD"))
+                    if size and (size >= limit if is_up else size <= limit):
+                        draft.read("pipes.joint", joints[0], clause, statement.location, pipe.id)

@@ -1,0 +1,119 @@
+"""What a contractor's heading means, and which kind of table a row of them heads."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from checker.core.errors import BadValue
+from checker.core.units import find_unit
+from checker.submittal.schema import sections
+from checker.submittal.tables.headings import read_heading
+from checker.submittal.vocabulary import Vocabulary
+
+LOADS = ("input", "load", "total_load")
+LENGTHS = ("section_length", "length", "developed_length", "equivalent_length", "run_length")
+_UNITS = {
+    "MBH": r"mbh|kbtu(?:h|/hr?)?|(?:x ?)?1,?000'?s? (?:of )?btu(?:h|/hr?)?"
+    r"|btu(?:h|/hr?)? ?\(?x ?1,?000"
+    r"|thousands? (?:of )?btu(?:h|/hr?)?",
+    "MMBtu/h": r"mmbtu(?:h|/hr?)?|mmbh",
+    "?": r"mbtu(?:h|/hr?)?|btu ?/ ?(?:cf|cu|ft)\w*",
+    "Btu/h": r"btu'?s?(?: ?(?:/|per) ?h(?:r|our)?|hr?)?",
+    "cfh": r"s?cfh|(?:cu\.? ?ft\.?|cubic feet|ft[3\xb3]|cf) ?(?:/|per) ?h(?:r|our)?",
+    "m3/h": r"[sn]?m[3\xb3] ?/ ?hr?",
+    "MJ/h": r"mj(?:/hr?)?",
+    "kW": "kw",
+    "ft": r"ft|feet|l\.?f",
+    "mm": "mm",
+    "DN": "dn",
+    "m": r"m|metres|(?<=in )meters|(?<=\()meters",
+    "in": r"inch(?:es)?|in(?=\W*$)",
+}
+_UNIT = [(name, re.compile(rf"(?i)(?<![a-z0-9])(?:{p})(?![a-z0-9])")) for name, p in _UNITS.items()]
+
+
+class Column(NamedTuple):
+    heading: str
+    meaning: str = ""
+    """One of the vocabulary's, or a field's name. Empty if the column is not read."""
+    unit: str = ""
+
+
+def split_unit(text: str) -> tuple[str, str]:
+    """A heading without its unit, and that unit; `?` for one that may be read in two ways."""
+    text, units = " ".join(text.replace("_", " ").split()), []
+    for name, pattern in _UNIT:
+        text, count = pattern.subn(" ", text)
+        units += [name] * bool(count)
+    return text, "?" if len(units) > 1 else "".join(units)
+
+
+def is_load_unit(unit: str) -> bool:
+    try:
+        return find_unit(unit).measure in ("heat rate", "flow")
+    except BadValue:
+        return False
+
+
+def column_of(tiers: Iterable[str], vocabulary: Vocabulary) -> Column:
+    """From the cells that stand one above another in a header."""
+    parts = list(dict.fromkeys(filter(None, tiers)))
+    heading = " ".join(parts)
+    if len(heading) > 120 or heading.lower().startswith("x_"):
+        return Column(heading)
+    name, unit = split_unit(heading)
+    words, whole = vocabulary.words(name) or ("no",) * (heading == "#"), vocabulary.headings
+    meaning = whole.get(vocabulary.words(heading)) or whole.get(words)
+    if meaning and not (is_load_unit(unit) and meaning in ("section", "appliance", "tag", "node")):
+        return Column(heading, meaning, unit)
+    if set(words) & set(vocabulary["other_words"]):
+        return Column(heading, "ignore")
+    if meaning:
+        return Column(heading, "total_load" if meaning == "section" else "input", unit)
+    meaning = next((m for some, m in vocabulary.heading_words if some <= set(words)), "")
+    if not meaning and is_load_unit(unit):
+        meaning = "load"
+    elif unit in ("ft", "m") and meaning in ("", "total_load"):
+        meaning = (
+            "developed_length" if meaning else "length" if set(words) <= {"pipe", "run"} else ""
+        )
+    if meaning in LOADS:
+        is_other = "pressure" in words or set(words) & set(vocabulary["not_a_load"])
+        is_input = "input" in words and "capacity" in words and "minimum" not in words
+        meaning = "ignore" if is_other and not is_input else meaning
+    if meaning.endswith("size") and {"meter", "regulator", "valve"} & set(words):
+        meaning = "ignore"
+    for text in (*reversed(parts), re.sub(r"\(.*\)", "", heading)):
+        meaning = meaning or whole.get(vocabulary.words(split_unit(text)[0]), "")
+    return Column(heading, meaning, unit)
+
+
+def schedule_of(columns: Iterable[Column], title: str) -> str | None:
+    """The kind of table that has these columns."""
+    has = {column.meaning for column in columns}
+    is_sized = bool(has & {"size", "required_size"})
+    has_length, has_load = bool(has & set(LENGTHS)), bool(has & set(LOADS))
+    if has & {"from", "upstream"} and has & {"to", "section", "tag"} and (is_sized or has_length):
+        return "pipes"
+    if "section" in has and is_sized and (has_length or has_load):
+        return "pipes"
+    if "valve" in has or ("tag" in has and "valve" in title.lower() and not has_load):
+        return "valves" if has & {"station", "size", "section", "location"} else None
+    if has_load and "building" in has and not has & {"tag", "appliance"}:
+        return "buildings"
+    if is_sized and has_length and has & {"tag", "serves", "appliance", "node", "description"}:
+        return "pipes"
+    is_named = has & {"tag", "appliance", "description"}
+    return "appliances" if has_load and is_named else None
+
+
+def with_fields(column: Column, schedule: str) -> Column:
+    """A heading that is one of the schedule's own fields, where the trade has no other sense."""
+    found = read_heading(sections()[schedule], column.heading)
+    is_open = column.meaning in ("", "ignore") or column.heading.islower()
+    kept = ("id", "note", "size", "length", "input", "material", "connected_load", "type")
+    if found and is_open and found.field.name not in kept and column.heading.lower() != "meter":
+        return Column(column.heading, found.field.name, found.unit)
+    return column

@@ -1,0 +1,201 @@
+"""Where the tables of a grid stand, and which of its cells are free text."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from checker.core.errors import Location
+from checker.submittal.records import Origin
+from checker.submittal.tables.cells import Row, Spans, cell_at, column_letters, filled
+from checker.submittal.tables.contractor.columns import (
+    Column,
+    column_of,
+    schedule_of,
+    split_unit,
+    with_fields,
+)
+from checker.submittal.vocabulary import Vocabulary, says
+
+_TOTAL = re.compile(r"(?i)(\w+ ){0,2}(sub-? ?)?totals?\b|sum\b")
+_NOTES = re.compile(r"(?i)(\w+ )?(notes?|remarks?|legend)\s*(:|$)")
+_FIGURE = re.compile(r"[.(]?[0-9\xbc-\xbe]")
+_NOT_HEADINGS = re.compile(r"[0-9\xbc-\xbe.]|.*:$")
+
+
+class Grid(NamedTuple):
+    """Rows of cells, from a sheet, a CSV file or a page. No row is blank."""
+
+    origin: Origin
+    rows: Sequence[Row]
+    spans: Spans
+
+    def locate(self, line: int, column: int) -> Location:
+        sheet = self.origin.sheet
+        cell = f"{column_letters(column)}{line}" if sheet else None
+        return Location(self.origin.file.name, line, sheet, cell)
+
+
+@dataclass(eq=False)
+class Table:
+    grid: Grid
+    schedule: str
+    line: int
+    columns: dict[int, Column]
+    rows: list[Row] = field(default_factory=list)
+    skipped: list[Row] = field(default_factory=list)
+    """Rows among its records that are none, and no total, note or title either."""
+    last: int = 0
+    is_closed: bool = False
+
+    def has(self, *meanings: str) -> bool:
+        return any(column.meaning in meanings for column in self.columns.values())
+
+
+class Layout(NamedTuple):
+    grid: Grid
+    tables: list[Table]
+    text: list[tuple[int, dict[int, str]]]
+    """By line, the cells that are in no table."""
+
+
+def layout_of(grid: Grid, vocabulary: Vocabulary) -> Layout:
+    layout, current = Layout(grid, [], []), list[Table]()
+    title, heads = f"{grid.origin.sheet or grid.origin.file.path.stem}", dict[Table, int]()
+    for index, (line, cells) in enumerate(grid.rows):
+        free = filled(cells)
+        for table in current:
+            if line <= heads[table]:
+                free = {i: cell for i, cell in free.items() if i not in table.columns}
+        for table in _headed_at(grid, index, free, title, vocabulary):
+            current = [t for t in current if not t.columns.keys() & table.columns.keys()]
+            current.append(table)
+            layout.tables.append(table)
+            heads[table] = table.last
+        for table in current:
+            own = {i: cell for i, cell in free.items() if i in table.columns}
+            if own and (line <= heads[table] or _takes(table, (line, cells), own, vocabulary)):
+                free = {i: cell for i, cell in free.items() if i not in own}
+        if texts := {i: cell for i, cell in free.items() if isinstance(cell, str)}:
+            layout.text.append((line, texts))
+            title = next(iter(texts.values())) if "schedule" in str(texts).lower() else title
+    layout.tables[:] = [table for table in layout.tables if table.rows]
+    return layout
+
+
+def _takes(table: Table, row: Row, own: dict[int, Any], vocabulary: Vocabulary) -> bool:
+    """Add a row to a table if it is a record."""
+    texts = [str(cell) for cell in own.values()]
+    read = [i for i in own if table.columns[i].meaning not in ("", "ignore", "notes")]
+    width = sum(column.meaning not in ("", "ignore", "notes") for column in table.columns.values())
+    is_full = len(read) >= max(2, min(4, width - 1), width * 0.6)
+    has_ends = sum(table.columns[i].meaning in ("from", "to") for i in own) == 2
+    first = next((text for text in texts if not _FIGURE.match(text)), "")
+    is_total = _TOTAL.match(texts[0]) or (_TOTAL.match(first) and not is_full)
+    is_label = texts[0].endswith(":") or says(
+        texts[0], ("pressure", "gravity", "heating value", "material", *vocabulary["longest_run"])
+    )
+    is_label = is_label and len(own) <= 3 and not says(texts[0], ("washer", "cooker", "fryer"))
+    if is_total or _NOTES.match(texts[0]) or (is_label and not has_ends):
+        table.is_closed = True
+        return False
+    is_next = not table.is_closed and row[0] <= table.last + 1
+    is_bare = len(own) == 1 and re.fullmatch(r"[A-Za-z]{1,4}-?[0-9]{1,3}", texts[0])
+    if not (is_bare and is_next) and (len(read) < 2 or all(t in ("0", "-") for t in texts[1:])):
+        if is_next and read and len(texts[0]) < 30 and row[0] not in table.grid.spans:
+            table.skipped.append(row)
+        table.last = row[0] if is_next else table.last
+        return False
+    is_note = len(own) == 2 and len(texts[0]) < 4 and len(texts[1].split()) > 4
+    has_figure = any(_FIGURE.match(text) for text in texts[1:])
+    if is_note or not (is_next or (is_full and has_figure)):
+        if has_figure and not table.is_closed:
+            table.skipped.append(row)
+        return False
+    table.rows.append(row)
+    table.last, table.is_closed = row[0], False
+    return True
+
+
+def _is_heading(cell: Any) -> bool:
+    return type(cell) is str and not _NOT_HEADINGS.match(split_unit(cell)[0].strip() or "-")
+
+
+def _runs(columns: Sequence[int]) -> Iterator[list[int]]:
+    """Columns that stand side by side."""
+    run: list[int] = []
+    for i in sorted(columns):
+        if run and i > run[-1] + 1:
+            yield run
+            run = []
+        run.append(i)
+    if run:
+        yield run
+
+
+def _spread(grid: Grid, row: Row) -> dict[int, Any]:
+    cells = filled(row[1])
+    for span in grid.spans.get(row[0], ()):
+        cells |= dict.fromkeys(span, cell_at(row[1], span.start))
+    return cells
+
+
+def _tiers(grid: Grid, index: int, run: list[int], vocabulary: Vocabulary) -> list[dict[int, Any]]:
+    """The rows of a header: its first, then those of second lines and units."""
+    line, top = grid.rows[index][0], _spread(grid, grid.rows[index])
+    tiers = [{i: top[i] for i in run if i in top}]
+    for row in grid.rows[index + 1 : index + 3]:
+        lower = {i: cell for i, cell in filled(row[1]).items() if i in run}
+        if row[0] != line + len(tiers) or not all(map(_is_heading, lower.values())):
+            break
+        known = [
+            c for c in (column_of([t], vocabulary) for t in lower.values()) if c.meaning or c.unit
+        ]
+        if not known or len(known) < len(lower) / 3 or (len(lower) == 1 and not known[0].unit):
+            break
+        for i in lower:  # a group's name may stand over only the first of its columns
+            if i not in tiers[0] and i - 1 in lower and i - 1 in tiers[0] and len(tiers) == 1:
+                tiers[0][i] = tiers[0][i - 1]
+        tiers.append(lower)
+    return tiers
+
+
+def _headed_at(
+    grid: Grid, index: int, free: dict[int, Any], title: str, vocabulary: Vocabulary
+) -> list[Table]:
+    line = grid.rows[index][0]
+    if sum(map(_is_heading, free.values())) < 2:
+        return []
+    top = {
+        i
+        for i in _spread(grid, grid.rows[index])
+        if i in free or not cell_at(grid.rows[index][1], i)
+    }
+    beneath = grid.rows[index + 1][1] if index + 1 < len(grid.rows) else ()
+    lower = {i for i, cell in filled(beneath).items() if _is_heading(cell)}
+    found: list[Table] = []
+    for run in _runs(list(top | lower)):
+        texts = [free[i] for i in run if i in free]
+        if not texts or not all(map(_is_heading, texts)):
+            continue
+        tiers = _tiers(grid, index, run, vocabulary)
+        columns = {i: column_of([tier.get(i, "") for tier in tiers], vocabulary) for i in run}
+        for span in grid.spans.get(line, ()):
+            for i in span[1:]:
+                if i in columns and columns[i] == columns.get(span.start):
+                    columns[i] = Column("")
+        is_title = len(set(tiers[0].values())) == 1 and len(tiers) > 1 and len(run) > 2
+        if not is_title and sum(bool(c.meaning) for c in columns.values()) >= len(texts) / 3:
+            schedule = schedule_of(columns.values(), title) or ""
+            found.append(Table(grid, schedule, line, columns, last=line + len(tiers) - 1))
+    if sum(bool(table.schedule) for table in found) < 2 <= len(found):
+        # Blank columns may only be spacing within one table.
+        columns = {i: column for table in found for i, column in table.columns.items()}
+        schedule = schedule_of(columns.values(), title) or ""
+        found = [Table(grid, schedule, line, columns, last=max(table.last for table in found))]
+    for table in found:
+        if table.schedule:
+            table.columns = {i: with_fields(c, table.schedule) for i, c in table.columns.items()}
+    return [table for table in found if table.schedule]

@@ -1,0 +1,111 @@
+"""The trade's words, from vocabulary.yaml and whatever an office adds to it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any
+
+from checker.core.errors import InputError, Problem, quoted, suggest
+from checker.core.files import InputFile
+from checker.core.yaml_reader import read_tree
+from checker.submittal.schema import sections
+
+Extra = Sequence[Path | Mapping[str, Any]]
+"""Vocabulary files, or mappings of the same shape. Later ones come first."""
+
+
+def words_of(text: str) -> list[str]:
+    return re.findall(r"[^\W_]+", text.lower().replace("'d", "d"))
+
+
+def says(text: str, phrases: Iterable[str]) -> bool:
+    spaced = f" {' '.join(words_of(text))} "
+    return any(f" {' '.join(words_of(phrase))} " in spaced for phrase in phrases)
+
+
+@cache
+def _shipped() -> Any:
+    return read_tree(InputFile(Path(__file__).with_suffix(".yaml")))
+
+
+class Vocabulary:
+    def __init__(self, extra: Extra = ()) -> None:
+        self.layers = [_shipped(), *map(_vetted, extra)]
+        self._parts: dict[str, Any] = {}
+
+    def __getitem__(self, part: str) -> Any:
+        if part not in self._parts:
+            merged = None
+            for layer in self.layers:
+                merged = _merged(merged, layer[part]) if part in layer else merged
+            self._parts[part] = merged
+        return self._parts[part]
+
+    def words(self, text: str) -> tuple[str, ...]:
+        """Those of a heading, spelled out and without filler."""
+        spelled = (self["abbreviations"].get(word, word) for word in words_of(text))
+        return tuple(word for word in spelled if word not in self["filler"])
+
+    @cached_property
+    def headings(self) -> dict[tuple[str, ...], str]:
+        return {
+            self.words(text): meaning
+            for layer in self.layers
+            for meaning, texts in layer.get("headings", {}).items()
+            for text in texts
+        }
+
+    @cached_property
+    def heading_words(self) -> list[tuple[set[str], str]]:
+        entries = self["heading_words"].items()
+        found = [(set(self.words(text)), meaning) for meaning, texts in entries for text in texts]
+        return sorted((entry for entry in found if entry[0]), key=lambda entry: -len(entry[0]))
+
+
+def _merged(old: Any, new: Any) -> Any:
+    if isinstance(old, Mapping):
+        return {**old, **{key: _merged(old.get(key), value) for key, value in new.items()}}
+    return [*old, *new] if isinstance(old, list) else new
+
+
+def _is_like(value: Any, model: Any) -> bool:
+    if isinstance(model, Mapping):
+        sample = next(iter(model.values()))
+        return isinstance(value, Mapping) and all(_is_like(v, sample) for v in value.values())
+    if isinstance(model, list):
+        return isinstance(value, list) and all(isinstance(item, str) for item in value)
+    return isinstance(value, str)
+
+
+def _vetted(source: Path | Mapping[str, Any]) -> Any:
+    file = InputFile(source) if isinstance(source, Path) else None
+    tree, shipped = (read_tree(file) or {}) if file else source, _shipped()
+
+    def refuse(message: str, hint: str, owner: Any = None, key: str = "") -> InputError:
+        line = owner.line_of(key) if hasattr(owner, "line_of") else 1
+        return InputError(
+            file.problem(message, line, hint) if file else Problem(message, None, hint)
+        )
+
+    if not isinstance(tree, Mapping):
+        raise refuse("A vocabulary must be a mapping.", "Begin it with 'headings:'.")
+    fields = [f"{name}.{field}" for name, each in sections().items() for field in each.fields]
+    meanings = [*shipped["headings"], *shipped["heading_words"]]
+    meanings += [name.partition(".")[2] for name in fields]
+    keys = {"headings": meanings, "heading_words": meanings, "phrases": fields}
+    keys |= {name: list(shipped[name]) for name in ("pressures", "room_uses")}
+    for part, value in tree.items():
+        if part not in shipped:
+            message = f"{quoted(part)} is no part of a vocabulary."
+            raise refuse(message, suggest(part, shipped), tree, part)
+        if not _is_like(value, shipped[part]):
+            hint = "docs/workbooks.md shows each part. Put a list of words in [ ]."
+            raise refuse(f"{quoted(part)} is not in the right form.", hint, tree, part)
+        for key in value if part in keys else ():
+            if key not in keys[part]:
+                message = f"{quoted(key)} is not something that {part} can stand for."
+                raise refuse(message, suggest(key, keys[part], 0), value, key)
+    return tree
