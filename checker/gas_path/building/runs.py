@@ -241,7 +241,9 @@ class Runs:
         longest: dict[int, float | None] = {}
         for node in reversed(self.tree.order):
             if runs := gathered.pop(node, None):
-                longest[node] = None if None in runs else max(own.get(node) or 0.0, *runs)
+                longest[node] = (
+                    None if None in runs else max(r or 0.0 for r in (own.get(node), *runs))
+                )
                 gathered[self.tree.parent[node]].append(longest[node])
         return longest
 

@@ -81,6 +81,9 @@ def _is_foreign(reader: Reader, grids: Sequence[Named]) -> bool:
     if "pipes" in names.values() and all(names[t.grid.origin] != "pipes" for t in piped):
         return False
     has_basis = any(field.startswith(("systems.", "gas.")) for field in reader.basis.general)
+    first, name = grids[0]
+    if name and first.origin.sheet is None and not has_basis and _reads(first, name):
+        return False  # one schedule of a submittal, whose other files say the rest
     return has_basis or any(
         names[table.grid.origin] != table.schedule or _has_trade_words(table)
         for table in reader.tables

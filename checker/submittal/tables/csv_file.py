@@ -9,7 +9,7 @@ from contextlib import suppress
 from itertools import islice
 
 from checker.core import limits
-from checker.core.errors import InputError, Location, Problem, quoted, suggest
+from checker.core.errors import InputError, Location, Problem, nearest, quoted, suggest
 from checker.core.files import InputFile
 from checker.submittal.parts import Part, Problems
 from checker.submittal.records import Origin
@@ -18,7 +18,7 @@ from checker.submittal.tables.cells import Row, typed_text
 from checker.submittal.tables.choice import read_grids
 from checker.submittal.tables.contractor.layout import Grid
 from checker.submittal.tables.finding import MOST_TITLE_ROWS, find_header
-from checker.submittal.tables.headings import table_named
+from checker.submittal.tables.headings import NEAR_MISS, table_named
 from checker.submittal.vocabulary import Extra
 
 _DELIMITERS = ",;\t|"
@@ -44,7 +44,8 @@ def read_delimited(file: InputFile, problems: Problems, vocabulary: Extra = ()) 
         raise file.error(f"The table is past the limit of {limits.RECORDS:,} records.")
     # Where the decimal mark is a comma, spreadsheets separate cells with semicolons.
     origin = Origin(file, delimiter=delimiter, mark="comma" if delimiter == ";" else "point")
-    if read_grids(part, [(Grid(origin, rows, {}), name)], problems, vocabulary):
+    is_misspelled = not name and nearest(file.path.stem.lower(), sections(), NEAR_MISS)
+    if is_misspelled or read_grids(part, [(Grid(origin, rows, {}), name)], problems, vocabulary):
         hint = suggest(file.path.stem, sections())
         message = f"A table is named for its schedule, and {quoted(file.path.stem)} names none."
         raise file.error(message, f"{hint} Rename the file, as in pipes.csv.")
@@ -100,4 +101,6 @@ def _fit(file: InputFile, name: str, text: str, delimiter: str) -> tuple[int, in
         rows.extend(islice(_rows(file, text[:_SAMPLE_CHARACTERS], delimiter), 50))
     section = sections().get(name)
     fields = find_header(section, rows)[1] if section and section.is_schedule else 0
+    if not name:
+        fields = sum(cell[:1].isalpha() for _, cells in rows for cell in map(str, cells))
     return fields, sum(len(cells) > 1 for _, cells in rows)

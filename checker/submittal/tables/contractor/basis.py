@@ -33,7 +33,7 @@ _BY_SIZE = re.compile(
     rf'(?i)({_NUMBER}) ?(?:"|in\b\.?|inch\b) ?(?:and|&|or) '
     r"(smaller|under|less|below|larger|over|above|up)"
 )
-_CLAUSE = re.compile(r"[;|]|, |(?<=\w{5})\. |(?<=[0-9\0])\. | - ")
+_CLAUSE = re.compile(r"[;|]|, |(?<=\w{4})\. |(?<=[0-9\0])\. | - ")
 _MOUNTED = re.compile(rf"(?i)mount\w* (?:at )?{_LENGTH} ?a\.?f\.?f")
 _SHEET = re.compile(
     r"(?i)(?:sheet|dwg|drawing)(?: no| number)?\W+([A-Z]{1,3}-?[0-9]+(?:\.[0-9]+)?)"
@@ -177,7 +177,7 @@ class Basis:
     def _notes_of(self, draft: Draft, schedule: str, item: Item) -> None:
         """The row's own remarks, the numbered notes that it cites, and its sheet's number."""
         here = [s for s in self.said if s.location.sheet == item.table.grid.origin.sheet]
-        own = []
+        own: list[Statement] = []
         for cell in item.all("notes"):
             if re.fullmatch(r"(?i)(see )?(notes? )?[0-9 ,;&.()-]+", cell.text):
                 numbers = re.findall("[0-9]+", cell.text)
