@@ -30,7 +30,7 @@ def run(arguments: Namespace) -> int:
     if arguments.output:
         vet_target(arguments.output)
     with paused_collector(), console.progress_bar() as progress:
-        submittal = load_submittal(arguments.submittal, arguments.answers)
+        submittal = load_submittal(arguments.submittal, arguments.answers, options.vocabularies)
         proposal = propose(submittal, options.rule_book(), options, scope, progress)
         written = write_revision(proposal, arguments.output) if arguments.output else None
     console.warn(proposal.notices, are_on_page=False)

@@ -17,9 +17,10 @@ from checker.submittal.queried_figures import without_open_queries
 
 
 def run(arguments: Namespace) -> int:
-    book, units = Options(tuple(arguments.rules)).rule_book(), arguments.units
+    options = Options(tuple(arguments.rules))
+    book, units = options.rule_book(), arguments.units
     with console.progress_bar() as progress:
-        submittal = load_submittal(arguments.submittal, arguments.answers)
+        submittal = load_submittal(arguments.submittal, arguments.answers, options.vocabularies)
         spare = find_spare(without_open_queries(submittal), arguments.at, book, units, progress)
     notices = [*query_notices(submittal), *doubtful_values(model_of(submittal))]
     console.warn([*notices, *submittal.warnings], are_on_page=False)

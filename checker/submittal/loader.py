@@ -27,6 +27,7 @@ from checker.submittal.records import Origin, Record, Source, Submittal
 from checker.submittal.schema import Field, Section, sections, squash
 from checker.submittal.supplements import Reading, Supplied
 from checker.submittal.values import DESCRIBED, Context, default_of, read_value, says_unknown
+from checker.submittal.vocabulary import Extra
 
 FORMAT = 1
 _CRS_WORDS = {"ft": "ft", "feet": "ft", "m": "m", "meters": "m", "metres": "m"}
@@ -34,10 +35,10 @@ _KILOWATTS = re.compile(r"(?i)(?<![a-z])kw$")
 _REMEMBERED_VALUES = 5_000
 
 
-def load_submittal(path: Path, answers: Path | None = None) -> Submittal:
+def load_submittal(path: Path, answers: Path | None = None, vocabulary: Extra = ()) -> Submittal:
     """Read a submittal and all that it includes. Raises InputError with every error in them."""
     problems = Problems()
-    return _assemble(read_parts(path, problems), problems, answers)
+    return _assemble(read_parts(path, problems, vocabulary), problems, answers)
 
 
 def load_excerpt(file: InputFile, tree: Any) -> Submittal:
@@ -68,7 +69,7 @@ def _assemble(parts: list[Part], problems: Problems, answers: Path | None = None
 
 def _as_meant(stated: Submittal, loader: _Loader, given: Answers | None) -> Submittal:
     """How a size is read, and whether a figure is queried, may rest on a reading or an answer."""
-    readings = [*loader.readings(), *_described_types(stated)]
+    readings = [*loader.readings(stated), *_described_types(stated)]
     filled = supplemented(stated, readings, given)
     sizes = trade_sizes.meant_sizes(filled)
     queries = queried_figures.queries(stated, filled, loader.in_kilowatts)
@@ -112,8 +113,11 @@ class _Loader:
             if part.parent and part.is_general_notes:
                 self._adopt(defaults[part], defaults[part.parent])
         schedules: dict[str, dict[str, Record]] = {}
+        listed = {block.section for part in self.parts for block in part.blocks}
         for part in self.parts:
-            for block in part.blocks:
+            implied = [block for block in part.implied if block.section not in listed]
+            listed.update(block.section for block in implied)
+            for block in (*part.blocks, *implied):
                 if sections()[block.section].is_schedule:
                     _inherit(block.origin, block.section, part, defaults)
                     self._add_records(block, schedules.setdefault(block.section, {}))
@@ -158,7 +162,7 @@ class _Loader:
                 if name in record.own:
                     yield Supplied(record, name, answer.elements)
 
-    def readings(self) -> Iterator[Reading]:
+    def readings(self, stated: Submittal) -> Iterator[Reading]:
         """The first for a field stands. One that cannot be read as its field is no reading."""
         taken: set[str] = set()
         for part in self.parts:
@@ -169,6 +173,9 @@ class _Loader:
                         field, found.value, Context("", "point", self.atmosphere_psia)
                     )
                 except BadValue:
+                    continue
+                targets = stated.schedules.get(field.refers_to)
+                if targets is not None and field.refers_to != "nodes" and value not in targets:
                     continue
                 id = f"{found.section}.{found.name}" + (f".{found.ids[0]}" if found.ids else "")
                 if value is not None and id not in taken:

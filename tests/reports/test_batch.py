@@ -87,7 +87,9 @@ def test_reports_that_cannot_share_standard_output_are_refused(gascheck):
 def test_a_process_that_dies_loses_only_its_own_submittal(gascheck, monkeypatch):
     load = batch.load_submittal
     monkeypatch.setattr(
-        batch, "load_submittal", lambda path: os._exit(9) if path.stem == "vague" else load(path)
+        batch,
+        "load_submittal",
+        lambda path, *rest: os._exit(9) if path.stem == "vague" else load(path, *rest),
     )
     result = gascheck("check", "vague.yaml", "clean.yaml", "flawed.yaml", "-o", "out/{name}.csv")
     assert result.code == 2

@@ -6,7 +6,8 @@ import io
 import re
 import zipfile
 import zlib
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 from lzma import LZMAError
 from typing import Any, NamedTuple
 from xml.parsers.expat import ExpatError
@@ -14,7 +15,7 @@ from xml.parsers.expat import ExpatError
 from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
 
 from checker.core import limits
-from checker.core.errors import Location, Problem
+from checker.core.errors import InputError, Location, Problem
 from checker.core.files import InputFile
 from checker.core.words import listed
 from checker.core.yaml_reader import CHARACTERS_PER_VALUE
@@ -25,8 +26,9 @@ from checker.submittal.tables.xlsx_package import Package
 from checker.submittal.tables.xlsx_survey import STRUCK, Survey
 
 Grid = dict[int, list[Any]]
-Choose = Callable[[dict[str, bool]], Iterable[str]]
-"""Takes each sheet's name with whether it holds any value, and gives the sheets to read."""
+Choose = Callable[[dict[str, bool]], dict[str, bool]]
+"""Takes each sheet's name with whether it holds any value, and gives the sheets to read with
+whether each is needed. One that is not is left out if it is hidden, or past the limits."""
 _DAMAGE = (
     *(zipfile.BadZipFile, zlib.error, LZMAError, EOFError, NotImplementedError, RuntimeError),
     *(OSError, LookupError, ValueError, OverflowError, ExpatError, CalamineError),
@@ -43,7 +45,7 @@ class SheetRows(NamedTuple):
     """To be given if the sheet is used."""
 
 
-def read_sheets(file: InputFile, choose: Choose = list) -> list[SheetRows]:
+def read_sheets(file: InputFile, choose: Choose = dict) -> list[SheetRows]:
     """Every sheet, or the chosen ones. Raises InputError if the workbook cannot be opened."""
     is_xlsx = file.path.suffix.lower() not in (".xls", ".ods")
     if is_xlsx and file.data.startswith(_OLE_SIGNATURE):
@@ -68,8 +70,12 @@ def _from_xlsx(file: InputFile, choose: Choose) -> list[SheetRows]:
         for name, sheet in package.sheets.items()
     }
     surveys: list[Survey] = []
-    for sheet in choose(has_values):
-        surveys.append(Survey(package, sheet, surveys))
+    for sheet, is_needed in choose(has_values).items():
+        if is_needed:
+            surveys.append(Survey(package, sheet, surveys))
+        elif not package.sheets[sheet].is_hidden:
+            with suppress(InputError):
+                surveys.append(Survey(package, sheet, surveys))
     book = CalamineWorkbook.from_filelike(io.BytesIO(file.data))
     characters = surveys[-1].characters if surveys else 0
     file.values = max(sum(s.rows * s.columns for s in surveys), characters // CHARACTERS_PER_VALUE)
@@ -84,7 +90,8 @@ def _from_values(file: InputFile, choose: Choose) -> list[SheetRows]:
     sheets = {name: book.get_sheet_by_name(name) for name in book.sheet_names}
     hidden = {s.name for s in book.sheets_metadata if s.visible != SheetVisibleEnum.Visible}
     found = []
-    for name in choose({name: sheet.end is not None for name, sheet in sheets.items()}):
+    chosen = choose({name: sheet.end is not None for name, sheet in sheets.items()})
+    for name in (name for name, is_needed in chosen.items() if is_needed or name not in hidden):
         height, width = (last + 1 for last in sheets[name].end or (0, 0))
         file.values += height * width
         if file.values > limits.VALUES:

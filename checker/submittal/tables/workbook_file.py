@@ -7,9 +7,11 @@ from checker.core.files import InputFile
 from checker.submittal.parts import Part, Problems
 from checker.submittal.records import Origin
 from checker.submittal.schema import sections, squash
+from checker.submittal.tables.choice import is_own_form, read_grids
+from checker.submittal.tables.contractor.layout import Grid
 from checker.submittal.tables.headings import NEAR_MISS, is_slip, table_named
-from checker.submittal.tables.labelled_values import read_table
 from checker.submittal.tables.sheet_rows import read_sheets
+from checker.submittal.vocabulary import Extra
 
 GUIDE_SHEETS = ("Help", "Lists")
 """The template's own sheets, which hold no design."""
@@ -17,30 +19,38 @@ _ORDINARY_SHEETS = ("notes", "codes", "values", "services", "roofs", "options", 
 """Names that resemble a schedule's, and are no misspelling of it."""
 
 
-def read_workbook(file: InputFile, problems: Problems) -> Part:
-    part, names = Part(file), dict[str, str]()
+def read_workbook(file: InputFile, problems: Problems, vocabulary: Extra = ()) -> Part:
+    part, names, others = Part(file), dict[str, str](), list[str]()
 
-    def choose(has_values: dict[str, bool]) -> dict[str, str]:
-        names.update(_tables_in(file, has_values, problems))
-        return names
+    def choose(has_values: dict[str, bool]) -> dict[str, bool]:
+        names.update(_tables_in(file, has_values, others))
+        optional = [] if is_own_form(list(names.values())) else others
+        return dict.fromkeys(names, True) | dict.fromkeys(optional, False)
 
-    for sheet, rows, spans, warnings in read_sheets(file, choose):
-        file.warnings += warnings
-        read_table(part, names[sheet], rows, Origin(file, sheet), problems, spans)
+    sheets = read_sheets(file, choose)
+    grids = [(Grid(Origin(file, s.name), s.rows, s.spans), names.get(s.name)) for s in sheets]
+    unread = {grid.origin.sheet for grid in read_grids(part, grids, problems, vocabulary)}
+    read = {sheet.name: sheet.warnings for sheet in sheets if sheet.name not in unread}
+    _warn_of_ignored(file, [name for name in (*names, *others) if name not in read], problems)
+    file.warnings += [warning for warnings in read.values() for warning in warnings]
     return part
 
 
-def _tables_in(file: InputFile, has_values: dict[str, bool], problems: Problems) -> dict[str, str]:
-    """The section that each sheet holds. A lone sheet may go by the name of its file."""
+def _tables_in(file: InputFile, has_values: dict[str, bool], others: list[str]) -> dict[str, str]:
+    """The section that each sheet is named for. A lone one may go by the name of its file."""
     names = {sheet: name for sheet in has_values if (name := table_named(sheet))}
-    others = [
+    others += [
         name
         for name in has_values
         if name not in (*names, *GUIDE_SHEETS) and not name.lower().startswith("x_")
         if has_values[name]
     ]
     if not names and len(others) == 1 and (name := table_named(file.path.stem)):
-        return {others[0]: name}
+        return {others.pop(): name}
+    return names
+
+
+def _warn_of_ignored(file: InputFile, others: list[str], problems: Problems) -> None:
     known = [*sections(), "defaults"]
     for sheet in others:
         word, place = squash(sheet), Location(file.name, None, sheet)
@@ -55,4 +65,3 @@ def _tables_in(file: InputFile, has_values: dict[str, bool], problems: Problems)
         else:
             hint = "To have it read, put the schedule in its name, as in 'Kitchen appliances'."
             file.warnings.append(Problem(f"{message}, and was ignored.", place, hint))
-    return names
