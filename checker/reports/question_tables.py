@@ -2,20 +2,73 @@
 
 from __future__ import annotations
 
+import re
+from collections import Counter
 from collections.abc import Callable
+from pathlib import PurePath
 
+from checker.core.errors import Location
+from checker.core.words import counted, listed
 from checker.reports.tables import Table
 from checker.review.attested import attested
 from checker.review.questions.topics import wording_of
 from checker.review.report import Report
-from checker.submittal.supplements import Supplied
+from checker.submittal.schema import sections
+from checker.submittal.supplements import Reading, Supplied
 from checker.submittal.writing.spelling import spelled
 
 Named = Callable[[list[str]], str]
+_MOST_APART = 2
 
 
 def label(supplied: Supplied) -> str:
-    return wording_of(supplied.schedule, supplied.name).prompt
+    """Its field's prompt, without the "If metal:" that only a question needs."""
+    prompt = re.sub(r"^If [^:]*: ", "", wording_of(supplied.schedule, supplied.name).prompt)
+    return prompt[:1].upper() + prompt[1:]
+
+
+def _value(supplied: Supplied) -> str:
+    field = sections()[supplied.schedule].field(supplied.name)
+    return supplied.shown.replace("_", " ") if field and field.choices else supplied.shown
+
+
+def _place(location: Location) -> str:
+    return str(location._replace(file=PurePath(location.file).name))
+
+
+def readings_in_brief(report: Report) -> list[str]:
+    """A line for each note that was read, and one for each field that was read row by row."""
+    by_field = Counter(
+        reading.supplied.schedule + reading.supplied.name for reading in report.readings
+    )
+    groups: dict[tuple[object, ...], list[Reading]] = {}
+    for reading in sorted(report.readings, key=lambda reading: bool(reading.supplied.ids)):
+        given = reading.supplied
+        by_row = by_field[given.schedule + given.name] > _MOST_APART
+        key = (given.schedule, given.name) if by_row else (given.location, reading.text)
+        groups.setdefault((by_row, reading.is_confirmed, *key), []).append(reading)
+    lines = []
+    for (is_by_row, is_confirmed, *_), group in groups.items():
+        first, state = group[0].supplied, "confirmed" if is_confirmed else "not confirmed"
+        if is_by_row:
+            values = listed([_for_whom(reading.supplied) for reading in group], _MOST_APART)
+            source = f"{_place(first.location)} and {counted(len(group) - 1, 'other place')}"
+            lines.append(f"{_stating(first, values)}. Read at {source}; {state}.")
+        else:
+            values = ". ".join(_stating(r.supplied, _for_whom(r.supplied)) for r in group)
+            lines.append(
+                f'{values}. Read from "{group[0].text}" at {_place(first.location)}; {state}.'
+            )
+    return lines
+
+
+def _for_whom(given: Supplied) -> str:
+    return f"{_value(given)} ({listed(given.ids, 3)})" if given.ids else _value(given)
+
+
+def _stating(given: Supplied, value: str) -> str:
+    item = label(given)
+    return f"{item}{'' if item.endswith('?') else ':'} {value}"
 
 
 def questions(report: Report, named: Named = ", ".join) -> Table:
@@ -31,13 +84,14 @@ def questions(report: Report, named: Named = ", ".join) -> Table:
     return Table("Information requested", head, rows)
 
 
-def supplied(report: Report, named: Named = ", ".join) -> Table:
+def supplied(report: Report, named: Named = ", ".join, with_readings: bool = True) -> Table:
     def row(given: Supplied, basis: str) -> list[str]:
-        return [label(given), given.shown, named(list(given.ids)), basis, str(given.location)]
+        return [label(given), _value(given), named(list(given.ids)), basis, _place(given.location)]
 
     rows = [
         row(r.supplied, f'Read from "{r.text}"; {"" if r.is_confirmed else "not "}confirmed')
-        for r in report.readings
+        for r in sorted(report.readings, key=lambda reading: bool(reading.supplied.ids))
+        if with_readings
     ]
     statements = attested(report.model)
     answered = {(given.schedule, given.name) for given in report.answered}
@@ -56,5 +110,5 @@ def supplied(report: Report, named: Named = ", ".join) -> Table:
                 wording_of(schedule, name).prompt,
                 elements[group[0]].record.locate(name),
             )
-            rows.append([prompt, value, named(group), "Attested in the submittal", str(place)])
+            rows.append([prompt, value, named(group), "Attested in the submittal", _place(place)])
     return Table("Values read or answered", ["Item", "Value", "Elements", "Basis", "At"], rows)

@@ -18,6 +18,7 @@ from checker.engine.vocabulary import AS_STATED
 from checker.facts import Element, Model
 from checker.model.plan import plan_of
 from checker.sizing.capacity import typical_input
+from checker.submittal.queried_figures import open_queries
 from checker.submittal.schema import Field, sections
 
 Doubts = Iterator[tuple[Element, str, str]]
@@ -63,9 +64,13 @@ def _capped(problems: Doubts) -> Iterator[Problem]:
 def _out_of_range(model: Model, schedule: str, field: Field) -> Doubts:
     name, (low, high) = field.name, (read_constant(text).value for text in field.usual)
     told = set()
+    asked = (query.supplied for query in open_queries(model.submittal))
+    queried = {(each.schedule, each.name, each.ids[0]) for each in asked}
     for element in model.members(schedule):
         value = element.get(AS_STATED + name, element.get(name))
         if not isinstance(value, float) or low <= value <= high or not element.stated(name):
+            continue
+        if (schedule, name, element.id) in queried:
             continue
         is_none = value == 0 and name == "connected_load"
         place = element.record.locate(name)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from checker.core.errors import Problem
+from checker.core.errors import Location, Problem
 from checker.core.units import UnitSystem
 from checker.engine.evaluate import Evaluation, evaluate
 from checker.engine.findings import Detail
@@ -10,15 +10,28 @@ from checker.engine.packs import RuleBook
 from checker.facts import Model, model_of
 from checker.submittal.queried_figures import open_queries, without_open_queries
 from checker.submittal.records import Submittal
+from checker.submittal.supplements import Reading
 
 _FIX = "Correct the figure, or confirm it in an answers file."
 
 
 def query_notices(submittal: Submittal) -> list[Problem]:
+    """One for each place: a default may be queried for many records."""
+    alike: dict[tuple[Location, str], list[Reading]] = {}
+    for query in open_queries(submittal):
+        alike.setdefault((query.supplied.location, _field(query)), []).append(query)
     return [
-        Problem(query.text, query.supplied.location, f"Correct it, or confirm {query.id}.")
-        for query in open_queries(submittal)
+        Problem(
+            first.text + f" The same goes for {len(rest):,} more." * bool(rest),
+            place,
+            f"Correct it, or confirm {_field(first) if rest else first.id}.",
+        )
+        for (place, _), (first, *rest) in alike.items()
     ]
+
+
+def _field(query: Reading) -> str:
+    return f"{query.supplied.schedule}.{query.supplied.name}"
 
 
 def withhold_passes(result: Evaluation, book: RuleBook, model: Model, units: UnitSystem) -> None:

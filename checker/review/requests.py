@@ -80,10 +80,12 @@ def gather_requests(findings: Iterable[Finding]) -> list[Request]:
 
 
 def cite_together(requests: Iterable[Request]) -> str:
-    """`TM 5-810-6 6a, 7b`. A long list names paragraphs without their numbered items."""
+    """`TM 5-810-6 6a, 7b`. A long list drops the numbered items, and a longer one the paragraphs."""
     by_source: dict[str, set[str]] = {}
     for citation in (citation for request in requests for citation in request.rules.values()):
         by_source.setdefault(citation.source, set()).update(citation.paragraphs)
     if sum(map(len, by_source.values())) > _MOST_CITED:
         by_source = {s: {p.partition("(")[0] for p in found} for s, found in by_source.items()}
+    if sum(map(len, by_source.values())) > 2 * _MOST_CITED:
+        return "; ".join(by_source)
     return "; ".join(str(Citation(s, ", ".join(sorted(found)))) for s, found in by_source.items())

@@ -123,11 +123,12 @@
   when: material in plastics
   let:
     over: buildings_over(wall_allowance)
+    is_drawn: surely(any(stated(b.geometry) for b in buildings))
   cases:
     - when: placement == "riser"
       outcome: review
       message: "{id} is a {material} riser. Confirm that it is one that 49 CFR 192 permits."
-    - when: placement == "buried" and surely(count(over) > 0)
+    - when: placement == "buried" and is_drawn and count(over) > 0
       outcome: fail
       message: >
         {id} is {material} and runs under building {over} for

@@ -22,6 +22,9 @@ STILL_ANSWERED = {
     ("occupied-building-pressure", "rooms", "use"),  # The same.
     ("line-regulator", "stations", "set_pressure"),  # The zone's operating pressure.
     ("plastic-low-temperature", "systems", "design_temperature_min"),  # The gas's temperature.
+    ("plastic-location", "buildings", ""),  # Its placement, where no footprint is drawn.
+    ("plastic-location", "buildings", "geometry"),  # The same.
+    ("plastic-location", "pipes", "under_building"),  # The same.
     ("excess-flow-valve", "buildings", "node"),  # A load of 0, which says that it has no gas.
     ("looped-mains", "systems", "supply"),  # The station that feeds the system.
     ("appliance-connected", "stations", ""),  # The supply that the appliance's system names.

@@ -52,9 +52,9 @@ def boiler(input):
 @pytest.mark.parametrize(
     ("odd", "usual", "words"),
     [
-        (boiler("400 Btu/h"), boiler("400 MBH"), "outside the usual"),
+        (boiler("400000 MBH"), boiler("400 MBH"), "outside the usual"),
         (boiler("4000 Btu/h"), one("appliances", input="4000 Btu/h"), "very little for its type"),
-        (one("pipes", cover="30 ft"), one("pipes", cover="30 in"), "cover of pipe A is 360 in"),
+        (one("pipes", cover="3 in"), one("pipes", cover="30 in"), "cover of pipe A is 3 in"),
         ({"gas": {"specific_gravity": "60"}}, {"gas": {"specific_gravity": "0.6"}}, "is 60"),
         (gas("lpg", "1000 Btu/ft3"), gas("lpg", "2500 Btu/ft3"), "unusual for gas of kind"),
         (gas("natural", gravity="1.5"), gas("lpg", gravity="1.5"), "specific_gravity of 1.5 is"),
@@ -91,8 +91,8 @@ def test_a_warning_and_its_ordinary_neighbour(odd, usual, words):
 
 def test_a_default_is_told_once_and_a_flood_is_counted():
     pipes = [{"id": f"P{n}"} for n in range(25)]
-    assert len(doubts(pipes=pipes, defaults={"pipes": {"cover": "30 ft"}})) == 1
-    *listed, last = doubts(pipes=[pipe | {"cover": "30 ft"} for pipe in pipes])
+    assert len(doubts(pipes=pipes, defaults={"pipes": {"cover": "2 in"}})) == 1
+    *listed, last = doubts(pipes=[pipe | {"cover": "2 in"} for pipe in pipes])
     assert (len(listed), last) == (20, "5 more are like the last.")
 
 
@@ -100,7 +100,7 @@ def test_the_warning_reaches_the_report_with_its_cell(gascheck, tmp_path):
     rows = [["Tag", "Type", "Input (BTUH)"], ["B-1", "Boiler", 400]]
     result = gascheck("check", write_workbook(tmp_path / "design.xlsx", {"Appliances": rows}))
     assert "Appliances!C2" in result.out + result.err
-    assert "outside the usual" in " ".join((result.out + result.err).split())
+    assert "Was 400 MBH meant?" in " ".join((result.out + result.err).split())
 
 
 @pytest.mark.parametrize(

@@ -59,7 +59,7 @@ def read_drop(monkeypatch):
     """Has the submittal's title give the allowable drop."""
     value, read_parts = ["0.5 inWC"], loader.read_parts
 
-    def with_reading(path, problems):
+    def with_reading(path, problems, *rest):
         parts, place = read_parts(path, problems), Location(path.name, 3, "SIZING", "A3")
         parts[0].inferences.append(Inference("systems", "allowable_drop", value[0], "DROP", place))
         return parts

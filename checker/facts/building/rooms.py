@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable
+from functools import reduce
 
 from checker.core.numbers import at_most
 from checker.core.unknown import Listed, Maybe, Unknown, known
@@ -69,8 +70,12 @@ def unvented(room: Room, other_than: tuple[str, ...]) -> Listed[Appliance]:
     types = frozenset(other_than)
 
     def counts(appliance: Appliance) -> Maybe[bool]:
-        left_out = appliance["open_air"] or runtime.one_of(appliance["type"], types)
-        return runtime.both(runtime.negate(appliance["vented"]), runtime.negate(left_out))
+        reasons = (
+            appliance["open_air"],
+            appliance["vented"],
+            runtime.one_of(appliance["type"], types),
+        )
+        return reduce(runtime.both, map(runtime.negate, reasons))
 
     return runtime.collect(room["appliances"], counts, lambda appliance: appliance)
 

@@ -114,9 +114,14 @@ class _Composer:
 
     def supplied(self) -> None:
         most = None if self.everything else 3
-        table = question_tables.supplied(self.report, lambda ids: listed(ids, most))
-        if table.rows:
+        table = question_tables.supplied(
+            self.report, lambda ids: listed(ids, most), self.everything
+        )
+        in_brief = [] if self.everything else question_tables.readings_in_brief(self.report)
+        if table.rows or in_brief:
             self.page.heading(table.title)
+        for line in in_brief:
+            self.page.add(line, 2, bullet="- ")
         for item, value, elements, basis, place in table.rows:
             item += "" if item.endswith("?") else ":"
             value += f" ({elements})" if elements else ""

@@ -11,6 +11,7 @@ topics:
       demand_factor: Design demand, as a share of the connected load
       demand_basis: Justification for the diversity taken
       building: Building served
+      stated_longest_run: Longest run
       allowable_drop: Allowable pressure drop
       sizing_method: Sizing method
       apply_gravity_factor: Does the authority require the gravity factor?
@@ -57,6 +58,8 @@ topics:
       roughness: Roughness of the bore
       standard: Product standard, such as ASTM D2513
       capacity_table: "If corrugated: maker's table that sizes it"
+      stated_demand: Load that the designer sized it for
+      stated_length: Run that the designer sized it for
       fittings_length: Equivalent length of fittings
       joint: Type of joint
       designation: "If plastic: material designation, such as PE2708"
