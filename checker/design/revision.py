@@ -42,10 +42,12 @@ def vet_target(target: Path) -> None:
 
 
 def write_revision(proposal: Proposal, target: Path) -> Written:
-    """It states what the designer did, with the new sizes: no answer, and no reading."""
+    """It states what the designer did, with the new sizes. Readings stay readings."""
     revised = _as_written(proposal.revised)
     edited = _in_original_form(revised, proposal.changes, target)
-    files = edited or {Path(target.name): as_one_file(revised, _is_json(target)).encode()}
+    files = edited or {
+        Path(target.name): as_one_file(revised, _is_json(target), _readings(proposal)).encode()
+    }
     for name in files:
         refuse_existing(target.parent / name)
     with contextlib.ExitStack() as undo:
@@ -54,6 +56,17 @@ def write_revision(proposal: Proposal, target: Path) -> Written:
             undo.callback((target.parent / name).unlink)
         undo.pop_all()
     return Written(edited is not None, target.parent / _folder(target) if len(files) > 1 else None)
+
+
+def _readings(proposal: Proposal) -> list[dict[str, object]]:
+    found = proposal.revised.supplements
+    return [
+        {"field": f"{given.schedule}.{given.name}"}
+        | ({"elements": list(given.ids)} if given.ids else {})
+        | {"value": given.shown, "text": reading.text}
+        for reading in (found.readings if found else ())
+        if not reading.is_query and (given := reading.supplied)
+    ]
 
 
 def _as_written(submittal: Submittal) -> Submittal:

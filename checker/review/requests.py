@@ -80,7 +80,7 @@ def gather_requests(findings: Iterable[Finding]) -> list[Request]:
 
 
 def cite_together(requests: Iterable[Request]) -> str:
-    """`TM 5-810-6 6a, 7b`. A long list drops the numbered items, and a longer one the paragraphs."""
+    """`TM 5-810-6 6a, 7b`. A long list drops numbered items; a longer one, the paragraphs."""
     by_source: dict[str, set[str]] = {}
     for citation in (citation for request in requests for citation in request.rules.values()):
         by_source.setdefault(citation.source, set()).update(citation.paragraphs)

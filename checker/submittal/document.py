@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from typing import Any
 
-from checker.core.errors import quoted, suggest
+from checker.core.errors import BadValue, Location, quoted, suggest
 from checker.core.files import InputFile
 from checker.core.yaml_reader import Map, Seq, read_tree
-from checker.submittal.parts import Block, Part, Problems, Setting
+from checker.submittal.parts import Block, Inference, Part, Problems, Setting
 from checker.submittal.records import Origin
 from checker.submittal.schema import schedules, sections, settings
+from checker.submittal.values import Context, read_value
 
 
 def read_document(file: InputFile, problems: Problems) -> Part:
@@ -38,6 +39,8 @@ def _add_entry(part: Part, name: str, value: Any, line: int, problems: Problems)
     file = part.file
     if name in settings():
         part.settings.append(Setting(name, value, Origin(file), line))
+    elif name == "readings":
+        _add_readings(part, value, line, problems)
     elif name in schedules():
         _add_schedule(part, name, value, line, problems)
     elif name not in (*sections(), "defaults"):
@@ -66,6 +69,29 @@ def _add_schedule(part: Part, name: str, value: Any, line: int, problems: Proble
     rows = [row for row in value if isinstance(row, Map)]
     part.records += len(rows)
     part.blocks.append(Block(name, rows, Origin(part.file)))
+
+
+def _add_readings(part: Part, entries: Any, line: int, problems: Problems) -> None:
+    for index, entry in enumerate(entries if isinstance(entries, Seq) else [entries]):
+        place = entries.line_of(index) if isinstance(entries, Seq) else line
+        try:
+            part.inferences.append(_reading(entry, Location(part.file.name, place)))
+        except BadValue as error:
+            problems.add(part.file.problem(f"readings: {error.message}", place, error.hint))
+
+
+def _reading(entry: Any, place: Location) -> Inference:
+    entry = entry if isinstance(entry, Map) else {}
+    name, value, text = (entry.get(key, "") for key in ("field", "value", "text"))
+    ids = entry.get("elements", Seq(0))
+    is_plain = isinstance(ids, Seq) and all(isinstance(x, str) for x in (name, value, text, *ids))
+    if not (is_plain and name and value) or entry.keys() - {"field", "elements", "value", "text"}:
+        raise BadValue("each has a field and a value, and may have elements and text.")
+    section, _, field = name.partition(".")
+    if section not in sections() or field not in sections()[section].fields:
+        raise BadValue(f"{quoted(name)} is not a field.", "Write it as systems.allowable_drop.")
+    read_value(sections()[section].fields[field], value, Context("", "point"))
+    return Inference(section, field, value, text, place, tuple(ids))
 
 
 def _add_defaults(part: Part, defaults: Map, problems: Problems) -> None:

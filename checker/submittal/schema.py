@@ -109,5 +109,5 @@ def settings() -> dict[str, str]:
     return {
         name: entry["description"]
         for name, entry in entries.items()
-        if name not in sections() and name != "defaults"
+        if name not in (*sections(), "defaults", "readings")
     }

@@ -59,14 +59,20 @@ def render(report: Report) -> Iterator[bytes]:
     ahead = sum(entry.kind == "violation" for entry in entries)
     if ahead > _MOST_AHEAD and len(report.sizing) <= _LONGEST_LIST:
         ahead = 0
-    story = [*_opening(report), *_findings(entries[:ahead], annex), *_sizing(report)]
-    story += _findings(entries[ahead:], annex)
-    for table in (
-        question_tables.questions(report, annex.name),
-        question_tables.supplied(report, annex.name),
-        tables.earlier_findings(report),
-        tables.decisions(report),
-    ):
+    story = list(_opening(report))
+    if ahead:
+        story += _heading(KINDS["violation"], "section", KIND_COLOURS["violation"])
+    story += [*_findings(entries[:ahead], annex), *_sizing(report)]
+    for kind in KINDS:
+        # The questions stand for the checks that lack data, unless every finding is asked for.
+        is_listed = kind != "missing" or report.lists_all
+        chosen = [e for e in entries[ahead:] if e.kind == kind and (is_listed or _has_remarks(e))]
+        questions = list(_questions(report, annex)) if kind == "missing" else []
+        if chosen or questions:
+            story += [*_heading(KINDS[kind], "section", KIND_COLOURS[kind]), *questions]
+            story += _findings(chosen, annex)
+    story += _supplied(report, annex)
+    for table in (tables.earlier_findings(report), tables.decisions(report)):
         story += _titled(table, "section")
     story += [*_record(report), *_drawings(report, entries)]
     story += [*_calculations(report), *_matrix(report), *annex.story()]
@@ -103,19 +109,41 @@ def _opening(report: Report) -> Iterator[Any]:
         yield from paragraphs(line)
 
 
+def _has_remarks(entry: Entry) -> bool:
+    return bool(entry.first.decision or entry.first.history == "open")
+
+
 def _findings(entries: list[Entry], annex: _Annex) -> Iterator[Any]:
-    for kind, group in groupby(entries, lambda entry: entry.kind):
-        yield from _heading(KINDS[kind], "section", KIND_COLOURS[kind])
-        for entry in group:
-            first = entry.first
-            tags = "".join(f" ({tag})" for tag in entry.tags)
-            title = f"{entry.label}. {wording.citations(first)}: {entry.subject}{tags}"
-            lines = [entry.message, annex.name(entry.elements) if entry.findings[1:] else ""]
-            lines += [first.fix and f"Fix: {first.fix}", *wording.remarks(first)]
-            parts = paragraphs(title, "finding")
-            parts += [p for line in lines if line for p in paragraphs(line, "indented")]
-            parts += paragraphs(f"Criterion: {first.rule.title}. Rule {first.rule.id}.", "aside")
-            yield KeepTogether([*parts, *paragraphs(f"At {entry.where}.", "aside")])
+    for entry in entries:
+        first = entry.first
+        tags = "".join(f" ({tag})" for tag in entry.tags)
+        title = f"{entry.label}. {wording.citations(first)}: {entry.subject}{tags}"
+        lines = [entry.message, annex.name(entry.elements) if entry.findings[1:] else ""]
+        lines += [first.fix and f"Fix: {first.fix}", *wording.remarks(first)]
+        parts = paragraphs(title, "finding")
+        parts += [p for line in lines if line for p in paragraphs(line, "indented")]
+        parts += paragraphs(f"Criterion: {first.rule.title}. Rule {first.rule.id}.", "aside")
+        yield KeepTogether([*parts, *paragraphs(f"At {entry.where}.", "aside")])
+
+
+def _questions(report: Report, annex: _Annex) -> Iterator[Any]:
+    for number, question in enumerate(report.questions, 1):
+        aside = "" if question.holds_verdict else " (not needed for a verdict)"
+        parts = paragraphs(f"Q{number}. {question.text}{aside}", "finding")
+        for ask in question.asks:
+            whom = f" ({annex.name(ask.elements)})" if ask.elements else ""
+            parts += paragraphs(f"- {ask.prompt}{whom}", "indented")
+        if question.citations:
+            parts += paragraphs("; ".join(question.citations), "aside")
+        yield KeepTogether(parts)
+
+
+def _supplied(report: Report, annex: _Annex) -> list[Any]:
+    table = question_tables.supplied(report, annex.name, report.lists_all)
+    lines = [] if report.lists_all else question_tables.readings_in_brief(report)
+    parts = [part for line in lines for part in paragraphs(f"- {line}", "cell")]
+    parts += grids(table) if table.rows else []
+    return [*_heading(table.title, "section"), *parts] if parts else []
 
 
 def _sizing(report: Report) -> list[Any]:

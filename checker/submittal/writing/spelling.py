@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Sequence
 from typing import Any
 
 import yaml
@@ -76,7 +77,7 @@ def differences(one: Record, other: Record) -> list[str]:
     return list(_beside(ours, theirs))
 
 
-def as_one_file(submittal: Submittal, as_json: bool) -> str:
+def as_one_file(submittal: Submittal, as_json: bool, readings: Sequence[object] = ()) -> str:
     """The records of every file, under the defaults of the main one."""
     document: dict[str, Any] = {"format": 1} | ({"crs": submittal.crs} if submittal.crs else {})
     for name, header in submittal.headers.items():
@@ -87,6 +88,8 @@ def as_one_file(submittal: Submittal, as_json: bool) -> str:
         document["defaults"] = {n: _spelt(n, values) for n, values in defaults.items() if values}
     for name, records in submittal.schedules.items():
         document[name] = [_spelt(name, _own(r, submittal.defaults[name])) for r in records.values()]
+    if readings:
+        document["readings"] = list(readings)
     if as_json:
         return json.dumps(document, indent=1, ensure_ascii=False) + "\n"
     return yaml.safe_dump(
