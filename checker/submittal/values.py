@@ -36,6 +36,8 @@ _OTHER_MEASURE = {"heat rate": "flow", "flow": "heat rate"}
 _WALL_SCHEDULES = ("10", "40", "80", "160", "STD", "XS", "K", "L", "M")
 _BTU = re.compile(r"(?i)(?<=[0-9]) ?(k ?)?btu'?s?$")
 """The trade leaves the hour out of a load."""
+_POUNDS = re.compile(r"(?i)(?<=[0-9]) ?(#|lbs?|pounds?|(?P<ounces>oz))\.?$")
+"""It leaves the square inch out of a pressure, too."""
 _FILLER = re.compile(r"(?i)\b(pipe|piping|joints?|fittings?|connections?|connectors?)\b")
 DESCRIBED = {("appliances", "type"): appliance_type, ("rooms", "use"): room_use}
 """The choices that take an ordinary description. One that is not understood is unknown."""
@@ -185,6 +187,8 @@ def _quantity(field: Field, text: str, context: Context) -> float:
     measure = field.measure
     if measure in _OTHER_MEASURE:
         text = _BTU.sub(lambda btu: " MBH" if btu[1] else " Btu/h", text)
+    elif measure == "pressure":
+        text = _POUNDS.sub(lambda weight: " oz/in2" if weight["ounces"] else " psi", text)
     try:
         number, unit = units.split_quantity(text, context.mark)
     except BadValue as error:

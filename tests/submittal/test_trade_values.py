@@ -1,6 +1,7 @@
 """Equipment, sizes, cells and doubtful figures, as the trade writes them."""
 
 import zipfile
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -164,3 +165,14 @@ def test_an_ods_file_opens(tmp_path):
         archive.writestr("META-INF/manifest.xml", "<manifest/>")
         archive.writestr("content.xml", f'<table:table table:name="Pipes">{rows}</table:table>')
     assert load_submittal(tmp_path / "design.ods").records("pipes")["P1"].get("length") == 12
+
+
+@pytest.mark.parametrize(("text", "psig"), [("2#", 2), ("2 lbs.", 2), ("4 oz", 0.25)])
+def test_pounds_and_ounces_of_pressure_are_per_square_inch(tmp_path, text, psig):
+    path = written(tmp_path, f"systems: [{{id: s, operating_pressure: '{text}'}}]")
+    assert load_submittal(path).records("systems")["s"].get("operating_pressure") == psig
+
+
+def test_the_sample_workbook_saved_as_xls_has_its_one_small_section():
+    findings = checker.check(Path(__file__).parents[1] / "data/gas-schedules.xls").to_dict()
+    assert [f["id"] for f in findings["findings"] if f["outcome"] == "fail"] == ["pipe-size:E"]
