@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from checker.core.unknown import Maybe, known
+from checker.core.unknown import Maybe, given, known
 from checker.model.elements import Appliance, Element, derived
-from checker.sizing.capacity import typical_input
+from checker.sizing import capacity
 from checker.submittal.records import Converted
 
 
@@ -18,12 +18,23 @@ def as_flow(element: Element, name: str) -> Maybe[float]:
     return float(stated) / element.model.gas.heating_value
 
 
+def typical_input(appliance: Appliance) -> Maybe[float | None]:
+    """The input that table 2 of TM 5-810-6 gives for its type. None if it gives none.
+
+    The table's appliances are domestic, so it does not stand in for a type that was read or
+    answered, nor for a figure that is under query.
+    """
+    is_withheld = f"appliances.input.{appliance.id}" in appliance.model.submittal.withheld
+    if is_withheld or "type" in (appliance.record.sources or ()):
+        return None
+    return given(capacity.typical_input, appliance.type)
+
+
 @derived("appliances")
 def sizing_input(appliance: Appliance) -> Maybe[float]:
     """Its stated input, or else the typical one."""
-    is_withheld = f"appliances.input.{appliance.id}" in appliance.model.submittal.withheld
-    kind = None if appliance.stated("input") or is_withheld else known(appliance.type)
-    return (kind and typical_input(kind)) or appliance.input
+    typical = None if appliance.stated("input") else known(typical_input(appliance))
+    return typical or appliance.input
 
 
 @derived("appliances")

@@ -15,7 +15,8 @@ HAS_A_STAND_IN = {
     "rooms": {"building"},
 }
 # A designer's own claim is checked if it is made, and otherwise there is nothing to check.
-CLAIMS = {"stated_flow", "stated_pressure", "max_temperature"}
+CLAIMS = {"stated_flow", "stated_pressure", "stated_demand", "stated_length", "stated_longest_run"}
+CLAIMS |= {"max_temperature"}
 # For one rule, what is left of the design still answers the question, as each comment says.
 STILL_ANSWERED = {
     ("occupied-building-pressure", "rooms", "occupied"),  # The building's own statement.

@@ -176,3 +176,10 @@ def test_pounds_and_ounces_of_pressure_are_per_square_inch(tmp_path, text, psig)
 def test_the_sample_workbook_saved_as_xls_has_its_one_small_section():
     findings = checker.check(Path(__file__).parents[1] / "data/gas-schedules.xls").to_dict()
     assert [f["id"] for f in findings["findings"] if f["outcome"] == "fail"] == ["pipe-size:E"]
+
+
+def test_table_2_does_not_stand_in_for_an_appliance_known_only_by_its_description(tmp_path):
+    described = written(tmp_path, HOUSE.format("7 inWC", "description: Gas water heater"))
+    assert sizing(described)["missing"] == ["appliances.input"]
+    typed = written(tmp_path, HOUSE.format("7 inWC", "type: water_heater"))
+    assert sizing(typed)["outcome"] == "pass"

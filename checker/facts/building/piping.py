@@ -28,7 +28,7 @@ from checker.gas_path.loads import loads_of
 from checker.gas_path.pressures import pressures_of
 from checker.gas_path.zone import indoors_upstream
 from checker.model import Appliance, Building, Pipe, System, loads
-from checker.sizing.capacity import Rating, typical_input
+from checker.sizing.capacity import Rating
 
 T = TypeVar("T")
 _PSIG = quantity("psig")
@@ -133,12 +133,7 @@ def required_size(pipe: Pipe) -> Maybe[Size] | None:
     return _from_sizing(pipe, lambda found: sizing.required_size(pipe, found))
 
 
-@fact("appliances", quantity("MBH"), "typical_input")
-def _typical_input(appliance: Appliance) -> Maybe[float | None]:
-    """The input that table 2 of TM 5-810-6 gives for its type. None if it gives none."""
-    return given(typical_input, appliance.type)
-
-
+fact("appliances", quantity("MBH"))(loads.typical_input)
 fact("appliances", quantity("MBH"))(loads.sizing_input)
 fact("appliances", quantity("cfh"))(loads.sizing_flow)
 
