@@ -24,6 +24,7 @@ _WORDS = {
 }
 _MAKE = ("material", "dr", "schedule", "standard")
 _OF_PIPE = re.compile(r"(?i)\b(pipe|piping|material|s?dr|tubing)")
+_CUBIC = re.compile(r"(?i)\bcu\.? ?(?=f(?:ee|oo)?t\b|m\b)")
 _END = r"\.?(?:[ ,;()-]+|$)"
 _ANY_SIZE = rf'(?:{_NUMBER}) ?(?:"|(?:in|inch|ips|cts|mm)\b)|\b(?:dn|nps) ?[0-9]+'
 _OTHER_THING = (
@@ -92,7 +93,7 @@ def read_phrase(text: str) -> dict[str, str] | None:
 
 def mentions(text: str) -> Iterator[tuple[str, str]]:
     """What prose says that pipe is made of, whatever else it says: each field and its value."""
-    text = tidy(text)
+    text = _CUBIC.sub("cubic ", tidy(text))
     for name, pattern in _patterns():
         for match in pattern.finditer(text) if name in _MAKE else ():
             # PE may be an engineer, and CU or AL anything.

@@ -49,6 +49,13 @@ class Vocabulary:
         spelled = (self["abbreviations"].get(word, word) for word in words_of(text))
         return tuple(word for word in spelled if word not in self["filler"])
 
+    def spelled(self, text: str) -> str:
+        """With the shorthand for a pipe's make written out."""
+        for make, forms in self["makes"].items():
+            either = "|".join(map(re.escape, forms))
+            text = re.sub(rf"(?i)(?<![\w-])(?:{either})\b", make.replace("\\", ""), text)
+        return text
+
     @cached_property
     def headings(self) -> dict[tuple[str, ...], str]:
         return {

@@ -9,23 +9,37 @@ abbreviations:
    loc: location, matl: material, cum: cumulative, ea: each, number: "no", num: "no",
    elec: electrical, electric: electrical, htg: heating, cap: capacity, dist: distance,
    fittings: fitting, prov: provided, sections: section, outlets: outlet, rm: room, tot: total,
-   demand: load, loads: load, flow: load, served: serves, serving: serves, note: notes}
+   demand: load, loads: load, flow: load, served: serves, serving: serves, note: notes,
+  l: length, lng: length, lngth: length, ln: length, lengths: length, sz: size, bore: size, sizes:
+  size, ext: extended, extension: extended, cumul: cumulative, accum: cumulative, ttl: total, mat:
+  material, mtl: material, eqpt: equipment, eqp: equipment, segm: section, segments: section, q:
+  load, flowrate: load, sel: selected, inst: installed, act: actual, calc: calculated, meas:
+  measured, descr: description, dn: size}
 
 filler: [gas, natural, the, of, in, nominal, nom, approx, lp, ng, propane, fuel, s, this, nps, ips]
 
 # A whole heading, without its unit and filler words.
 headings:
-  section: [section, pipe section, section id, section no, pipe section id, pipe section no, run,
+  section: [service no, service id, service line, main no, main id, lateral, lateral no,
+    section, pipe section, section id, section no, pipe section id, pipe section no, run,
     run no, run id, pipe run, pipe, pipe id, pipe no, pipe tag, pipe mark, line, line no, line id,
     leg, branch, section label, section name, section letter, section mark, section tag, reach,
-    piping section, from to, section from to, pipe section from to, nodes, link, route, span]
+    piping section, from to, section from to, pipe section from to, nodes, link, route, span,
+    piece, pipe piece, stretch, element, portion, part, pipe ref, section ref, line ref, pipe
+    label, pipe name, line tag, run name, run tag, branch id, branch no, leg no, leg id, pipe leg,
+    pipe line, path]
   from: [from, from node, from point, start, start node, start point, begin, upstream node,
     section from, pipe from, pipe section from, run from, node from, from station, station from,
-    begin station, start station, beginning station, origin, from tee, starts at, point from]
+    begin station, start station, beginning station, origin, from tee, starts at, point from,
+    node 1, node i, inlet node, beginning, begins at, starts, start at, from location, from
+    junction, upstream end, upstream point]
   to: [to, to node, to point, end, end node, end point, downstream node, section to, pipe to,
     pipe section to, run to, node to, to station, station to, end station, ending station,
-    destination, ends at, point to, to appliance, to node appliance, to equipment]
-  upstream: [fed from, fed by, upstream, upstream section, parent, parent section, supplied by,
+    destination, ends at, point to, to appliance, to node appliance, to equipment,
+    node 2, node j, outlet node, finish, ends, end at, goes to, to location, to junction,
+    downstream end, downstream point, to outlet]
+  upstream: [tap at, tapped at, tap, tap node, tap point, tap from, main node,
+    fed from, fed by, upstream, upstream section, parent, parent section, supplied by,
     supplied from, source, branches from, taps off, off, fed from section, upstream pipe,
     connects to, comes from, feeds from]
   serves: [serves, feeds, supplies, appliance serves, equipment serves, outlet serves, load serves,
@@ -36,35 +50,52 @@ headings:
   node: [node, outlet, outlet no, outlet id, point, at node, connection point, outlet letter]
   appliance: [appliance, equipment, appliance name, equipment name, appliance type, type appliance,
     equipment type, appliance description, equipment description, appliance outlet,
-    outlet appliance, appliance equipment, equipment appliance]
+    outlet appliance, appliance equipment, equipment appliance,
+    appliance at end, end appliance, appliance connected, connected appliance, load name, load
+    description, device, burner, what]
   description: [description, name, type, item description, service, use, section description]
   quantity: [quantity, count, no units, no required, how many, no appliance, units]
   location: [location, room, area, space, room no, room name, installed, installation, routing]
   notes: [notes, remarks, comments, keynotes, notes remarks, remarks notes, see notes]
-  building: [building, building no, building id, facility, facility no]
+  building: [building name, building serves, facility name, serves building, structure, premises,
+    building, building no, building id, facility, facility no]
   station: [station, at station, location station]
+  stage: [zone, pressure zone, stage, side, pressure system, pressure class, system zone, zone no]
+  stage_pressure: [pressure, press, psi, psig, pressure psi, pressure psig, pressure wc, system
+    pressure, operating pressure, line pressure, supply pressure, zone pressure, system pressure
+    psi, operating pressure psi, operating pressure psig, pressure level]
+  stage_drop: [allowable drop, allowed drop, allowable pressure drop, design drop, allowable loss,
+    allowable drop psi, allowable drop wc, maximum drop, design pressure drop]
+  least_pressure: [minimum pressure, minimum pressure psig, minimum pressure psi, required pressure,
+    required pressure psig, minimum inlet pressure, minimum inlet pressure psig, minimum inlet psig,
+    minimum psig, minimum required psig, minimum required pressure psig]
   valve: [valve, valve no, valve id, valve tag]
   load: [heating, rating, capacity heating]
-  length: [distance, pipe distance, footage]
+  length: [distance, pipe distance, footage,
+    how long, how far, run length, linear, lin, lineal]
   ignore: [meter, model, manufacturer, basis design]
 
 # Words anywhere in a heading. The entry with the most words wins, and then the first.
 heading_words:
   size: [size provided, size selected, size proposed, size actual, size installed, size used,
-    size shown, size design, size chosen, size specified, size]
+    size shown, size design, size chosen, size specified, size,
+    how big]
   required_size: [size required, size minimum, size calculated, size code, size table]
   connection_size: [size connection, size inlet]
   run_length: [longest, remote, farthest, furthest, length longest, length longest developed,
     length longest total, length table, length column, length row, length sizing, length used,
     length cumulative, distance meter, length meter, length meter developed, length meter total,
-    length maximum, length design, length governing, distance regulator, length system]
+    length maximum, length design, length governing, distance regulator, length system,
+    index run, index length, critical length, critical path, length lookup, length chart, distance
+    source, distance total]
   fittings_length: [fitting length, fitting equivalent, fitting equivalent length, fitting allowance]
   equivalent_length: [length equivalent, length equivalent total]
   section_length: [length section, length actual, length measured, length straight]
   developed_length: [length developed, length total, length branch]
   length: [length]
   total_load: [load total, input total, load cumulative, load section, load downstream,
-    load carried, load accumulated, cumulative, total, input extended]
+    load carried, load accumulated, cumulative, total, input extended,
+    extended, load extended, carried, carries, running, load running, load through, subtotal]
   input: [input, input each, load each, load appliance, load unit, load outlet, load equipment,
     each, consumption]
   load: [load]
@@ -89,16 +120,45 @@ room_uses: {kitchen: [kitchen], bedroom: [bedroom, bunk room, sleeping], bathroo
 pressures:
   test_pressure: [test, tested, testing]
   maop: [maop, maximum allowable operating]
-  ignore: [per 100, less than, under, below, over, above, up to, exceed, or less, rated, rating,
+  ignore: [reduces to, reduce to, reducing to, reduced to, per 100, less than, under, below, over, above, up to, exceed, or less, rated, rating,
     relief, manifold, appliance, appliances, equipment, street, upstream, actual, calculated,
     atmospheric, base]
-  allowable_drop: [drop, loss, pd, dp]
-  min_pressure: [minimum, min]
+  allowable_drop: [drop, loss, pd, dp,
+    δp, delta p, losses, differential]
+  min_pressure: [at least, needs, need, requires, require, minimum, min]
   operating_pressure: [supply, operating, system, delivery, delivered, inlet, tie in, main, meter,
-    pressure, service, initial]
+    pressure, service, initial,
+    press, delivers, supplies, supplied, provides, regulator outlet, set at, setting, set point,
+    setpoint]
+# Beside a pressure, these show that no stage runs at it.
+no_stage: [test, tested, testing, maop, max, maximum, min, minimum, at least, less than, under,
+  below, over, above, up to, exceed, or less, rated, rating, relief, street, actual, calculated,
+  atmospheric, base, per 100, existing, lockup, lock up, "not", tank pressure]
+regulators:
+  names: [regulator, regulators, reg, regs, pr, prv, lr, lpr, gpr, mpr, mp reg, prs, drs,
+    second stage, 2nd stage, maxitrol]
+  inlet: [inlet, "in", upstream]
+  outlet: [outlet, out, setpoint, set, setting, downstream, delivery]
+  capacity: [rated, capacity, rating]
+  # The words of a note about the piping ahead of a regulator, and of one about that behind it.
+  high: [high pressure, high side, elevated, medium pressure, first stage, 1st stage, trunk, hp, mp,
+    at meter, meter outlet, meter pressure]
+  low: [low pressure, low side, downstream, after, second stage, 2nd stage, interior, house piping]
+# What marks a job as a site's distribution: a node's name, or a title beside a least pressure.
+site:
+  nodes: [bldg, tie in]
+  titles: [distribution, site, campus, yard, mains, main, building regulator, service regulator,
+    buildings, each building, any building, park, subdivision]
 # Beside a length, these make it the longest run.
 longest_run: [longest, most remote, farthest, furthest, total developed length, developed length,
-  total equivalent length, tdl]
+  total equivalent length, tdl,
+  index run, index length, critical path, critical run, sizing length, design length, maximum run,
+  max run, max length, maximum length, governing length, remotest]
+
+# Shorthand for a pipe's make, wherever it stands in a cell or a note.
+makes: {steel: [blk stl, blk steel, blk iron, blk pipe, black pipe, black iron, bip, stl, a53, a106,
+    galvanized, galv],
+  Sch 40: [s40, s/40, sc40, sched 40, std wt, std wall, standard weight], Sch 80: [s80, s/80, sc80]}
 
 # A clause with one of these words gives no reading from `phrases`, and no material.
 hedges: ["no", not, never, except, unless, without, or, if, where, prohibited, by others, omit,
@@ -123,3 +183,31 @@ phrases:
   appliances.coupling: {"yes": [union, unions]}
   appliances.connector: {flexible: [flexible connector, flex connector], rigid: [hard piped]}
   valves.boxed: {"yes": [valve box, curb box]}
+
+# What a capacity table stands for, and its numbers in the IFGC and IRC (2012 on), NFPA 54 and the
+# UPC. A table for less than 2 psi is read as the usual 7 in. w.c., or the least that it is meant for.
+code_tables:
+  "natural gas; Sch 40 steel pipe; supply 7 inWC; drop 0.3 inWC": ["402.4(1)", "6.2(a)", "6.2.1(a)"]
+  "natural gas; Sch 40 steel pipe; supply 7 inWC; drop 0.5 inWC": ["402.4(2)", "2413.4(1)", "6.2(b)",
+    "6.2.1(b)", "1215.2(1)", "1216.2(1)", "1315.2(1)"]
+  "natural gas; Sch 40 steel pipe; supply 8 inWC; drop 3 inWC": ["402.4(3)"]
+  "natural gas; Sch 40 steel pipe; supply 11 inWC; drop 6 inWC": ["402.4(4)"]
+  "natural gas; Sch 40 steel pipe; supply 2 psi; drop 1 psi": ["402.4(5)", "2413.4(2)"]
+  "natural gas; Sch 40 steel pipe; supply 3 psi; drop 2 psi": ["402.4(6)"]
+  "natural gas; Sch 40 steel pipe; supply 5 psi; drop 3.5 psi": ["402.4(7)"]
+  "natural gas; copper tubing; supply 7 inWC; drop 0.3 inWC": ["402.4(8)"]
+  "natural gas; copper tubing; supply 7 inWC; drop 0.5 inWC": ["402.4(9)", "2413.4(3)"]
+  "natural gas; CSST tubing; supply 7 inWC; drop 0.5 inWC": ["402.4(15)", "2413.4(5)"]
+  "natural gas; CSST tubing; supply 2 psi; drop 1 psi": ["402.4(18)", "2413.4(6)"]
+  "natural gas; PE pipe; supply 7 inWC; drop 0.3 inWC": ["402.4(20)"]
+  "propane; Sch 40 steel pipe; supply 10 psi; drop 1 psi": ["402.4(25)"]
+  "propane; Sch 40 steel pipe; supply 2 psi; drop 1 psi": ["402.4(27)"]
+  "propane; Sch 40 steel pipe; supply 11 inWC; drop 0.5 inWC": ["402.4(28)", "2413.4(12)"]
+# The specific gravity that the capacity tables take for each gas.
+usual_gravity: {natural: "0.6", lpg: "1.5"}
+# A label with one of these words gives a name, which says nothing of the gas or the pipe.
+name_labels: [project, job, owner, customer, client, contractor, firm, company, address, engineer,
+  prepared, checked, applicant, utility, supplier]
+# Beside a figure for fittings, these show that it is not to be added to the lengths.
+not_an_allowance: [include, includes, included, including, incl, with, total, longest, each, per,
+  "no", not, within, from, spacing, every]

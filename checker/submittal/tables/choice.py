@@ -39,7 +39,7 @@ def read_grids(part: Part, grids: Sequence[Named], problems: Problems, extra: Ex
         return [grid for grid, name in grids if not name]
     unread = []
     for grid, name in grids:
-        if any(table.grid is grid for table in reader.tables):
+        if any(table.grid.origin is grid.origin for table in reader.tables):
             continue
         if name and (
             is_own or sections().get(name, sections()["gas"]).is_schedule or _reads(grid, name)

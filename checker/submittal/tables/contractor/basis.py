@@ -12,6 +12,7 @@ from checker.core.numbers import tidy
 from checker.core.sizes import parse_size
 from checker.submittal.pipe_phrases import mentions
 from checker.submittal.schema import sections
+from checker.submittal.tables.contractor.code_tables import cited_tables
 from checker.submittal.tables.contractor.draft import Draft, Item
 from checker.submittal.tables.contractor.statements import Statement
 from checker.submittal.values import Context, read_value
@@ -21,11 +22,15 @@ _NUMBER = r"(?<![\w.,/+])(?:[0-9]{1,3}(?:,[0-9]{3})+(?:\.[0-9]+)?|"
 _NUMBER += r"(?:[0-9]+[ -])?[0-9]+/[0-9]+|[0-9]*[.,]?[0-9]+)"
 _WATER = r'(?:"|-?in(?:ch(?:es)?)?\.?)? ?(?:of )?(?:i?w\.? ?[cg]\b\.?|water(?: column| gauge)?|h2o)'
 _PRESSURE = re.compile(rf"(?i)({_NUMBER}) ?(?:({_WATER})|(psig?|kpa|mbar|bar|pa)\b)")
-_BARE_DROP = re.compile(rf'(?i)(drop\W*{_NUMBER}) ?(?:"|in\b\.?)(?=$|[,;])')
+PRESSURE = _PRESSURE
+_BARE_DROP = re.compile(
+    rf'(?i)((?:drop|loss)(?: of)?\W*{_NUMBER}) ?(?:"|in\b\.?|inch\b)(?=$|[,;)])'
+)
+_DROP_AFTER = re.compile(rf'(?i)({_NUMBER}) ?(?:"|in\b\.?|inch\b) (?=(?:pressure )?drop\b(?! to))')
 _LENGTH = rf"""({_NUMBER}) ?('(?: ?-? ?[0-9]+")?|(?:ft|feet|lf|m)\b)"""
 _HEATING = re.compile(
     rf"(?i)({_NUMBER}) ?(?:btu ?(?:/|per) ?(?:s?cf\b|cu(?:bic|\.)? ?f|ft\^?[3\xb3])|(mj) ?/ ?m)"
-    rf"|btu ?(?:/|per) ?(?:cf|cu(?:bic|\.)? ?f\w+|ft[3\xb3])\W*({_NUMBER})"
+    rf"|btu ?(?:/|per) ?(?:s?cf|cu(?:bic|\.)? ?f\w+|ft[3\xb3])\W*({_NUMBER})"
 )
 _SG = r"(?:\bs\.? ?g\b\.?|\bsp\.? ?gr\b\.?|(?:specific )?gravity|relative density)"
 _GRAVITY = re.compile(rf"(?i)({_NUMBER}) ?{_SG}|{_SG}(?: of gas| of)?[ :=]*({_NUMBER})")
@@ -52,10 +57,14 @@ def _figure(text: str) -> str:
 
 def _pressures(text: str, vocabulary: Vocabulary) -> Iterator[tuple[str, str]]:
     text = _BARE_DROP.sub(r"\1 inWC", text)
+    text = _DROP_AFTER.sub(lambda m: m[0] if "/" in m[1] else f"{m[1]} inWC ", text)
     values = [f"{_figure(m[1])} {m[3] or 'inWC'}" for m in _PRESSURE.finditer(text)]
     roles = vocabulary["pressures"]
 
     def role_of(words: str) -> str:
+        words = re.sub(
+            r"(?i)\bnot? (?:be |fall |drop )?(?:less than|lower than|below)", "min", words
+        )
         role = next((role for role, known in roles.items() if says(words, known)), "")
         is_limit = role == "operating_pressure" and says(words, ("max", "maximum", "design"))
         return "ignore" if is_limit else role
@@ -115,7 +124,7 @@ def _phrases(text: str, vocabulary: Vocabulary) -> Iterator[tuple[str, str]]:
     if found := _MOUNTED.search(text):
         yield "appliances.mounting_height", f"{found[1]}{found[2]}"
     if not says(text, vocabulary["other_things"]):
-        yield from ((f"pipes.{name}", value) for name, value in mentions(text))
+        yield from ((f"pipes.{name}", value) for name, value in mentions(vocabulary.spelled(text)))
 
 
 def _typed(field: str, text: str) -> Any:
@@ -135,6 +144,9 @@ class Basis:
         for statement in said:
             text = tidy(statement.text)
             found = list(_figures(text, vocabulary))
+            label = text.partition(":")[0] if ":" in text else ""
+            if len(label.split()) < 4 and says(label, vocabulary["name_labels"]):
+                text = "" if not says(label, ("gas", "fuel", "pipe", "piping", "notes")) else text
             for sentence in re.split(r"(?<=\w{5})\. |;", text):
                 is_for_some = says(sentence, vocabulary["some_pipes"]) or _BY_SIZE.search(sentence)
                 for field, value in _phrases(sentence, vocabulary):
@@ -146,6 +158,31 @@ class Basis:
                 typed = _typed(field, value)
                 if typed is not None and not self.general[field].get(typed, [""])[0]:
                     self.general[field][typed] = value, statement
+        self._take_for_granted()
+
+    def _take_for_granted(self) -> None:
+        """What cited tables agree on, and the usual gravity, where no note says otherwise."""
+        cited = [
+            (dict([*_figures(heading, self.vocabulary), *_phrases(heading, self.vocabulary)]), s)
+            for s in self.said
+            for heading in cited_tables(s.text, self.vocabulary)
+        ]
+        for field, value in cited[0][0].items() if cited else ():
+            is_open = not self.general.get(field) or field == "systems.allowable_drop"
+            if is_open and all(table.get(field) == value for table, _ in cited):
+                self.general[field].setdefault(_typed(field, value), (value, cited[0][1]))
+        if len(runs := self.general.get("systems.stated_longest_run", {})) > 1:
+            longest = max(runs)
+            if says(runs[longest][1].text, ("equivalent", "fittings", "sizing", "design")):
+                self.general["systems.stated_longest_run"] = {longest: runs[longest]}
+        kind = self.value("gas.kind")
+        usual = self.vocabulary["usual_gravity"].get(kind)
+        if usual and not self.general.get("gas.specific_gravity"):
+            source = self.general["gas.kind"][kind][1]
+            self.general["gas.specific_gravity"][_typed("gas.specific_gravity", usual)] = (
+                usual,
+                source,
+            )
 
     def value(self, field: str) -> Any:
         values = self.general.get(field, {})

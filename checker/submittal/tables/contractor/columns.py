@@ -64,8 +64,13 @@ def column_of(tiers: Iterable[str], vocabulary: Vocabulary) -> Column:
     if len(heading) > 120 or heading.lower().startswith("x_"):
         return Column(heading)
     name, unit = split_unit(heading)
+    name = re.sub(r"(?i)\b([ud])/s\b", lambda m: "upstream" if m[1] in "uU" else "downstream", name)
     words, whole = vocabulary.words(name) or ("no",) * (heading == "#"), vocabulary.headings
     meaning = whole.get(vocabulary.words(heading)) or whole.get(words)
+    if unit in ("ft", "m") and meaning in ("section", "tag"):
+        meaning = "section_length" if "section" in words else "length"
+    elif unit in ("in", "mm", "DN") and (not words or meaning == "section"):
+        meaning = "size"
     if meaning and not (is_load_unit(unit) and meaning in ("section", "appliance", "tag", "node")):
         return Column(heading, meaning, unit)
     if set(words) & set(vocabulary["other_words"]):
@@ -90,9 +95,21 @@ def column_of(tiers: Iterable[str], vocabulary: Vocabulary) -> Column:
     return Column(heading, meaning, unit)
 
 
+def _lists_regulators(headings: list[str], title: str) -> bool:
+    names = [heading for heading in headings if heading]
+    is_named = re.search(r"(?i)\b(regulators?|reg|prv)\b", f"{title} {names[:1]}")
+    is_set = any(re.search(r"(?i)\b(outlet|set ?point|setting|set|out)\b", n) for n in names[1:])
+    has_inlet = any(re.search(r"(?i)\binlet\b", name) for name in names)
+    is_other = re.search(r"(?i)\b(appliance|equipment|input|building|bldg)\b", str(names[:3]))
+    return is_set and not is_other and bool(is_named or (has_inlet and "set" in str(names).lower()))
+
+
 def schedule_of(columns: Iterable[Column], title: str) -> str | None:
     """The kind of table that has these columns."""
+    columns = list(columns)
     has = {column.meaning for column in columns}
+    if not has & {*LENGTHS, "to"} and _lists_regulators([c.heading for c in columns], title):
+        return "stations"
     is_sized = bool(has & {"size", "required_size"})
     has_length, has_load = bool(has & set(LENGTHS)), bool(has & set(LOADS))
     if has & {"from", "upstream"} and has & {"to", "section", "tag"} and (is_sized or has_length):

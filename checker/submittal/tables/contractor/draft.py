@@ -21,6 +21,7 @@ from checker.submittal.vocabulary import Vocabulary
 
 ROUNDING = 0.02
 _BLANK = re.compile(r"(?i)[-\u2013\u2014]+|n/a")
+_THOUSANDS = re.compile(r"(?i)([0-9.,]+) ?k(?: ?btu(?:/?hr?)?)?")
 _LEAST_BARE_BTUH = 10_000
 
 
@@ -78,6 +79,7 @@ class Draft:
         self.part, self.problems, self.vocabulary = part, problems, vocabulary
         self.items: dict[str, list[Item]] = {}
         self.readings: dict[tuple[str, str, str, bool], Inference] = {}
+        self.regulators: list[Item] = []
         self.heating_value: float | None = None
         self.longest_run: float | None = None
 
@@ -88,6 +90,7 @@ class Draft:
 
     def rows(self, table: Table) -> Iterator[Item]:
         columns = {i: c for i, c in table.columns.items() if c.meaning not in ("", "ignore")}
+        columns = table.columns if table.schedule == "stations" else columns
         numeric = [i for i, c in columns.items() if c.meaning in (*LOADS, *LENGTHS, "size")]
         figures = [cell_at(cells, i) for _, cells in table.rows for i in numeric]
         mark = infer_mark(figures, table.grid.origin.mark)
@@ -126,6 +129,8 @@ class Draft:
             return None
         if is_load and re.search(r"(?i)[0-9 ]btu'?s?$", cell.text):
             cell = cell._replace(text=re.sub(r"(?i)btu'?s?$", "Btu/h", cell.text))
+        if is_load and unit in ("", "Btu/h", "MBH") and (short := _THOUSANDS.fullmatch(cell.text)):
+            cell = cell._replace(text=f"{short[1]} MBH")
         is_guess = not unit and bool(re.fullmatch(r"[0-9.,]+", cell.text))
         if is_guess and is_load:
             whole = re.sub(r"\D", "", re.sub(r"[.,][0-9]{1,2}$", "", cell.text))
@@ -195,7 +200,7 @@ class Draft:
 
     def imply(self, schedule: str, id: str, item: Item) -> None:
         """A record that must exist, though no row lists it."""
-        row = Map(item.line)
+        row = Map(_line(item))
         row["id"] = id
         self.part.implied.append(Block(schedule, [row], _origin(item, {"id": item.cells[0].at})))
 
@@ -203,9 +208,10 @@ class Draft:
         for schedule, items in self.items.items():
             origins: dict[object, Origin] = {}
             for item in items:
-                row, places = Map(item.line), {"id": item.cells[0].at} | item.places
+                row, places = Map(_line(item)), {"id": item.cells[0].at} | item.places
                 row.update({n: Numeric(v) for n, v in ({"id": item.id} | item.values).items()})
-                origin = origins.setdefault((item.table, *places.items()), _origin(item, places))
+                alike = item if item.table.grid.is_turned else item.table
+                origin = origins.setdefault((alike, *places.items()), _origin(item, places))
                 self.part.blocks.append(Block(schedule, [row], origin))
             self.part.records += len(items)
         self.part.inferences += self.readings.values()
@@ -223,7 +229,13 @@ def _in_full(cell: Cell, kind: str) -> str:
     return f"{text} {unit}" if unit and re.fullmatch(r"[0-9.,/ \xbc-\xbe-]+", text) else text
 
 
+def _line(item: Item) -> int:
+    return item.cells[0].location.line or item.line
+
+
 def _origin(item: Item, places: dict[str, int]) -> Origin:
+    if item.table.grid.is_turned:
+        places = dict.fromkeys(places, item.line - 1)
     blank = item.table.grid.origin
     letters = {name: column_letters(i) for name, i in places.items()} if blank.sheet else {}
     return replace(

@@ -11,15 +11,18 @@ from checker.core.errors import Location
 from checker.submittal.records import Origin
 from checker.submittal.tables.cells import Row, Spans, cell_at, column_letters, filled
 from checker.submittal.tables.contractor.columns import (
+    LOADS,
     Column,
     column_of,
     schedule_of,
     split_unit,
     with_fields,
 )
+from checker.submittal.tables.contractor.contents import by_contents
+from checker.submittal.tables.contractor.turned import turned_blocks
 from checker.submittal.vocabulary import Vocabulary, says
 
-_TOTAL = re.compile(r"(?i)(\w+ ){0,2}(sub-? ?)?totals?\b|sum\b")
+_TOTAL = re.compile(r"(?i)(\w+ ){0,2}(sub-? ?)?totals?\b|sum\b|[\u03a3\u2211]|tot\b|ttl\b")
 _NOTES = re.compile(r"(?i)(\w+ )?(notes?|remarks?|legend)\s*(:|$)")
 _FIGURE = re.compile(r"[.(]?[0-9\xbc-\xbe]")
 _NOT_HEADINGS = re.compile(r"[0-9\xbc-\xbe.]|.*:$")
@@ -31,8 +34,12 @@ class Grid(NamedTuple):
     origin: Origin
     rows: Sequence[Row]
     spans: Spans
+    is_turned: bool = False
+    """Whether its rows are the sheet's columns."""
 
     def locate(self, line: int, column: int) -> Location:
+        if self.is_turned:
+            line, column = column + 1, line - 1
         sheet = self.origin.sheet
         cell = f"{column_letters(column)}{line}" if sheet else None
         return Location(self.origin.file.name, line, sheet, cell)
@@ -62,6 +69,21 @@ class Layout(NamedTuple):
 
 
 def layout_of(grid: Grid, vocabulary: Vocabulary) -> Layout:
+    upright = _upright(grid, vocabulary)
+    taken = {line for table in upright.tables for line, _ in table.rows}
+    tables, text = list(upright.tables), upright.text
+    for lines, rows in turned_blocks([r for r in grid.rows if r[0] not in taken], vocabulary):
+        for table in _upright(Grid(grid.origin, rows, {}, True), vocabulary).tables:
+            if len(table.rows) > 1:
+                tables.append(table)
+                own = {line for line in lines if len(filled(dict(grid.rows).get(line, ()))) > 2}
+                own |= {i + 1 for i, c in table.columns.items() if c.meaning in LOADS}
+                table.columns = {i: c for i, c in table.columns.items() if i + 1 in own}
+                text = [(line, cells) for line, cells in text if line not in own]
+    return Layout(grid, tables, text)
+
+
+def _upright(grid: Grid, vocabulary: Vocabulary) -> Layout:
     layout, current = Layout(grid, [], []), list[Table]()
     title, heads = f"{grid.origin.sheet or grid.origin.file.path.stem}", dict[Table, int]()
     for index, (line, cells) in enumerate(grid.rows):
@@ -135,6 +157,15 @@ def _runs(columns: Sequence[int]) -> Iterator[list[int]]:
         yield run
 
 
+def _repeats(run: list[int], headings: dict[int, Any]) -> list[list[int]]:
+    """A table may carry on beside itself under the same headings, with no gap."""
+    texts = [headings.get(i) for i in run]
+    width = texts.index(texts[0], 1) if texts[0] and texts[0] in texts[1:] else 0
+    if width < 3 or texts != texts[:width] * (len(run) // width):
+        return [run]
+    return [run[i : i + width] for i in range(0, len(run), width)]
+
+
 def _spread(grid: Grid, row: Row) -> dict[int, Any]:
     cells = filled(row[1])
     for span in grid.spans.get(row[0], ()):
@@ -176,7 +207,7 @@ def _headed_at(
     beneath = grid.rows[index + 1][1] if index + 1 < len(grid.rows) else ()
     lower = {i for i, cell in filled(beneath).items() if _is_heading(cell)}
     found: list[Table] = []
-    for run in _runs(list(top | lower)):
+    for run in (part for run in _runs(list(top | lower)) for part in _repeats(run, free)):
         texts = [free[i] for i in run if i in free]
         if not texts or not all(map(_is_heading, texts)):
             continue
@@ -187,6 +218,8 @@ def _headed_at(
                 if i in columns and columns[i] == columns.get(span.start):
                     columns[i] = Column("")
         is_title = len(set(tiers[0].values())) == 1 and len(tiers) > 1 and len(run) > 2
+        if any(column.meaning for column in columns.values()):
+            columns = by_contents(columns, grid.rows[index + len(tiers) : index + 40])
         if not is_title and sum(bool(c.meaning) for c in columns.values()) >= len(texts) / 3:
             schedule = schedule_of(columns.values(), title) or ""
             found.append(Table(grid, schedule, line, columns, last=line + len(tiers) - 1))

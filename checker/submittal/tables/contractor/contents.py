@@ -1,0 +1,61 @@
+"""What a column's cells show it to be, where its heading does not say."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Sequence
+
+from checker.core.numbers import tidy
+from checker.submittal.pipe_phrases import names_a_material
+from checker.submittal.tables.cells import Row, cell_at
+from checker.submittal.tables.contractor.columns import LENGTHS, LOADS, Column
+
+_SIZE = re.compile(r'(?i)(?:[1-4][ -])?[1357]/[248](?![0-9/])|[0-9.]{1,4} ?(?:"|in\b|inch)|dn ?\d')
+_LENGTH = re.compile(r"""(?i)[0-9.,]+ ?(?:'(?: ?-? ?[0-9]+")?|ft\.?|feet|lf|m)$""")
+_LOAD = re.compile(r"(?i)[0-9.,]+ ?(?:k|k? ?btu\S*|mbh|s?cfh|kw)$")
+_MOST = 0.7
+
+
+def by_contents(columns: dict[int, Column], below: Sequence[Row]) -> dict[int, Column]:
+    """Only what the table lacks is looked for, and only one column may look like it."""
+    rows: list[Row] = []
+    for row in below:
+        if rows and row[0] > rows[-1][0] + 1:
+            break
+        rows.append(row)
+    cells = {i: [tidy(str(c)) for _, r in rows if (c := cell_at(r, i)) != ""] for i in columns}
+    found = dict(columns)
+
+    def lacks(*meanings: str) -> bool:
+        return not any(column.meaning in meanings for column in found.values())
+
+    def like(test: Callable[[str], object], *meanings: str) -> list[int]:
+        return [
+            i
+            for i, texts in cells.items()
+            if found[i].heading and found[i].meaning in ("", *meanings) and len(texts) > 1
+            if sum(map(bool, map(test, texts))) >= _MOST * len(texts)
+        ]
+
+    def give(places: list[int], meaning: str) -> None:
+        if len(places) == 1:
+            found[places[0]] = found[places[0]]._replace(meaning=meaning)
+
+    if lacks(*LENGTHS):
+        give(like(_LENGTH.match, "section"), "length")
+    if lacks(*LOADS):
+        give(like(_LOAD.match), "load")
+    if lacks(*LENGTHS) and lacks("from", "upstream", "section"):
+        return found
+    if lacks("size"):
+        give(like(_SIZE.match, "section", "material", "description", "tag"), "size")
+    if lacks("size", "required_size"):
+        return found
+    if lacks("material"):
+        named = like(lambda text: names_a_material(text), "section", "description")
+        give([i for i in named if i != min(found)], "material")
+    first = min(found)
+    is_unnamed = lacks("section", "tag", "from", "to", "node") and not found[first].meaning
+    if is_unnamed and not found[first].unit and len(set(cells[first])) == len(cells[first]) > 1:
+        give([first], "section")
+    return found

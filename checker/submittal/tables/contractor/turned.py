@@ -1,0 +1,50 @@
+"""Tables that lie on their side, with headings down a column and a record in each column after."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from checker.submittal.tables.cells import Row, cell_at, filled
+from checker.submittal.tables.contractor.columns import column_of
+from checker.submittal.vocabulary import Vocabulary
+
+_FEWEST_RECORDS = 2
+
+
+def turned_blocks(rows: Sequence[Row], vocabulary: Vocabulary) -> Iterator[tuple[range, list[Row]]]:
+    """The lines of each block that may be one, and its columns as rows, numbered from 1."""
+
+    def is_heading(cell: object) -> bool:
+        is_text = type(cell) is str and not cell[0].isdigit()
+        return is_text and bool(column_of([str(cell)], vocabulary).meaning)
+
+    done = 0
+    for index, (line, cells) in enumerate(rows):
+        top = filled(cells)
+        if line <= done or len(top) <= _FEWEST_RECORDS:
+            continue
+        left, right = min(top), max(top)
+        names = [cell for i, cell in top.items() if i > left]
+        if len({str(name) for name in names}) < len(names):
+            continue
+        if sum(is_heading(name) and not str(name)[-1].isdigit() for name in names) > len(names) / 2:
+            continue
+        block = [rows[index]]
+        for row in rows[index + 1 : index + 40]:
+            own = filled(row[1])
+            is_next = row[0] == block[-1][0] + 1
+            if row[0] > block[-1][0] + 2 or min(own, default=-1) != left:
+                break
+            if not is_next and (len(own) < len(top) or not is_heading(own[left])):
+                break
+            block.append(row)
+        labels = [cell_at(row, left) for _, row in block]
+        known = {column_of([label], vocabulary).meaning for label in labels if is_heading(label)}
+        if len(known) < 2 or sum(map(is_heading, labels)) < len(labels) / 2:
+            continue
+        done, by_line = block[-1][0], dict(block)
+        lines = range(1, done + 1)
+        columns = [
+            (i + 1, [cell_at(by_line.get(n, ()), i) for n in lines]) for i in range(left, right + 1)
+        ]
+        yield range(line, done + 1), [column for column in columns if filled(column[1])]

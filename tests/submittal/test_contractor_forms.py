@@ -1,0 +1,89 @@
+"""The house of test_contractor_tables, in other forms of table and of design basis."""
+
+import pytest
+
+import checker
+from tests.submittal.test_contractor_tables import BASIS, saved
+
+PIPES = """From|To|Load (CFH)|Length (ft)|Size
+Meter|A|200|10|1
+A|Water heater|40|5|1/2
+A|B|160|20|1
+B|Range|60|8|1/2
+B|Furnace|100|30|1/2"""
+TABLES = {
+    "on its side": """Section|1|2|3|4|5
+From|Meter|A|A|B|B
+To|A|Water heater|B|Range|Furnace
+Load (CFH)|200|40|160|60|100
+Feet|10|5|20|8|30
+Size|1|1/2|1|1/2|1/2""",
+    "carried on beside itself, with units in a note": """Loads are in CFH
+From|To|Load|Length|Size|From|To|Load|Length|Size
+Meter|A|200|10|1|A|Water heater|40|5|1/2
+A|B|160|20|1|B|Range|60|8|1/2
+|||||B|Furnace|100|30|1/2""",
+    "known by its cells": """where|tape says|pipe|btus
+meter to A|10 ft|1 in|200k
+A to water heater|5 ft|1/2 in|40k
+A to B|20 ft|1 in|160k
+B to range|8 ft|1/2 in|60k
+B to furnace|30 ft|1/2 in|100k""",
+    "symbols, shorthand and a sum": """U/S node|D/S node|Q, scfh|L, ft|Size / Matl
+Meter|A|200|10|1" BLK STL S40
+A|Water heater|40|5|1/2" BLK STL S40
+A|B|160|20|1" BLK STL S40
+B|Range|60|8|1/2" BLK STL S40 (N)
+B|Furnace|100|30|1/2" BLK STL S40*
+\u03a3||200|73""",
+}
+BASES = {
+    "a cited table alone": "Sized by IFGC Table 402.4(2)",
+    "ticks": 'Gas:|[ ] Propane [X] Natural gas\nPipe:|black iron sch 40\nSupply:|7" wc\n'
+    "\u0394P (in wc)|0.5\nProject:|Copper Kettle",
+    "numbered criteria": "1|Fuel|Natural gas\n2|Delivery pressure|7|in. H2O\n"
+    "3|Allowable loss|in. H2O|0.5\n4|Piping|Steel, Sch 40",
+    "words": "nat gas 1000 btu/cu ft, seven inch wc at meter, half inch drop, sch 40 black pipe",
+}
+
+
+def sized(folder, text):
+    return checker.check(saved(folder, text)).to_dict()["sizing"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [f"{BASIS}\n{table}" for table in TABLES.values()]
+    + [f"{basis}\n\n{PIPES}" for basis in BASES.values()],
+    ids=[*TABLES, *BASES],
+)
+def test_only_the_furnace_is_too_small(tmp_path, text):
+    rows = sized(tmp_path, text)
+    found = {round(row["demand"]): row["result"] for row in rows}
+    assert found == {200: "ok", 40: "ok", 160: "ok", 60: "ok", 100: "too small"}
+
+
+@pytest.mark.parametrize(
+    "basis", ["Tables 402.4(1) and (2)", "Table 402.4(1), 3 in wc drop", "Table 999.9(2)"]
+)
+def test_a_doubtful_citation_sizes_nothing(tmp_path, basis):
+    assert not {"ok", "too small"} & {r["result"] for r in sized(tmp_path, f"{basis}\n\n{PIPES}")}
+
+
+@pytest.mark.parametrize(
+    ("note", "feet"),
+    [
+        ("Allowance for fittings (ft)|20", 80),
+        ("Add 50% for fittings", 90),
+        ("Fitting factor|1.5", 90),
+        ("Lengths include 50% for fittings", 60),
+    ],
+)
+def test_an_allowance_for_fittings_lengthens_the_run(tmp_path, note, feet):
+    assert {row["length_ft"] for row in sized(tmp_path, f"{BASIS}{note}\n\n{PIPES}")} == {feet}
+
+
+def test_a_load_in_two_units_gives_the_heating_value(tmp_path):
+    table = "From|To|BTU/hr|CFH|Length (ft)|Size\nMeter|Furnace|110000|100|60|1/2"
+    [row] = sized(tmp_path, f"Table 402.4(2)\n\n{table}")
+    assert (row["demand"], row["result"]) == (pytest.approx(100), "too small")
