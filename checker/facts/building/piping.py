@@ -46,7 +46,10 @@ def _from_rating(pipe: Pipe, pick: Callable[[Rating], T]) -> Maybe[T] | None:
 @fact("pipes", FLAG)
 def supplied(pipe: Pipe) -> Maybe[bool]:
     """Whether it is building piping that a supply or a regulator reaches."""
-    return given(lambda runs: runs is not None, runs_of(pipe))
+    runs = runs_of(pipe)
+    if type(runs) is Unknown and type(sizing.sized(pipe)) is Sized:
+        return True  # its designer states its load
+    return given(lambda found: found is not None, runs)
 
 
 @fact("systems", FLAG)

@@ -31,7 +31,7 @@ class Rated(NamedTuple):
         return self.heat if as_heat else self.flow
 
 
-def service_of(pipe: Pipe, runs: Runs, length: Maybe[float]) -> Maybe[Service]:
+def service_of(pipe: Pipe, runs: Runs | None, length: Maybe[float]) -> Maybe[Service]:
     """The conditions that size a pipe."""
     gas = pipe.model.gas
     is_lpg = given(lambda kind: kind == "lpg", gas.kind)
@@ -39,6 +39,9 @@ def service_of(pipe: Pipe, runs: Runs, length: Maybe[float]) -> Maybe[Service]:
     if is_lpg is not True:
         is_asked = pipe["system"]["apply_gravity_factor"]
         multiplier = given(capacity.gravity_multiplier, gas.specific_gravity, is_asked)
+    if runs is None:
+        pressure, drop = pipe["system"].operating_pressure, pipe["system"].allowable_drop
+        return given(Service, is_lpg, multiplier, pressure, drop, length)
     return given(Service, is_lpg, multiplier, runs.sizing_pressure, runs.allowable_drop, length)
 
 

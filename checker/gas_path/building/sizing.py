@@ -6,7 +6,7 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from checker.core.sizes import Size
-from checker.core.unknown import Maybe, Unknown, bounds, doubt_in, given, greatest, known
+from checker.core.unknown import Maybe, Unknown, blame, bounds, doubt_in, given, greatest, known
 from checker.gas_path.building.ratings import Rated, rate, service_of, smallest_size
 from checker.gas_path.building.runs import Runs, runs_of
 from checker.model import Model, Pipe
@@ -33,9 +33,29 @@ class Sized(NamedTuple):
 def sized(pipe: Pipe) -> Maybe[Sized] | None:
     """None for a pipe that no building's supply reaches."""
     runs = runs_of(pipe)
-    if runs is None or type(runs) is Unknown:
-        return runs
+    if runs is None:
+        return None
+    if type(runs) is Unknown:
+        return _as_stated(pipe, runs) or runs
     return pipe.model.analysis(_size_zone, runs)[runs.zone.edge[pipe]]
+
+
+def _as_stated(pipe: Pipe, doubt: Unknown) -> Sized | None:
+    """Where the network is not known, the designer's own figures can fail a pipe, but not pass it."""
+    if pipe.get("stated_demand") is None or known(pipe.kind) != "building":
+        return None
+    system = pipe["system"]
+    length = pipe.get("stated_length")
+    if length is None and known(system["sizing_method"]) != "branch_length":
+        length = system.get("stated_longest_run")
+    if length is None:
+        return None
+    stated, service = pipe["stated_demand"], service_of(pipe, None, length)
+    flow, heat = (
+        blame(doubt, load).within(max(0, bounds(load)[0]))
+        for load in (stated, stated * pipe.model.gas.heating_value)
+    )
+    return Sized(flow, heat, length, service, rate(pipe, service))
 
 
 def required_size(pipe: Pipe, found: Sized) -> Maybe[Size] | None:

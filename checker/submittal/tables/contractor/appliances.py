@@ -4,13 +4,16 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Iterable
 from dataclasses import replace
 
 from checker.core.errors import quoted
 from checker.submittal.tables.contractor.columns import LOADS
 from checker.submittal.tables.contractor.draft import ROUNDING, Amount, Cell, Draft, Item
+from checker.submittal.tables.contractor.feeders import carried
 from checker.submittal.tables.contractor.layout import Table
-from checker.submittal.tables.contractor.network import Network, key, names_in
+from checker.submittal.tables.contractor.names import key, names_in, without_asides
+from checker.submittal.tables.contractor.network import Network
 from checker.submittal.vocabulary import says, words_of
 
 _MOST_OF_A_KIND = 200
@@ -18,7 +21,11 @@ _NAMES = ("tag", "node", "appliance", "description")
 
 
 def gather_appliances(draft: Draft, table: Table) -> None:
-    for row in draft.rows(table):
+    add_appliances(draft, draft.rows(table))
+
+
+def add_appliances(draft: Draft, rows: Iterable[Item]) -> None:
+    for row in rows:
         if row.first(*_NAMES):
             _add(draft, row, row.text("tag", "appliance", "description", "node"))
         else:
@@ -54,15 +61,9 @@ def _add(draft: Draft, row: Item, name: str) -> list[Item]:
     return items
 
 
-def _carried(draft: Draft, pipe: Item) -> Amount | None:
-    """The load that a section is said to carry."""
-    meanings = next((m for m in ("total_load", "load") if pipe.table.has(m)), "input")
-    found = draft.amounts(pipe, meanings)
-    return draft.greatest(found)
-
-
 def _served(pipe: Item) -> list[str]:
     cells = pipe.all("serves", "appliance", "description", "node")
+    cells += pipe.all("to") if pipe.values.get("to") == f"end of {pipe.id}" else []
     cells += pipe.all("tag") if pipe.table.has("section", "from") else []
     return [name for cell in cells for name in (cell.text, *names_in(cell.text))]
 
@@ -70,7 +71,7 @@ def _served(pipe: Item) -> list[str]:
 def place_appliances(draft: Draft, network: Network) -> None:
     listed = list(draft.items.get("appliances", []))
     nodes = {item: node for item in listed if (node := _node_of(item, listed, network))}
-    loads = {pipe: _carried(draft, pipe) for pipe in network.pipes}
+    loads = {pipe: carried(draft, pipe) for pipe in network.pipes}
     for pipe, load in loads.items():
         if pipe.table.has("total_load", "load"):
             draft.put("pipes", pipe, "stated_demand", load)
@@ -80,16 +81,11 @@ def place_appliances(draft: Draft, network: Network) -> None:
             continue
         is_end, load = pipe in network.leaves, loads[pipe]
         if not is_complete:
-            # An appliance that no node names may be the one whose load an open end carries.
-            like = [i for i in listed if i not in nodes and _is_alike(draft, load, i)]
-            rivals = [p for p in network.leaves if network.far[p] not in nodes.values()]
-            if (
-                is_end
-                and len(like) == 1
-                and sum(_is_alike(draft, loads[p], like[0]) for p in rivals) == 1
-            ):
-                nodes[like[0]] = node
-        elif (is_end and load) or (not listed and _has_own_load(draft, pipe, network, loads)):
+            if is_end:
+                nodes |= _by_load(draft, pipe, network, nodes, loads)
+        elif (is_end and (load or _names_one(draft, pipe))) or (
+            not listed and _has_own_load(draft, pipe, network, loads)
+        ):
             named = pipe.first("appliance", "serves", "description")
             tag = pipe.text("tag") if pipe.table.has("section", "from") else ""
             name = tag or (named.text if named else node.removeprefix("end of "))
@@ -112,6 +108,38 @@ def place_appliances(draft: Draft, network: Network) -> None:
             draft.read_cell(
                 "appliances", "node", node, item.first(*_NAMES) or item.cells[0], item.id
             )
+
+
+def _names_one(draft: Draft, pipe: Item) -> bool:
+    """An appliance whose load is left blank is a question, and never an open end."""
+    name, words = pipe.text("appliance", "serves"), draft.vocabulary
+    return bool(name) and not says(name, [*words["dead_ends"], *words["trunks"]])
+
+
+def _by_load(
+    draft: Draft,
+    pipe: Item,
+    network: Network,
+    nodes: dict[Item, str],
+    loads: dict[Item, Amount | None],
+) -> dict[Item, str]:
+    """Appliances that no node names may be those whose load an open end carries."""
+    loose = [item for item in draft.items["appliances"] if item not in nodes]
+    ends = [end for end in network.leaves if network.far[end] not in nodes.values()]
+    load, node = loads[pipe], network.far[pipe]
+    if like := [item for item in loose if _is_alike(draft, load, item)]:
+        rivals = [end for end in ends if _is_alike(draft, loads[end], like[0])]
+        return {like[0]: node} if len(rivals) == len(like) else {}
+    names = [re.sub(r" \(row [0-9]+\)$", "", name) for name in (node, *_served(pipe))]
+    named = [i for name in names for i in network.sections.named(name) if i in loose]
+    if len({item.line for item in named}) != 1:
+        return {}
+    row = [item for item in loose if item.line == named[0].line]
+    if load:
+        is_whole = _is_alike(draft, load.times(1 / len(row)), row[0])
+        return dict.fromkeys(row, node) if is_whole else {}
+    rivals = [end for end in ends if key(without_asides(network.far[end])) == key(names[0])]
+    return {row[0]: node} if len(rivals) == len(row) else {}
 
 
 def _unexplained(pipe: Item, network: Network, loads: dict[Item, Amount | None]) -> Amount | None:
@@ -143,10 +171,12 @@ def _has_own_load(
 
 def _is_alike(draft: Draft, load: Amount | None, appliance: Item) -> bool:
     heat = draft.heat(load) if load else None
-    inputs = map(draft.heat, draft.amounts(appliance, *LOADS))
-    return bool(
-        heat and any(each and math.isclose(heat, each, rel_tol=ROUNDING) for each in inputs)
-    )
+    inputs = draft.amounts(appliance, "input", "load") or [
+        whole.times(1 / _count(appliance)) for whole in draft.amounts(appliance, *LOADS)
+    ]
+    pairs = [(heat, draft.heat(each)) for each in inputs]
+    pairs += [(load.value, i.value) for i in inputs if load and type(i.value) is type(load.value)]
+    return any(a and b and math.isclose(a, b, rel_tol=ROUNDING) for a, b in pairs)
 
 
 def _node_of(item: Item, listed: list[Item], network: Network) -> str | None:
@@ -176,7 +206,13 @@ def _node_of(item: Item, listed: list[Item], network: Network) -> str | None:
         for found in (last, within, same):
             if len(found) == 1:
                 return network.far[found[0]]
-    return None
+    # By a range or a short name. Several of a kind may each have an end of their own.
+    serving = [p for p in network.far if f"={item.id}" in network.served.get(p, ())]
+    last = [p for p in serving if not any(network.parent[q] is p for q in serving)]
+    if len(last) == 1 and last[0] in network.leaves:
+        return network.far[last[0]]
+    ends = [p for p in network.leaves if network.sections.named(network.far[p]) == [item]]
+    return network.far[ends[0]] if len(ends) == 1 else None
 
 
 def read_rooms(draft: Draft) -> None:
@@ -186,7 +222,8 @@ def read_rooms(draft: Draft) -> None:
         cell = item.first("location")
         if not cell or words_of(cell.text) in (["tbd"], ["various"], ["varies"]):
             continue
-        if rooms.setdefault(key(cell.text), cell) is cell:
+        if key(cell.text) not in rooms:
+            rooms[key(cell.text)] = cell
             draft.imply("rooms", cell.text, item)
             uses = [use for use, names in words["room_uses"].items() if says(cell.text, names)]
             if says(cell.text, words["outdoors"]):

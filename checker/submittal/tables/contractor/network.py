@@ -3,44 +3,16 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable
+from functools import cached_property
 
 from checker.submittal.tables.contractor.draft import Draft, Item
-from checker.submittal.vocabulary import says, words_of
+from checker.submittal.tables.contractor.feeders import Sections
+from checker.submittal.tables.contractor.names import key, kind_of, section_in, without_asides
+from checker.submittal.vocabulary import says
 
-_STATION = re.compile(r"(?i)(?:sta(?:tion)?\.? ?)?([0-9]+)\+([0-9]{2}(?:\.[0-9]+)?)")
 _PLAIN_JOIN = re.compile(r"(?i) to |\s*(?:-+>|\u2192|>|\u2013|\u2014)\s*| - ")
-_PREFIX = re.compile(
-    r"(?i)^(?:section|segment|outlet|node|point|tee|bldg|building)s?\b\.? *#?(?=.)"
-)
-_EVERYTHING = ("all", "entire", "whole", "total", "everything")
-
-
-def station_feet(text: str) -> float | None:
-    found = _STATION.fullmatch(text)
-    return int(found[1]) * 100 + float(found[2]) if found else None
-
-
-def key(name: str) -> str:
-    """One spelling for a name, however it is punctuated. 1.1 and 11 stay apart."""
-    if (feet := station_feet(name)) is not None:
-        return f"+{feet:g}"
-    name = re.sub(r"(?<=[0-9])[\W_]+(?=[0-9])", ".", _PREFIX.sub("", name).lower())
-    return re.sub(r"[^\w.']|_|(?<![0-9])\.|\.(?![0-9])", "", name) or name
-
-
-def names_in(text: str) -> list[str]:
-    """The names in a list, with `UH-1, 2` and `UH-1 thru 3` written out."""
-    names: list[str] = []
-    for piece in filter(None, map(str.strip, re.split(r"(?i)[,;&+\n]| and ", text))):
-        last = re.fullmatch(r"(.*[A-Za-z][- ]?)[0-9]+", names[-1]) if names else None
-        span = re.fullmatch(r"(?i)(\D+)([0-9]{1,3}) ?(?:thru|through) ?(?:\1)?([0-9]{1,3})", piece)
-        if span and int(span[2]) < int(span[3]):
-            names += [f"{span[1]}{n}" for n in range(int(span[2]), int(span[3]) + 1)]
-        else:
-            names.append(f"{last[1]}{piece}" if last and piece.isdigit() else piece)
-    return names
 
 
 class Network:
@@ -49,9 +21,11 @@ class Network:
         self.nodes: dict[str, str] = {}
         """By key, each node's name as it is first written."""
         self.ends: dict[Item, tuple[str, str]] = {}
-        for way in (self._by_columns, self._by_upstream, self._by_names, self._by_what_is_served):
+        self.sections = Sections(draft, pipes)
+        for way in (self._by_columns, self._by_upstream, self._by_names, self._by_inference):
             if not self.ends:
                 way()
+        self._join_the_rest()
         self.supply = self._supply()
         self.parent: dict[Item, Item | None] = {}
         self.far: dict[Item, str] = {}
@@ -60,23 +34,77 @@ class Network:
         feeding = set(self.parent.values())
         self.leaves = [pipe for pipe in self.far if pipe not in feeding]
 
+    @cached_property
+    def served(self) -> dict[Item, set[str]]:
+        return self.sections.served() or {}
+
     def is_supply(self, name: str) -> bool:
         return says(name, self.draft.vocabulary["supplies"]) or name.upper() == "M"
 
     def _join(self, pipe: Item, a: str, b: str) -> None:
-        a, b = (self.nodes.setdefault(key(name), name) for name in (a, b))
+        a, b = self._node(a), self._node(b)
         self.ends[pipe] = a, b
         pipe.state("from", a, pipe.first("from", "upstream"))
         pipe.state("to", b, pipe.first("to", "serves"))
 
+    def _node(self, name: str) -> str:
+        first = self.nodes.setdefault(key(name), name)
+        if kind_of(name) and kind_of(first) not in ("", kind_of(name)):
+            return self.nodes.setdefault(kind_of(name) + key(name), name)
+        return first
+
+    def _join_all(self, pairs: dict[Item, tuple[str, str]]) -> None:
+        """`A (tee)` is A. Two sections that end at `Furnace` run to two furnaces."""
+        bare = {key(name) for pair in pairs.values() for name in pair}
+        starts = {key(without_asides(a)) for a, _ in pairs.values()}
+        ends = Counter(key(b) for _, b in pairs.values())
+        for pipe, pair in pairs.items():
+            a, b = (
+                short if key(short := without_asides(name)) in bare & starts else name
+                for name in pair
+            )
+            is_twin = ends[key(b)] > 1 and key(without_asides(b)) not in starts
+            if is_twin and re.fullmatch(r"\D{2,}", b) and not self.is_supply(b):
+                b = f"{b} (row {pipe.line})"
+            self._join(pipe, a, b)
+
     def _by_columns(self) -> None:
-        for pipe in self.pipes:
-            if (start := pipe.text("from")) and (end := pipe.text("to")):
-                self._join(pipe, start, end)
+        pairs = {pipe: (pipe.text("from"), pipe.text("to")) for pipe in self.pipes}
+        pairs = {pipe: pair for pipe, pair in pairs.items() if all(pair)}
+        starts, ends = ({key(pair[n]) for pair in pairs.values()} for n in (0, 1))
+        names_sections = any(
+            self.sections.by_key.get(key(a), pipe) is not pipe for pipe, (a, _) in pairs.items()
+        )
+        if starts & ends or not names_sections:
+            self._join_all(pairs)
+
+    def _by_inference(self) -> None:
+        self._hang({pipe: up or "Meter" for pipe, up in self.sections.feeders().items()})
+
+    def _join_the_rest(self) -> None:
+        """A table of branches may say in its own way where each leaves the main."""
+        is_hung = all(end == f"end of {pipe.id}" for pipe, (_, end) in self.ends.items())
+        if is_hung and 0 < len(self.ends) < len(self.pipes):
+            feeders = self.sections.feeders()
+            self._hang({p: up for p, up in feeders.items() if up and p not in self.ends})
+        for pipe in [pipe for pipe in self.pipes if self.ends and pipe not in self.ends]:
+            name = pipe.text("upstream", "from") or pipe.text("node")
+            section = self.sections.by_key.get(key(name))
+            start = self.node_named([name]) if name else None
+            if not start and section in self.ends and section:
+                start = self.ends[section][1]
+            cuts = [cut for cut in _cuts(pipe.id) if self.node_named(cut[:1])]
+            if start and not pipe.table.has("to"):
+                self._join(pipe, start, f"end of {pipe.id}")
+            elif len(cuts) == 1 and not pipe.table.has("from"):
+                self._join(pipe, *cuts[0])
 
     def _by_upstream(self) -> None:
         sections = {key(pipe.id): pipe for pipe in self.pipes}
         named = {pipe: pipe.text("upstream", "from") for pipe in self.pipes}
+        for pipe, name in named.items():
+            short = section_in(name)
+            named[pipe] = short if key(name) not in sections and key(short) in sections else name
         if any(key(name) in sections for name in named.values() if name):
             parents: dict[Item, Item | str] = {
                 pipe: sections.get(key(name), name) for pipe, name in named.items() if name
@@ -84,7 +112,8 @@ class Network:
             blank = [pipe for pipe in self.pipes if pipe not in parents]
             if len(blank) == 1 and not any(isinstance(p, str) for p in parents.values()):
                 parents[blank[0]] = "Meter"
-            self._hang(parents)
+            if any(isinstance(parent, str) for parent in parents.values()):
+                self._hang(parents)
 
     def _hang(self, parents: dict[Item, Item | str]) -> None:
         for pipe, parent in parents.items():
@@ -104,44 +133,10 @@ class Network:
             }
             is_chain = {key(a) for a, _ in chosen.values()} & {key(b) for _, b in chosen.values()}
             is_star = all(self.is_supply(a) for a, _ in chosen.values())
-            if len(chosen) > len(self.pipes) / 2 and (is_chain or is_star):
-                for pipe, (a, b) in chosen.items():
-                    self._join(pipe, a, b)
+            mains = [pipe for pipe in self.pipes if not pipe.first("upstream")]
+            if chosen and len(chosen) > len(mains) / 2 and (is_chain or is_star):
+                self._join_all(chosen)
                 return
-
-    def _by_what_is_served(self) -> None:
-        """A section hangs on the one that serves the least beyond all that it serves itself."""
-        texts = {pipe: pipe.text("serves", "appliance", "description") for pipe in self.pipes}
-        if not all(texts.values()):
-            return
-        sections = {key(pipe.id): pipe for pipe in self.pipes}
-        served = {pipe: {key(name) for name in names_in(text)} for pipe, text in texts.items()}
-        for pipe, text in texts.items():
-            if set(words_of(text)) & set(_EVERYTHING):
-                served[pipe] = set()
-        for _ in self.pipes:
-            for names in served.values():
-                names |= {n for name in names if name in sections for n in served[sections[name]]}
-        if any(name in sections for names in served.values() for name in names):
-            for pipe, names in served.items():
-                names |= {key(pipe.id)} if names else set()
-        every = set().union(*served.values())
-        served = {pipe: names or every for pipe, names in served.items()}
-        order = sorted(self.pipes, key=lambda pipe: -len(served[pipe]))
-        parents: dict[Item, Item | str] = {}
-        for index, pipe in enumerate(order):
-            sharing = [other for other in order[:index] if served[other] & served[pipe]]
-            if any(not served[pipe] <= served[other] for other in sharing) or (
-                index and not sharing
-            ):
-                return
-            is_twin = sharing and served[sharing[-1]] == served[pipe]
-            if is_twin and not pipe.table.has("serves"):
-                return  # two furnaces, or two lengths of pipe to one
-            parents[pipe] = sharing[-1] if sharing else "Meter"
-        ends = [pipe for pipe in order if pipe not in parents.values()]
-        if all(len(served[pipe] - {key(pipe.id)}) <= 1 for pipe in ends):
-            self._hang(parents)
 
     def _supply(self) -> str | None:
         starts = dict.fromkeys(a for a, _ in self.ends.values())
@@ -163,8 +158,19 @@ class Network:
                     self.far[pipe], self.parent[pipe] = far, feeder
                     queue.append((far, pipe))
 
+    def merge(self, name: str, into: str) -> None:
+        """Two names are one node."""
+        self.nodes[key(name)] = into
+        for pipe, (a, b) in list(self.ends.items()):
+            if name in (a, b):
+                self._join(pipe, a, b)
+        self.supply, self.parent, self.far = self._supply(), {}, {}
+        self._walk()
+        self.leaves = [pipe for pipe in self.far if pipe not in self.parent.values()]
+
     def node_named(self, names: Iterable[str]) -> str | None:
-        return next((self.nodes[key(name)] for name in names if key(name) in self.nodes), None)
+        keys = (each for name in names for each in (kind_of(name) + key(name), key(name)))
+        return next((self.nodes[each] for each in keys if each in self.nodes), None)
 
 
 def _only(names: list[str]) -> str | None:
@@ -174,7 +180,7 @@ def _only(names: list[str]) -> str | None:
 def _cuts(name: str) -> list[tuple[str, str]]:
     """The ways to take a section's name as its two ends."""
     name = re.sub(r"(?i)^(?:section|segment|from) ", "", name)
-    if re.fullmatch("[A-Z]{2}", name):
+    if re.fullmatch("[A-Z]{2}", without_asides(name)):
         return [(name[0], name[1])]
     gaps = list(_PLAIN_JOIN.finditer(name)) or list(re.finditer("-", name))
     cuts = [(name[: gap.start()].strip(), name[gap.end() :].strip()) for gap in gaps]
