@@ -41,7 +41,13 @@ C|Furnace|100|30|1/2""",
     "from a section": LIST
     + table("Section|From|To", "A|Meter|tee", "B|A|WH-1", "C|A|tee", "D|C|R-1", "E|C|F-1"),
     "headings that nobody listed": LIST
-    + table("Section|Gets its gas via|Hooked up", "A|Meter|", "B|A|WH-1", "C|A|", "D|C|R-1", "E|C|F-1"),
+    + table("Section|Gas via|Hooked up", "A|Meter|", "B|A|WH-1", "C|A|", "D|C|R-1", "E|C|F-1"),
+    "listed by pipe": "Tag|Input (MBH)|Gets gas through\nWH-1|40|B\nR-1|60|D\nF-1|100|E\n\n"
+    + table("Section|Fed from", "A|Meter", "B|A", "C|A", "D|C", "E|C"),
+    "listed by route": "Tag|Input (MBH)|Path\nWH-1|40|A > B\nR-1|60|A, C, D\nF-1|100|A+C+E\n\n"
+    + table("Section", *"ABCDE", loads=True),
+    "upstream and downstream": LIST
+    + table("Section|Upstream|Downstream", "1|Meter|A", "2|A|WH-1", "3|A|B", "4|B|R-1", "5|B|F-1"),
     "ticks": LIST + table("Section|WH-1|R-1|F-1", "A|x|x|x", "B|x||", "C||x|x", "D||x|", "E|||x"),
     "ticks under loads": table(
         "Section|Water heater (40 MBH)|Range (60 MBH)|Furnace (100 MBH)",

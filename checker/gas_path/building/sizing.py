@@ -41,7 +41,7 @@ def sized(pipe: Pipe) -> Maybe[Sized] | None:
 
 
 def _as_stated(pipe: Pipe, doubt: Unknown) -> Sized | None:
-    """Where the network is not known, the designer's own figures can fail a pipe, but not pass it."""
+    """With the network unknown, the designer's own figures can fail a pipe, but not pass it."""
     if pipe.get("stated_demand") is None or known(pipe.kind) != "building":
         return None
     system = pipe["system"]

@@ -12,7 +12,7 @@ from checker.submittal.tables.contractor.columns import LOADS
 from checker.submittal.tables.contractor.draft import ROUNDING, Amount, Cell, Draft, Item
 from checker.submittal.tables.contractor.feeders import carried
 from checker.submittal.tables.contractor.layout import Table
-from checker.submittal.tables.contractor.names import key, names_in, without_asides
+from checker.submittal.tables.contractor.names import key, names_in, section_in, without_asides
 from checker.submittal.tables.contractor.network import Network
 from checker.submittal.vocabulary import says, words_of
 
@@ -181,7 +181,9 @@ def _is_alike(draft: Draft, load: Amount | None, appliance: Item) -> bool:
 
 def _node_of(item: Item, listed: list[Item], network: Network) -> str | None:
     """The node that bears its tag or name, or the end of the last section that serves it."""
-    if sections := [p for p in network.far if key(p.id) == key(item.text("section") or "?")]:
+    if sections := [
+        p for p in network.far if key(p.id) == key(section_in(item.text("section")) or "?")
+    ]:
         return network.far[sections[0]]
     names = [item.text("node"), item.id, *(cell.text for cell in item.all(*_NAMES))]
     for name in filter(None, names):

@@ -12,6 +12,7 @@ from checker.submittal.tables.contractor.names import (
     is_plural,
     key,
     names_in,
+    route,
     section_in,
     shortens,
     spanned,
@@ -84,6 +85,12 @@ class Sections:
 
     def served(self) -> dict[Item, set[str]] | None:
         """All that lies beyond each section."""
+        routes = {item: set(map(key, route(item.text("section")))) for item in self.listed}
+        if routes and set().union(*routes.values()) == self.by_key.keys():
+            return {
+                pipe: {f"={item.id}" for item, names in routes.items() if key(pipe.id) in names}
+                for pipe in self.pipes
+            }
         words = self.draft.vocabulary
         texts = {
             pipe: [cell.text for cell in pipe.all("serves")]

@@ -4,11 +4,12 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
+from itertools import product
 
 from checker.submittal.tables.cells import cell_at
 from checker.submittal.tables.contractor.columns import LENGTHS
 from checker.submittal.tables.contractor.layout import Table
-from checker.submittal.tables.contractor.names import key, names_in, section_in, spanned
+from checker.submittal.tables.contractor.names import key, names_in, route, section_in, spanned
 from checker.submittal.vocabulary import Vocabulary, says
 
 _OF_THE_APPLIANCE = ("appliance", "input", "quantity", "node")
@@ -33,6 +34,9 @@ def find_links(tables: list[Table], vocabulary: Vocabulary) -> None:
     lists = [t for t in tables if t.schedule == "appliances" or t.has("node")]
     sections = _keys(pipes, "section", "tag", "to")
     takers = _keys(lists, "tag", "appliance", "description", "node")
+    for table in tables:
+        if table.schedule == "appliances":
+            _find_places(table, pipes, vocabulary)
     for table in pipes:
         ids = _places(table, "section", "tag")
         own = [key(text) for text in _texts(table, ids[0])] if ids else [""] * len(table.rows)
@@ -67,19 +71,38 @@ def _differ(feeder: str, own: str) -> bool:
 
 
 def _find_ends(table: Table, vocabulary: Vocabulary) -> None:
-    """Neighbours, where each row starts at the supply or where another ends."""
-    if table.has("upstream") or (table.has("from") and table.has("to")):
+    """Two columns, where each row starts at the supply or where another ends."""
+    if table.has("from") and table.has("to"):
         return
-    for i, column in list(table.columns.items()):
-        after = table.columns.get(i + 1)
-        if after and column.meaning in ("", "from") and after.meaning in ("", "to"):
-            starts, ends = _texts(table, i), [key(text) for text in _texts(table, i + 1)]
-            roots = [text for text in starts if key(text) not in ends]
-            is_rooted = all(says(text, vocabulary["supplies"]) for text in roots)
-            if is_rooted and 0 < len(roots) < len(starts) and len(set(ends)) == len(ends):
-                table.columns[i] = column._replace(meaning="from")
-                table.columns[i + 1] = after._replace(meaning="to")
-                return
+    firsts = _places(table, "from", "upstream") or _places(table, "")
+    for a, b in product(firsts, _places(table, "to") or _places(table, "", "serves", "node")):
+        starts, ends = _texts(table, a), [key(text) for text in _texts(table, b)]
+        roots = [text for text in starts if key(text) not in ends]
+        is_rooted = all(says(text, vocabulary["supplies"]) for text in roots)
+        is_tree = len(set(ends)) == len(ends) and all(map(_differ, map(key, starts), ends))
+        if is_rooted and is_tree and 0 < len(roots) < len(starts):
+            table.columns[a] = table.columns[a]._replace(meaning="from")
+            table.columns[b] = table.columns[b]._replace(meaning="to")
+            return
+
+
+def _find_places(table: Table, pipes: list[Table], vocabulary: Vocabulary) -> None:
+    """The column of a list of appliances that names the section or node where each stands."""
+    if table.has("section", "node"):
+        return
+    known = {"node": _keys(pipes, "to"), "section": _keys(pipes, "section", "tag")}
+    for i in _places(table, "upstream", "from", "to", "serves", ""):
+        heading = table.columns[i].heading
+        names = [n for text in _texts(table, i) for n in route(section_in(text))]
+        is_said = says(heading, [*vocabulary["feeder_words"], *vocabulary["section_words"]])
+        if not names or not (is_said or not any(name.isdigit() for name in names)):
+            continue
+        fits = [meaning for meaning, keys in known.items() if keys >= set(map(key, names))]
+        if len(fits) > 1:
+            fits = ["section"] if says(heading, vocabulary["section_words"]) else []
+        if fits:
+            table.columns[i] = table.columns[i]._replace(meaning=fits[0])
+            return
 
 
 def with_takeoffs(table: Table, vocabulary: Vocabulary) -> list[Table]:

@@ -59,6 +59,11 @@ def section_in(text: str) -> str:
     return without_asides(re.sub(r"(?i)^(?:(?:tee |end )?(?:off|of|on|from|after) )+", "", text))
 
 
+def route(text: str) -> list[str]:
+    """The sections in `1, 3, 5` or `A > C > E`."""
+    return names_in(re.sub(r"-*>|\u2192", ",", text))
+
+
 def without_count(text: str) -> str:
     return without_asides(_COUNT.sub("", text))
 
