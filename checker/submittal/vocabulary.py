@@ -53,7 +53,7 @@ class Vocabulary:
         """With the shorthand for a pipe's make written out."""
         for make, forms in self["makes"].items():
             either = "|".join(map(re.escape, forms))
-            text = re.sub(rf"(?i)(?<![\w-])(?:{either})\b", make.replace("\\", ""), text)
+            text = re.sub(rf"(?i)(?<![\w-])(?:{either})\b(?!-[a-z])", make.replace("\\", ""), text)
         return text
 
     @cached_property

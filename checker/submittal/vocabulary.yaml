@@ -17,6 +17,9 @@ abbreviations:
   measured, descr: description, dn: size}
 
 filler: [gas, natural, the, of, in, nominal, nom, approx, lp, ng, propane, fuel, s, this, nps, ips]
+# These are dropped only from a heading that is not understood with them.
+weak_words: [name, id, "no", ref, label, letter, mark, tag, connected, attached, designation, plan,
+  drawing, per, "on", at, if, any, new, proposed, list, identifier, enter]
 
 # A whole heading, without its unit and filler words.
 headings:
@@ -28,21 +31,31 @@ headings:
     piece, pipe piece, stretch, element, portion, part, pipe ref, section ref, line ref, pipe
     label, pipe name, line tag, run name, run tag, branch id, branch no, leg no, leg id, pipe leg,
     pipe line, path]
-  from: [from, from node, from point, start, start node, start point, begin, upstream node,
+  from: [begins, begin node,
+    from, from node, from point, start, start node, start point, begin, upstream node,
     section from, pipe from, pipe section from, run from, node from, from station, station from,
     begin station, start station, beginning station, origin, from tee, starts at, point from,
     node 1, node i, inlet node, beginning, begins at, starts, start at, from location, from
     junction, upstream end, upstream point]
-  to: [to, to node, to point, end, end node, end point, downstream node, section to, pipe to,
+  to: [stop, stop node, stop point, stops,
+    to, to node, to point, end, end node, end point, downstream node, section to, pipe to,
     pipe section to, run to, node to, to station, station to, end station, ending station,
     destination, ends at, point to, to appliance, to node appliance, to equipment,
     node 2, node j, outlet node, finish, ends, end at, goes to, to location, to junction,
     downstream end, downstream point, to outlet]
-  upstream: [tap at, tapped at, tap, tap node, tap point, tap from, main node,
+  upstream: [comes off, tees off, tee off, branches off, branch off, off section, taken from,
+    takes off from, takeoff from, tapped from, tap from, teed from, runs from, from section,
+    feeder, fed off, preceding section, previous section, upstream id, parent id, parent pipe,
+    connected to, branch from, off main, tap at, tapped at, tap, tap node, tap point, tap from, main node,
     fed from, fed by, upstream, upstream section, parent, parent section, supplied by,
     supplied from, source, branches from, taps off, off, fed from section, upstream pipe,
     connects to, comes from, feeds from]
-  serves: [serves, feeds, supplies, appliance serves, equipment serves, outlet serves, load serves,
+  level: [indent, indent level, outline level, tier, branch level]
+  serves: [outlet supplied, appliance supplied, equipment supplied, outlet fed, appliance fed,
+    equipment fed, load fed, outlet downstream, appliance downstream, downstream outlet,
+    downstream equipment, appliance carried, outlet carried, carries, supplying, feeding,
+    serves outlet, supplies outlet, feeds section, section fed, section supplied, what it feeds,
+    what it serves, appliance on section, outlet on section, connected appliance, serves, feeds, supplies, appliance serves, equipment serves, outlet serves, load serves,
     downstream, downstream appliance, section serves, serves appliance, downstream section]
   tag: [tag, mark, id, "no", item, item no, symbol, unit, unit no, unit tag, equipment tag, tag no,
     equipment no, equipment id, appliance tag, appliance id, appliance no, plan mark, designation,
@@ -69,6 +82,8 @@ headings:
   least_pressure: [minimum pressure, minimum pressure psig, minimum pressure psi, required pressure,
     required pressure psig, minimum inlet pressure, minimum inlet pressure psig, minimum inlet psig,
     minimum psig, minimum required psig, minimum required pressure psig]
+  inside_diameter: [i d, inside size, internal size, pipe i d, actual i d]
+  dr: [sdr, dr, sdr dr, dimension ratio]
   valve: [valve, valve no, valve id, valve tag]
   load: [heating, rating, capacity heating]
   length: [distance, pipe distance, footage,
@@ -109,6 +124,18 @@ other_words: [output, out, electrical, cooling, vent, flue, water, steam, sleeve
 # These mark what a pipe can carry, or an appliance's low fire: no load to size for.
 not_a_load: [capacity, minimum, low, table]
 
+# In a list of what a section serves: every appliance, other sections, and no appliance.
+everything: [all, entire, whole, total, everything]
+section_words: [section, sections, segment, segments, sec, seg, pipe, pipes]
+trunks: [main, trunk, header, tee, manifold]
+dead_ends: [cap, capped, future, spare, stub, plug, plugged, drip, none, abandoned]
+# In a heading that is not listed: the section that feeds, an appliance's name, and a branch.
+feeder_words: ["off", from, by, upstream, parent, tee, tees, tap, taps, takeoff, main, attaches,
+  connects, joins, after, starts]
+appliance_words: [appliance, appliances, equipment, equip, fixture]
+takeoffs: [branch, drop, takeoff, take off, runout, run out, tap, lateral]
+ticks: [x, "\u2713", "\u2714", "\u221a", "\u2022", "\u25cf", "\u25a0", "\u2612", "\u2611", "\xfc", "*", "y", "yes", "1", "true"]
+
 supplies: [meter, mtr, gm, pod, point of delivery, tie in, poc, point of connection, source, supply,
   tank, second stage, 2nd stage, regulator, reg]
 outdoors: [roof, rooftop, exterior, outdoor, outdoors, outside, yard, patio, pad, pool deck]
@@ -129,7 +156,8 @@ pressures:
   operating_pressure: [supply, operating, system, delivery, delivered, inlet, tie in, main, meter,
     pressure, service, initial,
     press, delivers, supplies, supplied, provides, regulator outlet, set at, setting, set point,
-    setpoint]
+    setpoint,
+    natural gas, nat gas, ng]
 # Beside a pressure, these show that no stage runs at it.
 no_stage: [test, tested, testing, maop, max, maximum, min, minimum, at least, less than, under,
   below, over, above, up to, exceed, or less, rated, rating, relief, street, actual, calculated,
@@ -144,9 +172,17 @@ regulators:
   high: [high pressure, high side, elevated, medium pressure, first stage, 1st stage, trunk, hp, mp,
     at meter, meter outlet, meter pressure]
   low: [low pressure, low side, downstream, after, second stage, 2nd stage, interior, house piping]
+# The words for tube, and those that say how copper's sizes are meant.
+tubing:
+  tube: [tube, tubing, soft copper, acr, flared]
+  sizes: [size, sizes, sized, diameter, diameters, dia]
+  CTS: [nominal, nom, cts]
+  OD: [od, o d, outside diameter, outside diameters, acr]
 # What marks a job as a site's distribution: a node's name, or a title beside a least pressure.
 site:
   nodes: [bldg, tie in]
+  sure_titles: [site gas, site distribution, underground gas distribution, exterior gas distribution,
+    campus distribution, each building regulator, mains and services]
   titles: [distribution, site, campus, yard, mains, main, building regulator, service regulator,
     buildings, each building, any building, park, subdivision]
 # Beside a length, these make it the longest run.
@@ -157,7 +193,8 @@ longest_run: [longest, most remote, farthest, furthest, total developed length, 
 
 # Shorthand for a pipe's make, wherever it stands in a cell or a note.
 makes: {steel: [blk stl, blk steel, blk iron, blk pipe, black pipe, black iron, bip, stl, a53, a106,
-    galvanized, galv],
+    galvanized, galv, bi, b.i, bsp steel, black stl, iron pipe],
+  Sch 40 steel: [sch 40 metallic, sch. 40 metallic, schedule 40 metallic],
   Sch 40: [s40, s/40, sc40, sched 40, std wt, std wall, standard weight], Sch 80: [s80, s/80, sc80]}
 
 # A clause with one of these words gives no reading from `phrases`, and no material.
@@ -203,6 +240,10 @@ code_tables:
   "propane; Sch 40 steel pipe; supply 10 psi; drop 1 psi": ["402.4(25)"]
   "propane; Sch 40 steel pipe; supply 2 psi; drop 1 psi": ["402.4(27)"]
   "propane; Sch 40 steel pipe; supply 11 inWC; drop 0.5 inWC": ["402.4(28)", "2413.4(12)"]
+# Beside no figure of its own, these are read as the usual pressure for the gas.
+low_pressure: [low pressure, less than 2 psi, less than 2 psig, less than 1/2 psi, less than 0.5 psi,
+  under 2 psi, under 1/2 psi, 1/2 psi or less, 0.5 psi or less, 0.5 psig or less, standard pressure]
+usual_pressure: {natural: 7 inWC, lpg: 11 inWC}
 # The specific gravity that the capacity tables take for each gas.
 usual_gravity: {natural: "0.6", lpg: "1.5"}
 # A label with one of these words gives a name, which says nothing of the gas or the pipe.

@@ -23,6 +23,9 @@ From|To|Load|Length|Size|From|To|Load|Length|Size
 Meter|A|200|10|1|A|Water heater|40|5|1/2
 A|B|160|20|1|B|Range|60|8|1/2
 |||||B|Furnace|100|30|1/2""",
+    "a row of units in capitals": PIPES.replace(
+        "Load (CFH)|Length (ft)|Size", "DEMAND|LENGTH|SIZE\n||CFH|FT.|IN."
+    ),
     "known by its cells": """where|tape says|pipe|btus
 meter to A|10 ft|1 in|200k
 A to water heater|5 ft|1/2 in|40k
@@ -43,6 +46,15 @@ BASES = {
     "\u0394P (in wc)|0.5\nProject:|Copper Kettle",
     "numbered criteria": "1|Fuel|Natural gas\n2|Delivery pressure|7|in. H2O\n"
     "3|Allowable loss|in. H2O|0.5\n4|Piping|Steel, Sch 40",
+    "low pressure": "Gas:|Natural gas\nPressure:|Less than 2 psi\nDrop:|0.5 in wc\n"
+    "Pipe:|Schedule 40 metallic",
+    "a list": 'Natural gas, 7" wc, 0.5" wc drop, sch 40 BI',
+    "prose": "The utility delivers gas (0.6 SG, 1000 Btu/cf) at 7 inches water column. Pipe is "
+    "Schedule 40 steel, for a loss of 0.5 inch water column over the run of 60 ft. No diversity.",
+    "a form": "1. Fuel (natural gas or LP)|Natural gas\n2. Delivery pressure (inches w.c.)|7\n"
+    "3. Design drop (inches w.c.)|0.5\n4. Piping material|Schedule 40 steel",
+    "labels like headings": 'Service|Natural gas, 1,000 Btu/CF\nMeter outlet|7" W.C.\n'
+    'Max. loss|0.5" W.C.\nPipe spec|Steel, Schedule 40',
     "words": "nat gas 1000 btu/cu ft, seven inch wc at meter, half inch drop, sch 40 black pipe",
 }
 
@@ -81,6 +93,12 @@ def test_a_doubtful_citation_sizes_nothing(tmp_path, basis):
 )
 def test_an_allowance_for_fittings_lengthens_the_run(tmp_path, note, feet):
     assert {row["length_ft"] for row in sized(tmp_path, f"{BASIS}{note}\n\n{PIPES}")} == {feet}
+
+
+def test_an_unknown_word_after_a_size_is_not_taken_for_steel(tmp_path):
+    table = 'From|To|CFH|Length (ft)|NPS\nMeter|Furnace|100|60|1" Flexo'
+    [row] = sized(tmp_path, f"{BASIS}\n{table}")
+    assert row["result"] not in ("ok", "too small")
 
 
 def test_a_load_in_two_units_gives_the_heating_value(tmp_path):

@@ -14,6 +14,7 @@ from checker.submittal.pipe_phrases import mentions
 from checker.submittal.schema import sections
 from checker.submittal.tables.contractor.code_tables import cited_tables
 from checker.submittal.tables.contractor.draft import Draft, Item
+from checker.submittal.tables.contractor.implied import HEATING_VALUES
 from checker.submittal.tables.contractor.statements import Statement
 from checker.submittal.values import Context, read_value
 from checker.submittal.vocabulary import Vocabulary, says
@@ -21,8 +22,7 @@ from checker.submittal.vocabulary import Vocabulary, says
 _NUMBER = r"(?<![\w.,/+])(?:[0-9]{1,3}(?:,[0-9]{3})+(?:\.[0-9]+)?|"
 _NUMBER += r"(?:[0-9]+[ -])?[0-9]+/[0-9]+|[0-9]*[.,]?[0-9]+)"
 _WATER = r'(?:"|-?in(?:ch(?:es)?)?\.?)? ?(?:of )?(?:i?w\.? ?[cg]\b\.?|water(?: column| gauge)?|h2o)'
-_PRESSURE = re.compile(rf"(?i)({_NUMBER}) ?(?:({_WATER})|(psig?|kpa|mbar|bar|pa)\b)")
-PRESSURE = _PRESSURE
+PRESSURE = re.compile(rf"(?i)({_NUMBER}) ?(?:({_WATER})|(psig?|kpa|mbar|bar|pa)\b)")
 _BARE_DROP = re.compile(
     rf'(?i)((?:drop|loss)(?: of)?\W*{_NUMBER}) ?(?:"|in\b\.?|inch\b)(?=$|[,;)])'
 )
@@ -39,6 +39,7 @@ _BY_SIZE = re.compile(
     r"(smaller|under|less|below|larger|over|above|up)"
 )
 _CLAUSE = re.compile(r"[;|]|, |(?<=\w{4})\. |(?<=[0-9\0])\. | - ")
+_SENTENCE = re.compile(r"(?<=\w{5})\. |(?<=\w\w)\. (?=[A-Z][a-z]+ [a-z])|(?<=ft)\. (?=[A-Z])|;")
 _MOUNTED = re.compile(rf"(?i)mount\w* (?:at )?{_LENGTH} ?a\.?f\.?f")
 _SHEET = re.compile(
     r"(?i)(?:sheet|dwg|drawing)(?: no| number)?\W+([A-Z]{1,3}-?[0-9]+(?:\.[0-9]+)?)"
@@ -58,22 +59,27 @@ def _figure(text: str) -> str:
 def _pressures(text: str, vocabulary: Vocabulary) -> Iterator[tuple[str, str]]:
     text = _BARE_DROP.sub(r"\1 inWC", text)
     text = _DROP_AFTER.sub(lambda m: m[0] if "/" in m[1] else f"{m[1]} inWC ", text)
-    values = [f"{_figure(m[1])} {m[3] or 'inWC'}" for m in _PRESSURE.finditer(text)]
+    values = [f"{_figure(m[1])} {m[3] or 'inWC'}" for m in PRESSURE.finditer(text)]
     roles = vocabulary["pressures"]
 
     def role_of(words: str) -> str:
         words = re.sub(
             r"(?i)\bnot? (?:be |fall |drop )?(?:less than|lower than|below)", "min", words
         )
+        words = re.sub(r"(?i)\b(?:over|above|below|under) (?=the |an? |[0-9]|gr)", "", words)
         role = next((role for role, known in roles.items() if says(words, known)), "")
         is_limit = role == "operating_pressure" and says(words, ("max", "maximum", "design"))
         return "ignore" if is_limit else role
 
     is_tie_in = says(text, ("tie in", "existing main")) and not says(text, roles["test_pressure"])
-    marked = _PRESSURE.sub("\0", text.replace("\0", ""))
+    marked = PRESSURE.sub("\0", text.replace("\0", ""))
+    marked = re.sub(r"\([^()\0]*\)", lambda aside: re.sub("[,;]", "", aside[0]), marked)
     for clause in _CLAUSE.split(re.sub(r"\(([^()\0]*\0[^()]*)\)", _bracketed, marked)):
         for words in _beside_each(clause, role_of):
             role, value = role_of(words) or "operating_pressure" * is_tie_in, values.pop(0)
+            is_usual = value.endswith("inWC") and re.match(r"([5-9]|1[0-4])[ .]", value)
+            if is_usual and not re.search(r"\w", words) and words:
+                role = "operating_pressure"  # it stands alone in a list
             if role and role != "ignore":
                 yield f"{'pipes' if role == 'test_pressure' else 'systems'}.{role}", value
 
@@ -147,7 +153,7 @@ class Basis:
             label = text.partition(":")[0] if ":" in text else ""
             if len(label.split()) < 4 and says(label, vocabulary["name_labels"]):
                 text = "" if not says(label, ("gas", "fuel", "pipe", "piping", "notes")) else text
-            for sentence in re.split(r"(?<=\w{5})\. |;", text):
+            for sentence in _SENTENCE.split(text):
                 is_for_some = says(sentence, vocabulary["some_pipes"]) or _BY_SIZE.search(sentence)
                 for field, value in _phrases(sentence, vocabulary):
                     if field.startswith("pipes.") and is_for_some and "tracer" not in field:
@@ -175,14 +181,24 @@ class Basis:
             longest = max(runs)
             if says(runs[longest][1].text, ("equivalent", "fittings", "sizing", "design")):
                 self.general["systems.stated_longest_run"] = {longest: runs[longest]}
+        heat = self.value("gas.heating_value")
+        for gas, (least, most) in HEATING_VALUES.items():
+            if heat and least <= heat <= most:
+                self._unless_given("gas.kind", gas, self.general["gas.heating_value"][heat][1])
         kind = self.value("gas.kind")
-        usual = self.vocabulary["usual_gravity"].get(kind)
-        if usual and not self.general.get("gas.specific_gravity"):
+        if kind:
             source = self.general["gas.kind"][kind][1]
-            self.general["gas.specific_gravity"][_typed("gas.specific_gravity", usual)] = (
-                usual,
-                source,
+            self._unless_given(
+                "gas.specific_gravity", self.vocabulary["usual_gravity"][kind], source
             )
+            for note in self.said:
+                if says(note.text.replace("<", " under "), self.vocabulary["low_pressure"]):
+                    usual = self.vocabulary["usual_pressure"][kind]
+                    self._unless_given("systems.operating_pressure", usual, note)
+
+    def _unless_given(self, field: str, value: str, source: Statement) -> None:
+        if not self.general.get(field):
+            self.general[field][_typed(field, value)] = value, source
 
     def value(self, field: str) -> Any:
         values = self.general.get(field, {})

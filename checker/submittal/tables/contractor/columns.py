@@ -10,7 +10,7 @@ from checker.core.errors import BadValue
 from checker.core.units import find_unit
 from checker.submittal.schema import sections
 from checker.submittal.tables.headings import read_heading
-from checker.submittal.vocabulary import Vocabulary
+from checker.submittal.vocabulary import Vocabulary, words_of
 
 LOADS = ("input", "load", "total_load")
 LENGTHS = ("section_length", "length", "developed_length", "equivalent_length", "run_length")
@@ -44,6 +44,7 @@ class Column(NamedTuple):
 def split_unit(text: str) -> tuple[str, str]:
     """A heading without its unit, and that unit; `?` for one that may be read in two ways."""
     text, units = " ".join(text.replace("_", " ").split()), []
+    text = re.sub(r"(?i)1,?000(?= ?btu ?(?:/|per) ?(?:s?cf|cu|ft))", "", text)
     for name, pattern in _UNIT:
         text, count = pattern.subn(" ", text)
         units += [name] * bool(count)
@@ -92,7 +93,10 @@ def column_of(tiers: Iterable[str], vocabulary: Vocabulary) -> Column:
         meaning = "ignore"
     for text in (*reversed(parts), re.sub(r"\(.*\)", "", heading)):
         meaning = meaning or whole.get(vocabulary.words(split_unit(text)[0]), "")
-    return Column(heading, meaning, unit)
+    if not meaning and not words and {"nps", "ips", "nominal", "nom"} & set(words_of(name)):
+        meaning = "size"
+    core = tuple(word for word in words if word not in vocabulary["weak_words"])
+    return Column(heading, meaning or (whole.get(core, "") if core else ""), unit)
 
 
 def _lists_regulators(headings: list[str], title: str) -> bool:

@@ -13,6 +13,7 @@ from checker.submittal.tables.contractor.columns import LENGTHS, LOADS, Column
 _SIZE = re.compile(r'(?i)(?:[1-4][ -])?[1357]/[248](?![0-9/])|[0-9.]{1,4} ?(?:"|in\b|inch)|dn ?\d')
 _LENGTH = re.compile(r"""(?i)[0-9.,]+ ?(?:'(?: ?-? ?[0-9]+")?|ft\.?|feet|lf|m)$""")
 _LOAD = re.compile(r"(?i)[0-9.,]+ ?(?:k|k? ?btu\S*|mbh|s?cfh|kw)$")
+_OTHER_VALUE = re.compile(r"(?i)w\.? ?c\b|psi|ft\b|[a-z]{5}")
 _MOST = 0.7
 
 
@@ -41,6 +42,8 @@ def by_contents(columns: dict[int, Column], below: Sequence[Row]) -> dict[int, C
         if len(places) == 1:
             found[places[0]] = found[places[0]]._replace(meaning=meaning)
 
+    if len(columns) == 2 and like(_OTHER_VALUE.search, *LOADS):
+        return {i: Column(column.heading) for i, column in columns.items()}  # labels and values
     if lacks(*LENGTHS):
         give(like(_LENGTH.match, "section"), "length")
     if lacks(*LOADS):

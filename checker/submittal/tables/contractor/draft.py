@@ -214,7 +214,14 @@ class Draft:
                 origin = origins.setdefault((alike, *places.items()), _origin(item, places))
                 self.part.blocks.append(Block(schedule, [row], origin))
             self.part.records += len(items)
-        self.part.inferences += self.readings.values()
+        for reading in self.readings.values():
+            # What holds for the whole job does not hold for a row that says something else.
+            items = self.items.get(reading.section, [])
+            ids = tuple(item.id for item in items if item.values.get(reading.name) != "TBD")
+            if reading.ids or len(ids) == len(items):
+                self.part.inferences.append(reading)
+            elif ids:
+                self.part.inferences.append(reading._replace(ids=ids))
 
 
 def _in_full(cell: Cell, kind: str) -> str:

@@ -24,7 +24,7 @@ _UNIT_NOTES = [
         ("length|distance", LENGTHS, ("ft", "m")),
     )
 ]
-_GASES = ((850, 1250), (2300, 2700))
+HEATING_VALUES = {"natural": (850, 1250), "lpg": (2300, 2700)}
 """In Btu/ft3. A ratio outside these is between two different loads."""
 
 
@@ -80,7 +80,7 @@ def imply_heating_value(draft: Draft) -> None:
             flows = [load for load in loads if type(load.value) is Converted]
             for heat in (load for load in loads if load not in flows):
                 ratios += [(heat.value / flow.value, flow) for flow in flows]
-    ratios = [pair for pair in ratios if any(low <= pair[0] <= high for low, high in _GASES)]
+    ratios = [r for r in ratios if any(a <= r[0] <= b for a, b in HEATING_VALUES.values())]
     if ratios:
         middle = median(ratio for ratio, _ in ratios)
         near = [pair for pair in ratios if abs(pair[0] / middle - 1) < 0.02]

@@ -142,7 +142,7 @@ def _takes(table: Table, row: Row, own: dict[int, Any], vocabulary: Vocabulary) 
 
 
 def _is_heading(cell: Any) -> bool:
-    return type(cell) is str and not _NOT_HEADINGS.match(split_unit(cell)[0].strip() or "-")
+    return type(cell) is str and not _NOT_HEADINGS.match(split_unit(cell)[0].strip(" .") or "-")
 
 
 def _runs(columns: Sequence[int]) -> Iterator[list[int]]:

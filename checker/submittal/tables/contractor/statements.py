@@ -45,7 +45,7 @@ def statements(layout: Layout) -> Iterator[Statement]:
             len(cells) > 1
             and below.keys() == cells.keys()
             and all(_is_label(text) and not text.endswith(":") for text in cells.values())
-            and sum(text[0].isdigit() for text in below.values()) > 1
+            and sum(text[0].isdigit() and not _is_label(text) for text in below.values()) > 1
         )
         if is_across:
             for i, label in cells.items():
@@ -107,5 +107,5 @@ def _labelled(label: str, value: str) -> str:
         for gap in re.finditer(r" ?[(\[]|,? |_", label):
             if _is_unit(unit := label[gap.end() :].rstrip(")]")) and gap.start():
                 return f"{label[: gap.start()].replace(', ', ' ')}: {value} {unit}"
-    label = re.sub(r" ?[(].*[)]", "", label) if "air" in label.lower() else label
+    label = re.sub(r"(?i) ?[(].*(?:\bair\b|\bor\b|e\.g|[a-z]{2} ?/ ?(?:lp|prop)).*[)]", "", label)
     return f"{label.replace(', ', ' ').replace(' - ', ' ')}: {value}"
