@@ -14,7 +14,8 @@ abbreviations:
   size, ext: extended, extension: extended, cumul: cumulative, accum: cumulative, ttl: total, mat:
   material, mtl: material, eqpt: equipment, eqp: equipment, segm: section, segments: section, q:
   load, flowrate: load, sel: selected, inst: installed, act: actual, calc: calculated, meas:
-  measured, descr: description, dn: size}
+  measured, descr: description, dn: size,
+  pt: point, pts: point}
 
 filler: [gas, natural, the, of, in, nominal, nom, approx, lp, ng, propane, fuel, s, this, nps, ips]
 # These are dropped only from a heading that is not understood with them.
@@ -30,19 +31,24 @@ headings:
     piping section, from to, section from to, pipe section from to, nodes, link, route, span,
     piece, pipe piece, stretch, element, portion, part, pipe ref, section ref, line ref, pipe
     label, pipe name, line tag, run name, run tag, branch id, branch no, leg no, leg id, pipe leg,
-    pipe line, path]
+    pipe line, path,
+    point to point, node to node]
   from: [begins, begin node,
     from, from node, from point, start, start node, start point, begin, upstream node,
     section from, pipe from, pipe section from, run from, node from, from station, station from,
     begin station, start station, beginning station, origin, from tee, starts at, point from,
     node 1, node i, inlet node, beginning, begins at, starts, start at, from location, from
-    junction, upstream end, upstream point]
+    junction, upstream end, upstream point,
+    node a, point a]
   to: [stop, stop node, stop point, stops,
     to, to node, to point, end, end node, end point, downstream node, section to, pipe to,
     pipe section to, run to, node to, to station, station to, end station, ending station,
     destination, ends at, point to, to appliance, to node appliance, to equipment,
     node 2, node j, outlet node, finish, ends, end at, goes to, to location, to junction,
-    downstream end, downstream point, to outlet]
+    downstream end, downstream point, to outlet,
+    terminates, terminates at, termination, terminus, stops, stops at, ending, ending point,
+    finishes, runs to,
+    node b, point b]
   upstream: [comes off, tees off, tee off, branches off, branch off, off section, taken from,
     takes off from, takeoff from, tapped from, tap from, teed from, runs from, from section,
     feeder, fed off, preceding section, previous section, upstream id, parent id, parent pipe,
@@ -56,7 +62,8 @@ headings:
     downstream equipment, appliance carried, outlet carried, carries, supplying, feeding,
     serves outlet, supplies outlet, feeds section, section fed, section supplied, what it feeds,
     what it serves, appliance on section, outlet on section, connected appliance, serves, feeds, supplies, appliance serves, equipment serves, outlet serves, load serves,
-    downstream, downstream appliance, section serves, serves appliance, downstream section]
+    downstream, downstream appliance, section serves, serves appliance, downstream section,
+    item serves, unit serves]
   tag: [tag, mark, id, "no", item, item no, symbol, unit, unit no, unit tag, equipment tag, tag no,
     equipment no, equipment id, appliance tag, appliance id, appliance no, plan mark, designation,
     ref, label, equipment mark, unit id, mark no, key, code]
@@ -65,14 +72,18 @@ headings:
     equipment type, appliance description, equipment description, appliance outlet,
     outlet appliance, appliance equipment, equipment appliance,
     appliance at end, end appliance, appliance connected, connected appliance, load name, load
-    description, device, burner, what]
-  description: [description, name, type, item description, service, use, section description]
+    description, device, burner, what,
+    appliance appliance]
+  description: [description, name, type, item description, service, use, section description,
+    what it is, what is it, kind, item name]
   quantity: [quantity, count, no units, no required, how many, no appliance, units]
   location: [location, room, area, space, room no, room name, installed, installation, routing]
   notes: [notes, remarks, comments, keynotes, notes remarks, remarks notes, see notes]
-  building: [building name, building serves, facility name, serves building, structure, premises,
+  building: [customer, customer name, consumer, lot, lot no, parcel,
+    building name, building serves, facility name, serves building, structure, premises,
     building, building no, building id, facility, facility no]
-  station: [station, at station, location station]
+  station: [tap station, tap at station, main station,
+    station, at station, location station]
   stage: [zone, pressure zone, stage, side, pressure system, pressure class, system zone, zone no]
   stage_pressure: [pressure, press, psi, psig, pressure psi, pressure psig, pressure wc, system
     pressure, operating pressure, line pressure, supply pressure, zone pressure, system pressure
@@ -87,7 +98,13 @@ headings:
   valve: [valve, valve no, valve id, valve tag]
   load: [heating, rating, capacity heating]
   length: [distance, pipe distance, footage,
-    how long, how far, run length, linear, lin, lineal]
+    how long, how far, run length, linear, lin, lineal,
+    measured feet, actual feet, take off feet, takeoff feet]
+  material: [pipe type, type pipe, pipe spec, piping type]
+  run_length: [run to meter, run from meter, total run]
+  developed_length: [tdl]
+  equivalent_length: [tel feet, equivalent feet]
+  fittings_length: [fitting feet]
   ignore: [meter, model, manufacturer, basis design]
 
 # Words anywhere in a heading. The entry with the most words wins, and then the first.
@@ -112,23 +129,30 @@ heading_words:
     load carried, load accumulated, cumulative, total, input extended,
     extended, load extended, carried, carries, running, load running, load through, subtotal]
   input: [input, input each, load each, load appliance, load unit, load outlet, load equipment,
-    each, consumption]
+    each, consumption,
+    firing rate]
   load: [load]
   material: [material]
   cover: [cover, depth]
+
+# The whole label of a row that sums the others, besides any that begins with "total".
+totals: [connected load, connected, load, meter load, load on meter, load at meter, system load,
+  building load, house load, whole house, whole house load, design load, combined load, combined,
+  all appliances, all equipment, overall, overall load, aggregate load, maximum load, peak load]
 
 # A heading with one of these words is about something else, unless it is listed whole above.
 other_words: [output, out, electrical, cooling, vent, flue, water, steam, sleeve, casing, motor,
   fan, air, voltage, velocity, loss, drop, efficiency, weight, allowable, allowed, spare, margin,
   cost, price, check, ok, inside, internal, pilot, duct, drain, factor, power, standby]
 # These mark what a pipe can carry, or an appliance's low fire: no load to size for.
-not_a_load: [capacity, minimum, low, table]
+not_a_load: [capacity, minimum, low, table,
+  avail, available]
 
 # In a list of what a section serves: every appliance, other sections, and no appliance.
 everything: [all, entire, whole, total, everything]
 section_words: [section, sections, segment, segments, sec, seg, pipe, pipes]
 trunks: [main, trunk, header, tee, manifold]
-dead_ends: [cap, capped, future, spare, stub, plug, plugged, drip, none, abandoned]
+dead_ends: [cap, capped, future, spare, plugged, abandoned]
 # In a heading that is not listed: the section that feeds, an appliance's name, and a branch.
 feeder_words: ["off", from, by, upstream, parent, tee, tees, tap, taps, takeoff, main, attaches,
   connects, joins, after, starts]

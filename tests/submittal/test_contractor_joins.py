@@ -122,3 +122,10 @@ def test_an_appliance_with_no_load_passes_no_pipe_that_feeds_it(tmp_path):
                  "D|C|Range|60", "E|C|Furnace|")  # fmt: skip
     rows = report(tmp_path, text)["sizing"]
     assert [row["pipe"] for row in rows if row["result"] == "ok"] == ["B", "D"]
+
+
+@pytest.mark.parametrize(("end", "result"), [("K-1", "unknown"), ("Capped stub", "ok")])
+def test_an_end_that_is_in_no_list_is_a_question_unless_capped(tmp_path, end, result):
+    text = LIST + "From|To|Length (ft)|Size\nMeter|A|10|2\n"
+    text += "\n".join(f"A|{name}|10|1" for name in ("F-1", "WH-1", "R-1", end))
+    assert report(tmp_path, text)["sizing"][0]["result"] == result

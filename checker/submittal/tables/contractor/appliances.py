@@ -83,7 +83,7 @@ def place_appliances(draft: Draft, network: Network) -> None:
         if not is_complete:
             if is_end:
                 nodes |= _by_load(draft, pipe, network, nodes, loads)
-        elif (is_end and (load or _names_one(draft, pipe))) or (
+        elif (is_end and (load or _is_outlet(draft, pipe, node))) or (
             not listed and _has_own_load(draft, pipe, network, loads)
         ):
             named = pipe.first("appliance", "serves", "description")
@@ -110,10 +110,11 @@ def place_appliances(draft: Draft, network: Network) -> None:
             )
 
 
-def _names_one(draft: Draft, pipe: Item) -> bool:
-    """An appliance whose load is left blank is a question, and never an open end."""
-    name, words = pipe.text("appliance", "serves"), draft.vocabulary
-    return bool(name) and not says(name, [*words["dead_ends"], *words["trunks"]])
+def _is_outlet(draft: Draft, pipe: Item, node: str) -> bool:
+    """An end with no load is a question, unless it is said to be capped or spare."""
+    texts = [node, pipe.id, *_served(pipe)]
+    has_loads = "appliances" in draft.items or pipe.table.has(*LOADS)
+    return has_loads and not any(says(text, draft.vocabulary["dead_ends"]) for text in texts)
 
 
 def _by_load(

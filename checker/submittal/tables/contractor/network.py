@@ -142,7 +142,7 @@ class Network:
         starts = dict.fromkeys(a for a, _ in self.ends.values())
         ends = {b for _, b in self.ends.values()}
         roots = [node for node in starts if node not in ends]
-        named = [node for node in roots if self.is_supply(node)]
+        named = [node for node in roots or starts if self.is_supply(node)]
         meters = [node for node in self.nodes.values() if says(node, ("meter",))]
         return _only(named) or _only(meters) or _only(roots)
 
