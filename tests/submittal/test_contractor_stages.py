@@ -83,10 +83,24 @@ SITES = {
     + "\nService no.|Tap at|Building|Load (CFH)|Length (ft)|Size\n"
     + "S1|N1|Gym|3000|900|3/4\nS2|N1|Office|100|50|2",
     "a list of plain loads": LEAST + ENDS + "Name|Load (CFH)\nGym|3000\nOffice|100",
-    "prose": 'The utility delivers 5 psi. Each building needs at least 2 psi and reduces to 7" WC.\n'
+    "prose": 'Utility delivers 5 psi. Each building needs at least 2 psi and reduces to 7" WC.\n'
     + ENDS + "Building|Load (CFH)\nGym|3000\nOffice|100",
     "a drop": "Supply pressure 5 psig, allowable drop 3 psi\n"
     + ENDS + "Building|Load (CFH)\nGym|3000\nOffice|100",
+    "a title, and loads on the pipes": "Site gas\nInlet pressure 5 psi, allowable drop 3 psi\n\n"
+    + f"{HEAD}\nM1|Meter|N1|3100|500|4\nS1|N1|Gym|3000|900|3/4\nS2|N1|Office|100|50|2",
+    "loads by node": LEAST + MAINS + "S1|N1|21|900|3/4\nS2|N1|22|50|2\n\n"
+    + "Node|Customer|Peak load (CFH)\n21|Gym|3000\n22|Office|100",
+    "a building that the list leaves out": LEAST + f"\n{HEAD}\nM1|POC|N1|3100|500|4\n"
+    + "S1|N1|Gym|3000|900|3/4\nS2|N1|Office|100|50|2\n\nBuilding|Load (CFH)\nOffice|100",
+    "taps along a main": LEAST + "\nPipe|From station|To station|Size\nM1|0+00|5+00|4\n"
+    + "\nService no.|Tap station|Building|Load (CFH)|Length (ft)|Size\n"
+    + "S1|2+50|Gym|3000|900|3/4\nS2|5+00|Office|100|50|2",
+    "a ring": LEAST + MAINS + "M2|N1|N2|300|4\nM3|N2|POC|300|4\nS1|N1|Gym|900|3/4\n\n"
+    + "Building|Load (CFH)\nGym|3000",
+    "a district regulator": "Supply pressure 60 psig\nMinimum pressure at any building 2 psig\n"
+    + "\nRegulator|Inlet (psig)|Outlet (psig)\nN1|60|5\n" + ENDS
+    + "Building|Load (CFH)\nGym|3000\nOffice|100",
     "a column": "Supply pressure 5 psig\n"
     + ENDS + "Building|Load (CFH)|Min. pressure (psig)\nGym|3000|2\nOffice|100|2",
 }  # fmt: skip

@@ -15,6 +15,7 @@ from checker.submittal.values import default_of
 
 UNKNOWN = "TBD"
 _OTHER_UNIT = {"heat rate": "cfh", "flow": "MBH"}
+_PRESSURE_UNITS = {"psig": ("inWC",), "inWC": ("psi",)}
 
 
 def spell(field: Field, value: Any) -> Any:
@@ -24,7 +25,7 @@ def spell(field: Field, value: Any) -> Any:
         unit = _OTHER_UNIT[field.measure] if type(value) is Converted else field.unit
         if not unit:
             return f"{value:.15g}"
-        units = (unit, "inWC") if unit == "psig" else (unit,)
+        units = (unit, *_PRESSURE_UNITS.get(unit, ()))
         return min((f"{UNITS[each].from_base(value):.12g} {each}" for each in units), key=len)
     if field.kind in SHAPES:
         return value.wkt

@@ -16,6 +16,7 @@ from checker.submittal.tables.contractor.code_tables import cited_tables
 from checker.submittal.tables.contractor.draft import Draft, Item
 from checker.submittal.tables.contractor.implied import HEATING_VALUES
 from checker.submittal.tables.contractor.statements import Statement
+from checker.submittal.tables.contractor.wordings import reworded
 from checker.submittal.values import Context, read_value
 from checker.submittal.vocabulary import Vocabulary, says
 
@@ -148,7 +149,7 @@ class Basis:
         self.said, self.vocabulary = said, vocabulary
         self.general: dict[str, dict[Any, tuple[str, Statement]]] = defaultdict(dict)
         for statement in said:
-            text = tidy(statement.text)
+            text = reworded(tidy(statement.text))
             found = list(_figures(text, vocabulary))
             label = text.partition(":")[0] if ":" in text else ""
             if len(label.split()) < 4 and says(label, vocabulary["name_labels"]):

@@ -48,6 +48,8 @@ def split_unit(text: str) -> tuple[str, str]:
     for name, pattern in _UNIT:
         text, count = pattern.subn(" ", text)
         units += [name] * bool(count)
+    if "in" in units and len(units) == 2:  # `MBH in` is an input, and `ft-in` a length
+        units.remove("in")
     return text, "?" if len(units) > 1 else "".join(units)
 
 
@@ -62,13 +64,19 @@ def column_of(tiers: Iterable[str], vocabulary: Vocabulary) -> Column:
     """From the cells that stand one above another in a header."""
     parts = list(dict.fromkeys(filter(None, tiers)))
     heading = " ".join(parts)
+    if re.fullmatch(r"(?i)(pipe )?[\xd8\u2300]\W*(in|mm)?\W*", heading):
+        return Column(heading, "size", split_unit(heading)[1])
     if len(heading) > 120 or heading.lower().startswith("x_"):
         return Column(heading)
     name, unit = split_unit(heading)
     name = re.sub(r"(?i)\b([ud])/s\b", lambda m: "upstream" if m[1] in "uU" else "downstream", name)
     words, whole = vocabulary.words(name) or ("no",) * (heading == "#"), vocabulary.headings
     meaning = whole.get(vocabulary.words(heading)) or whole.get(words)
-    if unit in ("ft", "m") and meaning in ("section", "tag"):
+    if unit in ("ft", "m") and (implied := whole.get((*words, "feet"))):
+        meaning = implied
+    elif is_load_unit(unit) and meaning == "serves":
+        meaning = "total_load"
+    elif unit in ("ft", "m") and meaning in ("section", "tag", "quantity"):
         meaning = "section_length" if "section" in words else "length"
     elif unit in ("in", "mm", "DN") and (not words or meaning == "section"):
         meaning = "size"
@@ -126,7 +134,7 @@ def schedule_of(columns: Iterable[Column], title: str) -> str | None:
         return "buildings"
     if is_sized and has_length and has & {"tag", "serves", "appliance", "node", "description"}:
         return "pipes"
-    is_named = has & {"tag", "appliance", "description"}
+    is_named = has & {"tag", "appliance", "description", "node"}
     return "appliances" if has_load and is_named else None
 
 

@@ -7,9 +7,11 @@ import re
 
 from checker.core.errors import quoted
 from checker.submittal.pipe_phrases import mentions, read_phrase
-from checker.submittal.tables.contractor.draft import ROUNDING, Amount, Draft, Item
+from checker.submittal.tables.contractor.draft import ROUNDING, Amount, Cell, Draft, Item
 from checker.submittal.tables.contractor.layout import Table
-from checker.submittal.tables.contractor.network import Network, station_feet
+from checker.submittal.tables.contractor.names import station_feet
+from checker.submittal.tables.contractor.network import Network
+from checker.submittal.tables.contractor.tubing import tubing_size
 from checker.submittal.vocabulary import says
 
 _FEWEST_REPEATS = 3
@@ -23,7 +25,7 @@ def gather_pipes(draft: Draft, table: Table) -> None:
         draft.add("pipes", item, name or f"row {item.line}")
         _size(draft, item)
         for cell in item.all("material"):
-            said = set(mentions(f"{cell.text} pipe"))
+            said = set(mentions(f"{draft.vocabulary.spelled(cell.text)} pipe"))
             if not said or len(said) > len(dict(said)):
                 draft.warn(f"The material {quoted(cell.text)} was left unknown.", cell.location)
                 said = set()
@@ -48,7 +50,8 @@ def _size(draft: Draft, item: Item) -> None:
     cells = item.all("size") if item.table.has("size") else item.all("required_size")
     sizes = []
     for cell in cells:
-        phrase = read_phrase(cell.text) or {}
+        cell = cell._replace(text=_size_alone(draft, cell.text))
+        phrase = read_phrase(cell.text) or tubing_size(cell.text) or _with_unknown_make(draft, cell)
         if "size" in phrase and len(phrase) > 1:
             for name in phrase.keys() - {"id", "size"}:
                 item.state(name, phrase[name], cell)
@@ -64,6 +67,23 @@ def _size(draft: Draft, item: Item) -> None:
         )
         draft.copy_fields("pipes", only)
         item.state("size", only.values["size"], cell)
+
+
+def _with_unknown_make(draft: Draft, cell: Cell) -> dict[str, str]:
+    """A size and then a word that is not understood, which may name another material."""
+    found = re.fullmatch(r'([0-9][0-9/ .-]*") ([A-Za-z][A-Za-z. ]*)', cell.text)
+    other = (*draft.vocabulary["other_things"], "od", "o d", "id", "i d", "acr", "or", "min")
+    if not found or says(found[2], other):
+        return {}
+    draft.warn(f"The material {quoted(found[2])} was left unknown.", cell.location)
+    return {"size": found[1], "material": "TBD"}
+
+
+def _size_alone(draft: Draft, text: str) -> str:
+    """Without a footnote's mark or a remark in brackets, and with its make written out."""
+    text = re.sub(r"(?i)(?<=.)\s*(?:\*+|\((?:[en]|typ\.?|note \d+)\)|typ\.?)$", "", text)
+    text = draft.vocabulary.spelled(text)
+    return re.sub(r"(?i)^([0-9/ .-]*[0-9]) (?=steel|black|sch)", r'\1" ', text)
 
 
 def read_lengths(draft: Draft, network: Network, is_site: bool) -> None:

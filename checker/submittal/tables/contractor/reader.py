@@ -7,17 +7,29 @@ from collections.abc import Sequence
 from checker.core.errors import quoted
 from checker.submittal.parts import Part, Problems
 from checker.submittal.tables.cells import filled
-from checker.submittal.tables.contractor import appliances, pipes, site
+from checker.submittal.tables.contractor import appliances, links, matrix, pipes, site
 from checker.submittal.tables.contractor.basis import Basis
 from checker.submittal.tables.contractor.columns import LOADS
 from checker.submittal.tables.contractor.draft import Draft
+from checker.submittal.tables.contractor.implied import (
+    allow_for_fittings,
+    imply_heating_value,
+    imply_units,
+)
 from checker.submittal.tables.contractor.layout import Grid, Table, layout_of
-from checker.submittal.tables.contractor.network import Network, station_feet
+from checker.submittal.tables.contractor.network import Network
+from checker.submittal.tables.contractor.stages import Stages, gather_regulators
 from checker.submittal.tables.contractor.statements import statements
-from checker.submittal.vocabulary import Vocabulary, says
+from checker.submittal.tables.contractor.taps import divide_mains
+from checker.submittal.tables.contractor.tubing import read_tubing
+from checker.submittal.vocabulary import Vocabulary
 
 SYSTEM, BUILDING = "Gas", "Building"
-_GATHERERS = {"pipes": pipes.gather_pipes, "appliances": appliances.gather_appliances}
+_GATHERERS = {
+    "stations": gather_regulators,
+    "pipes": pipes.gather_pipes,
+    "appliances": appliances.gather_appliances,
+}
 
 
 class Reader:
@@ -40,12 +52,28 @@ class Reader:
     def read(self) -> None:
         draft = self.draft
         draft.part.layouts = self.layouts
+        imply_units(self.tables, self.basis.said)
+        if not self.basis.general.get("gas.heating_value"):
+            imply_heating_value(draft)
+        links.find_links(self.tables, draft.vocabulary)
+        self.tables = [
+            t for each in self.tables for t in links.with_takeoffs(each, draft.vocabulary)
+        ]
+        is_listed = any(table.schedule == "appliances" for table in self.tables)
         for table in self.tables:
+            if table.schedule == "pipes" and (heads := matrix.unfold(draft, table)):
+                appliances.add_appliances(draft, [] if is_listed else heads)
             _GATHERERS.get(table.schedule, site.gather_site)(draft, table)
             self._warn_of_unread(table)
+        divide_mains(draft)
+        site.end_services(draft)
         network = Network(draft, draft.items.get("pipes", []))
-        is_site = self._is_site(network)
+        stages = Stages(draft, network)
+        if len(stages.all) > 1:
+            draft.longest_run = None
+        is_site = site.is_site(draft, network, self.basis)
         pipes.read_lengths(draft, network, is_site)
+        allow_for_fittings(draft, network, self.basis.said)
         if is_site:
             site.place_buildings(draft, network)
         else:
@@ -54,16 +82,13 @@ class Reader:
         appliances.read_rooms(draft)
         if network.pipes:
             self._imply_system(network, is_site)
+            stages.read_makes()
+            read_tubing(draft, self.basis)
+            stages.imply(SYSTEM, self.basis, is_site)
+        if is_site:
+            site.read_pressures(draft, self.basis)
         self.basis.read_into(draft, is_site)
         draft.finish()
-
-    def _is_site(self, network: Network) -> bool:
-        if "appliances" in self.draft.items:
-            return False
-        return "buildings" in self.draft.items or any(
-            station_feet(node) is not None or says(node, ("bldg", "tie in"))
-            for node in network.nodes.values()
-        )
 
     def _imply_system(self, network: Network, is_site: bool) -> None:
         draft, first = self.draft, network.pipes[0]
@@ -75,7 +100,7 @@ class Reader:
         if network.supply and not any(mark in network.supply for mark in ",;\n"):
             feeder = next(iter(network.far))
             cell = feeder.first("from", "upstream") or feeder.cells[0]
-            draft.read("systems.supply", network.supply, cell.text, cell.location)
+            draft.read("systems.supply", network.supply, cell.text, cell.location, SYSTEM)
         if not is_site and "appliances" in draft.items and "buildings" not in draft.items:
             draft.imply("buildings", BUILDING, first)
             draft.read("systems.building", BUILDING, text, place)
@@ -84,7 +109,7 @@ class Reader:
 
     def _warn_of_unread(self, table: Table) -> None:
         unread = {i: c for i, c in table.columns.items() if c.heading and not c.meaning}
-        if unread:
+        if unread and table.schedule != "stations":
             names = ", ".join(quoted(column.heading) for column in unread.values())
             hint = "If one matters, give its meaning in a vocabulary.yaml."
             place = table.grid.locate(table.line, min(unread))

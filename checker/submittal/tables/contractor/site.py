@@ -53,6 +53,9 @@ def is_site(draft: Draft, network: Network, basis: Basis) -> bool:
     listed = draft.items.get("appliances", [])
     least = basis.value("systems.min_pressure") or 0
     is_said = least >= _LEAST_SITE_PSI and any(says(s.text, words["titles"]) for s in basis.said)
+    supply = basis.value("systems.operating_pressure") or 0
+    if not listed and supply >= _LEAST_SITE_PSI:
+        is_said = is_said or any(says(s.text, words["sure_titles"]) for s in basis.said)
     if listed:
         names = [" ".join(cell.text for cell in item.cells[:2]) for item in listed]
         has_buildings = "buildings" in draft.items or any(i.first("appliance") for i in listed)
@@ -97,7 +100,7 @@ def read_pressures(draft: Draft, basis: Basis) -> None:
 
 
 def place_buildings(draft: Draft, network: Network) -> None:
-    listed = list(draft.items.get("buildings", []))
+    listed, placed = list(draft.items.get("buildings", [])), list[str]()
     for item in listed:
         nodes = [n for n in network.nodes.values() if item.id in _BUILDING.findall(n)]
         names = [item.id, *(cell.text for cell in item.all("tag", "description"))]
@@ -111,13 +114,16 @@ def place_buildings(draft: Draft, network: Network) -> None:
         ]
         node = network.node_named([item.text("node") or "?"])
         if node := node or (nodes[0] if len(nodes) == 1 else network.node_named(names)):
+            placed.append(node)
             draft.read_cell("buildings", "node", node, item.cells[0], item.id)
     for pipe in network.pipes:
         load = draft.greatest(draft.amounts(pipe, *LOADS))
         node = network.far.get(pipe, "")
         named = _BUILDING.search(node) or _BUILDING.search(pipe.text("building", "serves"))
         is_end = sum(node in ends for ends in network.ends.values()) == 1
-        if not listed and is_end and (named or load):
+        # An end that the list leaves out still takes gas.
+        is_open = is_end and len(placed) == len(listed) and node not in placed
+        if is_open and (named or load or says(pipe.text("description", "role"), ("service",))):
             item = Item(pipe.table, pipe.line, pipe.cells)
             draft.add("buildings", item, named[1] if named else pipe.text("building") or node)
             draft.read_cell("buildings", "node", node, pipe.first("to") or pipe.cells[0], item.id)

@@ -120,7 +120,7 @@ def captions(draft: Draft, pipes: list[Item]) -> dict[Item, list[Statement]]:
         caption: list[Statement] = []
         for index, pipe in enumerate(rows):
             is_first = not index or rows[index - 1].table is not pipe.table
-            above, edge = [], pipe.table.line if is_first else pipe.line
+            above, edge = list[Statement](), pipe.table.line if is_first else pipe.line
             for each in reversed(said):
                 line = each.location.line or 0
                 if not before < line < pipe.line or says(each.text, ("total", "subtotal")):

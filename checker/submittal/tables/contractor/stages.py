@@ -20,6 +20,7 @@ from checker.submittal.tables.contractor.stage_notes import (
     figures_in,
     stated_figures,
 )
+from checker.submittal.tables.contractor.statements import Statement
 from checker.submittal.vocabulary import says
 
 _LOW_PSI = 0.51
@@ -83,7 +84,7 @@ class Stages:
         vocabulary = self.draft.vocabulary
         row = cell_figure(SUPPLY, pipe.first("stage_pressure"))
         row += cell_figure(DROP, pipe.first("stage_drop"))
-        texts = [*pipe.all("stage", "system"), *self.captions.get(pipe, [])]
+        texts: list[Cell | Statement] = [*pipe.all("stage", "system"), *self.captions.get(pipe, [])]
         found = [figures_in(each.text, each.location, vocabulary) for each in texts]
         if (label := pipe.text("stage", "system")) and not found[0]:
             names = [f"zone {label}", *[label] * (len(label) > 1)]
