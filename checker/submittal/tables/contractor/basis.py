@@ -134,7 +134,7 @@ def _phrases(text: str, vocabulary: Vocabulary) -> Iterator[tuple[str, str]]:
         yield from ((f"pipes.{name}", value) for name, value in mentions(vocabulary.spelled(text)))
 
 
-def _typed(field: str, text: str) -> Any:
+def typed(field: str, text: str) -> Any:
     schedule, name = field.split(".")
     try:
         return read_value(sections()[schedule].fields[name], text, Context())
@@ -158,13 +158,13 @@ class Basis:
                 is_for_some = says(sentence, vocabulary["some_pipes"]) or _BY_SIZE.search(sentence)
                 for field, value in _phrases(sentence, vocabulary):
                     if field.startswith("pipes.") and is_for_some and "tracer" not in field:
-                        self.general[field].setdefault(_typed(field, value), ("", statement))
+                        self.general[field].setdefault(typed(field, value), ("", statement))
                     elif not field.startswith(("appliances.", "valves.")) or says(sentence, _EACH):
                         found.append((field, value))
             for field, value in found:
-                typed = _typed(field, value)
-                if typed is not None and not self.general[field].get(typed, [""])[0]:
-                    self.general[field][typed] = value, statement
+                read = typed(field, value)
+                if read is not None and not self.general[field].get(read, [""])[0]:
+                    self.general[field][read] = value, statement
         self._take_for_granted()
 
     def _take_for_granted(self) -> None:
@@ -177,7 +177,7 @@ class Basis:
         for field, value in cited[0][0].items() if cited else ():
             is_open = not self.general.get(field) or field == "systems.allowable_drop"
             if is_open and all(table.get(field) == value for table, _ in cited):
-                self.general[field].setdefault(_typed(field, value), (value, cited[0][1]))
+                self.general[field].setdefault(typed(field, value), (value, cited[0][1]))
         if len(runs := self.general.get("systems.stated_longest_run", {})) > 1:
             longest = max(runs)
             if says(runs[longest][1].text, ("equivalent", "fittings", "sizing", "design")):
@@ -199,7 +199,7 @@ class Basis:
 
     def _unless_given(self, field: str, value: str, source: Statement) -> None:
         if not self.general.get(field):
-            self.general[field][_typed(field, value)] = value, source
+            self.general[field][typed(field, value)] = value, source
 
     def value(self, field: str) -> Any:
         values = self.general.get(field, {})
@@ -247,7 +247,7 @@ class Basis:
             for field, value in found:
                 is_alone = all(v == value for f, v in found if f == field)
                 is_own = field.startswith(f"{schedule}.") and not _BY_SIZE.search(note.text)
-                if is_alone and is_own and self.value(field) != _typed(field, value):
+                if is_alone and is_own and self.value(field) != typed(field, value):
                     draft.read(field, value, note.text, note.location, item.id)
         for note in here:
             if sheet := _SHEET.match(note.text):
@@ -259,11 +259,11 @@ class Basis:
             for clause in _CLAUSE.split(tidy(statement.text)):
                 limits = _BY_SIZE.findall(clause)
                 joints = [v for f, v in _phrases(clause, self.vocabulary) if f == "pipes.joint"]
-                if len(limits) != 1 or len(joints) != 1 or not _typed("pipes.size", limits[0][0]):
+                if len(limits) != 1 or len(joints) != 1 or not typed("pipes.size", limits[0][0]):
                     continue
                 limit = parse_size(limits[0][0])
                 is_up = limits[0][1].lower() in ("larger", "over", "above", "up")
                 for pipe in draft.items.get("pipes", []):
-                    size = _typed("pipes.size", pipe.values.get("size", "TBD"))
+                    size = typed("pipes.size", pipe.values.get("size", "TBD"))
                     if size and (size >= limit if is_up else size <= limit):
                         draft.read("pipes.joint", joints[0], clause, statement.location, pipe.id)

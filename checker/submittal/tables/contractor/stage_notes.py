@@ -4,16 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from checker.core.errors import BadValue, Location
+from checker.core.errors import Location
 from checker.core.numbers import tidy
-from checker.submittal.schema import sections
-from checker.submittal.tables.contractor.basis import PRESSURE, Basis
+from checker.submittal.tables.contractor.basis import PRESSURE, Basis, typed
 from checker.submittal.tables.contractor.draft import Cell, Draft, Item
 from checker.submittal.tables.contractor.layout import Layout
 from checker.submittal.tables.contractor.statements import Statement, statements
-from checker.submittal.values import Context, read_value
 from checker.submittal.vocabulary import Vocabulary, says
 
 SUPPLY, DROP = "operating_pressure", "allowable_drop"
@@ -29,14 +27,6 @@ class Figure(NamedTuple):
     text: str
     """Its sentence, with the labels of its row and column."""
     location: Location
-
-
-def typed(field: str, text: str) -> Any:
-    schedule, name = field.split(".")
-    try:
-        return read_value(sections()[schedule].fields[name], text, Context())
-    except BadValue:
-        return None
 
 
 def figures_in(text: str, place: Location, vocabulary: Vocabulary) -> list[Figure]:

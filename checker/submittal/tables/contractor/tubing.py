@@ -7,9 +7,8 @@ import re
 
 from checker.core.numbers import tidy
 from checker.submittal.pipe_phrases import mentions
-from checker.submittal.tables.contractor.basis import Basis
+from checker.submittal.tables.contractor.basis import Basis, typed
 from checker.submittal.tables.contractor.draft import Draft, Item
-from checker.submittal.tables.contractor.stage_notes import typed
 from checker.submittal.tables.contractor.statements import Statement
 from checker.submittal.vocabulary import says
 
