@@ -66,6 +66,10 @@ class Vocabulary:
         }
 
     @cached_property
+    def totals(self) -> set[tuple[str, ...]]:
+        return set(map(self.words, self["totals"]))
+
+    @cached_property
     def heading_words(self) -> list[tuple[set[str], str]]:
         entries = self["heading_words"].items()
         found = [(set(self.words(text)), meaning) for meaning, texts in entries for text in texts]

@@ -100,9 +100,8 @@ headings:
   length: [distance, pipe distance, footage,
     how long, how far, run length, linear, lin, lineal,
     measured feet, actual feet, take off feet, takeoff feet]
-  material: [pipe type, type pipe, pipe spec, piping type]
-  run_length: [run to meter, run from meter, total run]
-  developed_length: [tdl]
+  run_length: [run to meter, run from meter]
+  developed_length: [tdl, total run]
   equivalent_length: [tel feet, equivalent feet]
   fittings_length: [fitting feet]
   ignore: [meter, model, manufacturer, basis design]

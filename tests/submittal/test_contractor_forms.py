@@ -3,6 +3,8 @@
 import pytest
 
 import checker
+from checker.submittal.includes import read_parts
+from checker.submittal.parts import Problems
 from tests.submittal.test_contractor_tables import BASIS, saved
 
 PIPES = """From|To|Load (CFH)|Length (ft)|Size
@@ -26,6 +28,7 @@ A|B|160|20|1|B|Range|60|8|1/2
     "a row of units in capitals": PIPES.replace(
         "Load (CFH)|Length (ft)|Size", "DEMAND|LENGTH|SIZE\n||CFH|FT.|IN."
     ),
+    "a sum that is not called a total": PIPES + "\n|Connected load|200",
     "known by its cells": """where|tape says|pipe|btus
 meter to A|10 ft|1 in|200k
 A to water heater|5 ft|1/2 in|40k
@@ -55,6 +58,8 @@ BASES = {
     "3. Design drop (inches w.c.)|0.5\n4. Piping material|Schedule 40 steel",
     "labels like headings": 'Service|Natural gas, 1,000 Btu/CF\nMeter outlet|7" W.C.\n'
     'Max. loss|0.5" W.C.\nPipe spec|Steel, Schedule 40',
+    "two pairs to a row": "Business|Suds||Fitter|Ann\nFuel type|Natural gas||Pipe|Sch 40 steel\n"
+    'System pressure|7" W.C.||Loss|0.5" W.C.\nTotal load (BTU/hr)|200000||Longest run|60 feet',
     "words": "nat gas 1000 btu/cu ft, seven inch wc at meter, half inch drop, sch 40 black pipe",
 }
 
@@ -72,6 +77,7 @@ def sized(folder, text):
 def test_only_the_furnace_is_too_small(tmp_path, text):
     rows = sized(tmp_path, text)
     found = {round(row["demand"]): row["result"] for row in rows}
+    assert len(rows) == len(found)
     assert found == {200: "ok", 40: "ok", 160: "ok", 60: "ok", 100: "too small"}
 
 
@@ -99,6 +105,31 @@ def test_an_unknown_word_after_a_size_is_not_taken_for_steel(tmp_path):
     table = 'From|To|CFH|Length (ft)|NPS\nMeter|Furnace|100|60|1" Flexo'
     [row] = sized(tmp_path, f"{BASIS}\n{table}")
     assert row["result"] not in ("ok", "too small")
+
+
+@pytest.mark.parametrize("row", ["PW|Washer", "PW", "PW|Washer|-", ""])
+def test_an_appliance_with_no_load_leaves_its_pipes_unsized(tmp_path, row):
+    listed = f"Tag|Sort of thing|BTUH\nF|Furnace|50000\n{row}"
+    table = "From|To|LF|Size\nMeter|A|10|1\nA|F|10|1\nA|PW|10|1"
+    rows = sized(tmp_path, f"{BASIS}\n{table}\n\n{listed}")
+    assert [row["result"] == "ok" for row in rows] == [False, True, False]
+
+
+@pytest.mark.parametrize(
+    ("note", "field", "value"),
+    [
+        ('Inlet pressure|7-14" WC', "operating_pressure", "7 inWC"),
+        ("Gas type|Natural \u2612  Propane \u2610", "kind", "natural"),
+        ("Gas type|Natural \u2610  Propane \u2612", "kind", "lpg"),
+        ("Divide BTU by 1,100 to get CFH", "heating_value", "1100 Btu/ft3"),
+        ("Heating value|1,020", "heating_value", "1020 Btu/ft3"),
+        ("Sch 40 black iron w/ flex connectors", "material", "steel"),
+    ],
+)
+def test_other_wordings_of_the_basis(tmp_path, note, field, value):
+    [part] = read_parts(saved(tmp_path, f"{note}\n\n{PIPES}"), Problems())
+    read = {i.value for i in part.inferences if i.name == field} - {"building"}
+    assert read == {value}
 
 
 def test_a_load_in_two_units_gives_the_heating_value(tmp_path):

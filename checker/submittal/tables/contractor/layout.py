@@ -11,6 +11,7 @@ from checker.core.errors import Location
 from checker.submittal.records import Origin
 from checker.submittal.tables.cells import Row, Spans, cell_at, column_letters, filled
 from checker.submittal.tables.contractor.columns import (
+    LENGTHS,
     LOADS,
     Column,
     column_of,
@@ -24,6 +25,7 @@ from checker.submittal.vocabulary import Vocabulary, says
 
 _TOTAL = re.compile(r"(?i)(\w+ ){0,2}(sub-? ?)?totals?\b|sum\b|[\u03a3\u2211]|tot\b|ttl\b")
 _NOTES = re.compile(r"(?i)(\w+ )?(notes?|remarks?|legend)\s*(:|$)")
+_NAMES = ("tag", "appliance", "description", "node", "section", "building")
 _FIGURE = re.compile(r"[.(]?[0-9\xbc-\xbe]")
 _NOT_HEADINGS = re.compile(r"[0-9\xbc-\xbe.]|.*:$")
 
@@ -71,16 +73,26 @@ class Layout(NamedTuple):
 def layout_of(grid: Grid, vocabulary: Vocabulary) -> Layout:
     upright = _upright(grid, vocabulary)
     taken = {line for table in upright.tables for line, _ in table.rows}
+    taken |= {table.line for table in upright.tables}
     tables, text = list(upright.tables), upright.text
     for lines, rows in turned_blocks([r for r in grid.rows if r[0] not in taken], vocabulary):
         for table in _upright(Grid(grid.origin, rows, {}, True), vocabulary).tables:
-            if len(table.rows) > 1:
+            if len(table.rows) > 1 and _has_figures(table):
                 tables.append(table)
                 own = {line for line in lines if len(filled(dict(grid.rows).get(line, ()))) > 2}
                 own |= {i + 1 for i, c in table.columns.items() if c.meaning in LOADS}
                 table.columns = {i: c for i, c in table.columns.items() if i + 1 in own}
                 text = [(line, cells) for line, cells in text if line not in own]
     return Layout(grid, tables, text)
+
+
+def _has_figures(table: Table) -> bool:
+    """Whether its loads, lengths and sizes are mostly figures, as a form's labels are not."""
+    at = [i for i, column in table.columns.items() if column.meaning in (*LOADS, *LENGTHS, "size")]
+    texts = [str(cell_at(cells, i)).strip("-") for _, cells in table.rows for i in at]
+    texts = [text for text in texts if text.upper() not in ("TBD", "N/A")]
+    figures = [bool(_FIGURE.match(text) or text[:2] == "DN") for text in texts if text]
+    return sum(figures) > len(figures) * 3 / 4
 
 
 def _upright(grid: Grid, vocabulary: Vocabulary) -> Layout:
@@ -116,6 +128,10 @@ def _takes(table: Table, row: Row, own: dict[int, Any], vocabulary: Vocabulary) 
     has_ends = sum(table.columns[i].meaning in ("from", "to") for i in own) == 2
     first = next((text for text in texts if not _FIGURE.match(text)), "")
     is_total = _TOTAL.match(texts[0]) or (_TOTAL.match(first) and not is_full)
+    is_piped = any(table.columns[i].meaning in ("size", *LENGTHS) for i in own)
+    is_total = is_total or (
+        not (is_piped or has_ends) and vocabulary.words(first) in vocabulary.totals
+    )
     is_label = texts[0].endswith(":") or says(
         texts[0], ("pressure", "gravity", "heating value", "material", *vocabulary["longest_run"])
     )
@@ -124,7 +140,10 @@ def _takes(table: Table, row: Row, own: dict[int, Any], vocabulary: Vocabulary) 
         table.is_closed = True
         return False
     is_next = not table.is_closed and row[0] <= table.last + 1
-    is_bare = len(own) == 1 and re.fullmatch(r"[A-Za-z]{1,4}-?[0-9]{1,3}", texts[0])
+    is_bare = len(own) == 1 and bool(re.fullmatch(r"[A-Za-z]{1,4}-?[0-9]{1,3}", texts[0]))
+    # A row that names something and says more of it is a record, though its figures are missing.
+    is_named = any(table.columns[i].meaning in _NAMES for i in own) and len(texts[0]) < 30
+    is_bare = is_bare or (is_named and any(text not in ("0", "-") for text in texts[1:]))
     if not (is_bare and is_next) and (len(read) < 2 or all(t in ("0", "-") for t in texts[1:])):
         if is_next and read and len(texts[0]) < 30 and row[0] not in table.grid.spans:
             table.skipped.append(row)
@@ -207,7 +226,7 @@ def _headed_at(
     beneath = grid.rows[index + 1][1] if index + 1 < len(grid.rows) else ()
     lower = {i for i, cell in filled(beneath).items() if _is_heading(cell)}
     found: list[Table] = []
-    for run in (part for run in _runs(list(top | lower)) for part in _repeats(run, free)):
+    for run in [part for whole in _runs(list(top | lower)) for part in _repeats(whole, free)]:
         texts = [free[i] for i in run if i in free]
         if not texts or not all(map(_is_heading, texts)):
             continue

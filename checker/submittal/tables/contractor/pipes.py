@@ -29,7 +29,9 @@ def gather_pipes(draft: Draft, table: Table) -> None:
             if not said or len(said) > len(dict(said)):
                 draft.warn(f"The material {quoted(cell.text)} was left unknown.", cell.location)
                 said = set()
-            for field, value in ({"material": "TBD"} | dict(sorted(said))).items():
+            is_wall = said in ({("schedule", "40")}, {("schedule", "80")})
+            unknown = {} if is_wall else {"material": "TBD"}
+            for field, value in (unknown | dict(sorted(said))).items():
                 if field == "material" or not item.first(field):
                     item.state(field, value, cell)
         for cell in item.all("description", "location", "notes"):

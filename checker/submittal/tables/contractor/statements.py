@@ -21,6 +21,7 @@ _UNIT = re.compile(
 _EMPTY_BOX = r"\[[ _]*\]|\( +\)|[\u2610\u25a1\u25cb]"
 _FULL_BOX = r"\[ ?[xX\u2713\u2714] ?\]|\( ?[xX] ?\)|[\u2611\u2612\u25a0\u25cf]"
 _TICKED = re.compile(f"{_EMPTY_BOX}|{_FULL_BOX}")
+_BOX_LAST = re.compile(f"(.*?)({_TICKED.pattern})")
 _UNTICKED = re.compile(f"(?:{_EMPTY_BOX}).*?(?={_FULL_BOX}|$)")
 _NUMBERS = {"half": "0.5", "one half": "0.5", "half an": "0.5", "half a": "0.5", "one": "1"}
 _NUMBERS |= {"quarter": "0.25", "one quarter": "0.25", "three tenths": "0.3", "two": "2"}
@@ -80,7 +81,10 @@ def statements(layout: Layout) -> Iterator[Statement]:
 
 def _plain(text: str) -> str:
     """Without the choices that are not ticked, and with small numbers as figures."""
-    text = _TICKED.sub("", _UNTICKED.sub("", text))
+    if re.search(f"(?:{_TICKED.pattern})$", text):  # each box follows its choice
+        label, colon, choices = text.rpartition(":")
+        text = label + colon + _BOX_LAST.sub(r" \2 \1", choices)
+    text = _TICKED.sub("", _UNTICKED.sub("", text)).strip()
     text = re.sub("[\u2206\u0394] ?[Pp]", "drop", text).replace("\u2082", "2")
     return _IN_WORDS.sub(lambda m: f"{_NUMBERS[m[1].lower().replace('-', ' ')]} ", text)
 

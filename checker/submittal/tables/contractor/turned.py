@@ -11,6 +11,11 @@ from checker.submittal.vocabulary import Vocabulary
 _FEWEST_RECORDS = 2
 
 
+def _after_gaps(block: list[Row]) -> list[int]:
+    used = {i for _, cells in block for i in filled(cells)}
+    return [i for i in used if i - 1 not in used and i > min(used)]
+
+
 def turned_blocks(rows: Sequence[Row], vocabulary: Vocabulary) -> Iterator[tuple[range, list[Row]]]:
     """The lines of each block that may be one, and its columns as rows, numbered from 1."""
 
@@ -42,6 +47,8 @@ def turned_blocks(rows: Sequence[Row], vocabulary: Vocabulary) -> Iterator[tuple
         known = {column_of([label], vocabulary).meaning for label in labels if is_heading(label)}
         if len(known) < 2 or sum(map(is_heading, labels)) < len(labels) / 2:
             continue
+        if any(is_heading(cell_at(row, i)) for _, row in block for i in _after_gaps(block)):
+            continue  # a form, with a second column of labels
         done, by_line = block[-1][0], dict(block)
         lines = range(1, done + 1)
         columns = [
