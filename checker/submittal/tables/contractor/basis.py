@@ -12,20 +12,26 @@ from checker.core.numbers import tidy
 from checker.core.sizes import parse_size
 from checker.submittal.pipe_phrases import mentions
 from checker.submittal.schema import sections
+from checker.submittal.tables.contractor.code_tables import cited_tables
 from checker.submittal.tables.contractor.draft import Draft, Item
+from checker.submittal.tables.contractor.implied import HEATING_VALUES
 from checker.submittal.tables.contractor.statements import Statement
+from checker.submittal.tables.contractor.wordings import reworded
 from checker.submittal.values import Context, read_value
 from checker.submittal.vocabulary import Vocabulary, says
 
 _NUMBER = r"(?<![\w.,/+])(?:[0-9]{1,3}(?:,[0-9]{3})+(?:\.[0-9]+)?|"
 _NUMBER += r"(?:[0-9]+[ -])?[0-9]+/[0-9]+|[0-9]*[.,]?[0-9]+)"
 _WATER = r'(?:"|-?in(?:ch(?:es)?)?\.?)? ?(?:of )?(?:i?w\.? ?[cg]\b\.?|water(?: column| gauge)?|h2o)'
-_PRESSURE = re.compile(rf"(?i)({_NUMBER}) ?(?:({_WATER})|(psig?|kpa|mbar|bar|pa)\b)")
-_BARE_DROP = re.compile(rf'(?i)(drop\W*{_NUMBER}) ?(?:"|in\b\.?)(?=$|[,;])')
+PRESSURE = re.compile(rf"(?i)({_NUMBER}) ?(?:({_WATER})|(psig?|kpa|mbar|bar|pa)\b)")
+_BARE_DROP = re.compile(
+    rf'(?i)((?:drop|loss)(?: of)?\W*{_NUMBER}) ?(?:"|in\b\.?|inch\b)(?=$|[,;)])'
+)
+_DROP_AFTER = re.compile(rf'(?i)({_NUMBER}) ?(?:"|in\b\.?|inch\b) (?=(?:pressure )?drop\b(?! to))')
 _LENGTH = rf"""({_NUMBER}) ?('(?: ?-? ?[0-9]+")?|(?:ft|feet|lf|m)\b)"""
 _HEATING = re.compile(
     rf"(?i)({_NUMBER}) ?(?:btu ?(?:/|per) ?(?:s?cf\b|cu(?:bic|\.)? ?f|ft\^?[3\xb3])|(mj) ?/ ?m)"
-    rf"|btu ?(?:/|per) ?(?:cf|cu(?:bic|\.)? ?f\w+|ft[3\xb3])\W*({_NUMBER})"
+    rf"|btu ?(?:/|per) ?(?:s?cf|cu(?:bic|\.)? ?f\w+|ft[3\xb3])\W*({_NUMBER})"
 )
 _SG = r"(?:\bs\.? ?g\b\.?|\bsp\.? ?gr\b\.?|(?:specific )?gravity|relative density)"
 _GRAVITY = re.compile(rf"(?i)({_NUMBER}) ?{_SG}|{_SG}(?: of gas| of)?[ :=]*({_NUMBER})")
@@ -34,6 +40,7 @@ _BY_SIZE = re.compile(
     r"(smaller|under|less|below|larger|over|above|up)"
 )
 _CLAUSE = re.compile(r"[;|]|, |(?<=\w{4})\. |(?<=[0-9\0])\. | - ")
+_SENTENCE = re.compile(r"(?<=\w{5})\. |(?<=\w\w)\. (?=[A-Z][a-z]+ [a-z])|(?<=ft)\. (?=[A-Z])|;")
 _MOUNTED = re.compile(rf"(?i)mount\w* (?:at )?{_LENGTH} ?a\.?f\.?f")
 _SHEET = re.compile(
     r"(?i)(?:sheet|dwg|drawing)(?: no| number)?\W+([A-Z]{1,3}-?[0-9]+(?:\.[0-9]+)?)"
@@ -52,19 +59,28 @@ def _figure(text: str) -> str:
 
 def _pressures(text: str, vocabulary: Vocabulary) -> Iterator[tuple[str, str]]:
     text = _BARE_DROP.sub(r"\1 inWC", text)
-    values = [f"{_figure(m[1])} {m[3] or 'inWC'}" for m in _PRESSURE.finditer(text)]
+    text = _DROP_AFTER.sub(lambda m: m[0] if "/" in m[1] else f"{m[1]} inWC ", text)
+    values = [f"{_figure(m[1])} {m[3] or 'inWC'}" for m in PRESSURE.finditer(text)]
     roles = vocabulary["pressures"]
 
     def role_of(words: str) -> str:
+        words = re.sub(
+            r"(?i)\bnot? (?:be |fall |drop )?(?:less than|lower than|below)", "min", words
+        )
+        words = re.sub(r"(?i)\b(?:over|above|below|under) (?=the |an? |[0-9]|gr)", "", words)
         role = next((role for role, known in roles.items() if says(words, known)), "")
         is_limit = role == "operating_pressure" and says(words, ("max", "maximum", "design"))
         return "ignore" if is_limit else role
 
     is_tie_in = says(text, ("tie in", "existing main")) and not says(text, roles["test_pressure"])
-    marked = _PRESSURE.sub("\0", text.replace("\0", ""))
+    marked = PRESSURE.sub("\0", text.replace("\0", ""))
+    marked = re.sub(r"\([^()\0]*\)", lambda aside: re.sub("[,;]", "", aside[0]), marked)
     for clause in _CLAUSE.split(re.sub(r"\(([^()\0]*\0[^()]*)\)", _bracketed, marked)):
         for words in _beside_each(clause, role_of):
             role, value = role_of(words) or "operating_pressure" * is_tie_in, values.pop(0)
+            is_usual = value.endswith("inWC") and re.match(r"([5-9]|1[0-4])[ .]", value)
+            if is_usual and not re.search(r"\w", words) and words:
+                role = "operating_pressure"  # it stands alone in a list
             if role and role != "ignore":
                 yield f"{'pipes' if role == 'test_pressure' else 'systems'}.{role}", value
 
@@ -115,10 +131,10 @@ def _phrases(text: str, vocabulary: Vocabulary) -> Iterator[tuple[str, str]]:
     if found := _MOUNTED.search(text):
         yield "appliances.mounting_height", f"{found[1]}{found[2]}"
     if not says(text, vocabulary["other_things"]):
-        yield from ((f"pipes.{name}", value) for name, value in mentions(text))
+        yield from ((f"pipes.{name}", value) for name, value in mentions(vocabulary.spelled(text)))
 
 
-def _typed(field: str, text: str) -> Any:
+def typed(field: str, text: str) -> Any:
     schedule, name = field.split(".")
     try:
         return read_value(sections()[schedule].fields[name], text, Context())
@@ -133,19 +149,57 @@ class Basis:
         self.said, self.vocabulary = said, vocabulary
         self.general: dict[str, dict[Any, tuple[str, Statement]]] = defaultdict(dict)
         for statement in said:
-            text = tidy(statement.text)
+            text = reworded(tidy(statement.text))
             found = list(_figures(text, vocabulary))
-            for sentence in re.split(r"(?<=\w{5})\. |;", text):
+            label = text.partition(":")[0] if ":" in text else ""
+            if len(label.split()) < 4 and says(label, vocabulary["name_labels"]):
+                text = "" if not says(label, ("gas", "fuel", "pipe", "piping", "notes")) else text
+            for sentence in _SENTENCE.split(text):
                 is_for_some = says(sentence, vocabulary["some_pipes"]) or _BY_SIZE.search(sentence)
                 for field, value in _phrases(sentence, vocabulary):
                     if field.startswith("pipes.") and is_for_some and "tracer" not in field:
-                        self.general[field].setdefault(_typed(field, value), ("", statement))
+                        self.general[field].setdefault(typed(field, value), ("", statement))
                     elif not field.startswith(("appliances.", "valves.")) or says(sentence, _EACH):
                         found.append((field, value))
             for field, value in found:
-                typed = _typed(field, value)
-                if typed is not None and not self.general[field].get(typed, [""])[0]:
-                    self.general[field][typed] = value, statement
+                read = typed(field, value)
+                if read is not None and not self.general[field].get(read, [""])[0]:
+                    self.general[field][read] = value, statement
+        self._take_for_granted()
+
+    def _take_for_granted(self) -> None:
+        """What cited tables agree on, and the usual gravity, where no note says otherwise."""
+        cited = [
+            (dict([*_figures(heading, self.vocabulary), *_phrases(heading, self.vocabulary)]), s)
+            for s in self.said
+            for heading in cited_tables(s.text, self.vocabulary)
+        ]
+        for field, value in cited[0][0].items() if cited else ():
+            is_open = not self.general.get(field) or field == "systems.allowable_drop"
+            if is_open and all(table.get(field) == value for table, _ in cited):
+                self.general[field].setdefault(typed(field, value), (value, cited[0][1]))
+        if len(runs := self.general.get("systems.stated_longest_run", {})) > 1:
+            longest = max(runs)
+            if says(runs[longest][1].text, ("equivalent", "fittings", "sizing", "design")):
+                self.general["systems.stated_longest_run"] = {longest: runs[longest]}
+        heat = self.value("gas.heating_value")
+        for gas, (least, most) in HEATING_VALUES.items():
+            if heat and least <= heat <= most:
+                self._unless_given("gas.kind", gas, self.general["gas.heating_value"][heat][1])
+        kind = self.value("gas.kind")
+        if kind:
+            source = self.general["gas.kind"][kind][1]
+            self._unless_given(
+                "gas.specific_gravity", self.vocabulary["usual_gravity"][kind], source
+            )
+            for note in self.said:
+                if says(note.text.replace("<", " under "), self.vocabulary["low_pressure"]):
+                    usual = self.vocabulary["usual_pressure"][kind]
+                    self._unless_given("systems.operating_pressure", usual, note)
+
+    def _unless_given(self, field: str, value: str, source: Statement) -> None:
+        if not self.general.get(field):
+            self.general[field][typed(field, value)] = value, source
 
     def value(self, field: str) -> Any:
         values = self.general.get(field, {})
@@ -193,7 +247,7 @@ class Basis:
             for field, value in found:
                 is_alone = all(v == value for f, v in found if f == field)
                 is_own = field.startswith(f"{schedule}.") and not _BY_SIZE.search(note.text)
-                if is_alone and is_own and self.value(field) != _typed(field, value):
+                if is_alone and is_own and self.value(field) != typed(field, value):
                     draft.read(field, value, note.text, note.location, item.id)
         for note in here:
             if sheet := _SHEET.match(note.text):
@@ -205,11 +259,11 @@ class Basis:
             for clause in _CLAUSE.split(tidy(statement.text)):
                 limits = _BY_SIZE.findall(clause)
                 joints = [v for f, v in _phrases(clause, self.vocabulary) if f == "pipes.joint"]
-                if len(limits) != 1 or len(joints) != 1 or not _typed("pipes.size", limits[0][0]):
+                if len(limits) != 1 or len(joints) != 1 or not typed("pipes.size", limits[0][0]):
                     continue
                 limit = parse_size(limits[0][0])
                 is_up = limits[0][1].lower() in ("larger", "over", "above", "up")
                 for pipe in draft.items.get("pipes", []):
-                    size = _typed("pipes.size", pipe.values.get("size", "TBD"))
+                    size = typed("pipes.size", pipe.values.get("size", "TBD"))
                     if size and (size >= limit if is_up else size <= limit):
                         draft.read("pipes.joint", joints[0], clause, statement.location, pipe.id)

@@ -10,7 +10,7 @@ from checker.core.errors import BadValue
 from checker.core.units import find_unit
 from checker.submittal.schema import sections
 from checker.submittal.tables.headings import read_heading
-from checker.submittal.vocabulary import Vocabulary
+from checker.submittal.vocabulary import Vocabulary, words_of
 
 LOADS = ("input", "load", "total_load")
 LENGTHS = ("section_length", "length", "developed_length", "equivalent_length", "run_length")
@@ -44,9 +44,12 @@ class Column(NamedTuple):
 def split_unit(text: str) -> tuple[str, str]:
     """A heading without its unit, and that unit; `?` for one that may be read in two ways."""
     text, units = " ".join(text.replace("_", " ").split()), []
+    text = re.sub(r"(?i)1,?000(?= ?btu ?(?:/|per) ?(?:s?cf|cu|ft))", "", text)
     for name, pattern in _UNIT:
         text, count = pattern.subn(" ", text)
         units += [name] * bool(count)
+    if "in" in units and len(units) == 2:  # `MBH in` is an input, and `ft-in` a length
+        units.remove("in")
     return text, "?" if len(units) > 1 else "".join(units)
 
 
@@ -61,11 +64,22 @@ def column_of(tiers: Iterable[str], vocabulary: Vocabulary) -> Column:
     """From the cells that stand one above another in a header."""
     parts = list(dict.fromkeys(filter(None, tiers)))
     heading = " ".join(parts)
+    if re.fullmatch(r"(?i)(pipe )?[\xd8\u2300]\W*(in|mm)?\W*", heading):
+        return Column(heading, "size", split_unit(heading)[1])
     if len(heading) > 120 or heading.lower().startswith("x_"):
         return Column(heading)
     name, unit = split_unit(heading)
+    name = re.sub(r"(?i)\b([ud])/s\b", lambda m: "upstream" if m[1] in "uU" else "downstream", name)
     words, whole = vocabulary.words(name) or ("no",) * (heading == "#"), vocabulary.headings
     meaning = whole.get(vocabulary.words(heading)) or whole.get(words)
+    if unit in ("ft", "m") and (implied := whole.get((*words, "feet"))):
+        meaning = implied
+    elif is_load_unit(unit) and meaning == "serves":
+        meaning = "total_load"
+    elif unit in ("ft", "m") and meaning in ("section", "tag", "quantity"):
+        meaning = "section_length" if "section" in words else "length"
+    elif unit in ("in", "mm", "DN") and (not words or meaning == "section"):
+        meaning = "size"
     if meaning and not (is_load_unit(unit) and meaning in ("section", "appliance", "tag", "node")):
         return Column(heading, meaning, unit)
     if set(words) & set(vocabulary["other_words"]):
@@ -87,12 +101,27 @@ def column_of(tiers: Iterable[str], vocabulary: Vocabulary) -> Column:
         meaning = "ignore"
     for text in (*reversed(parts), re.sub(r"\(.*\)", "", heading)):
         meaning = meaning or whole.get(vocabulary.words(split_unit(text)[0]), "")
-    return Column(heading, meaning, unit)
+    if not meaning and not words and {"nps", "ips", "nominal", "nom"} & set(words_of(name)):
+        meaning = "size"
+    core = tuple(word for word in words if word not in vocabulary["weak_words"])
+    return Column(heading, meaning or (whole.get(core, "") if core else ""), unit)
+
+
+def _lists_regulators(headings: list[str], title: str) -> bool:
+    names = [heading for heading in headings if heading]
+    is_named = re.search(r"(?i)\b(regulators?|reg|prv)\b", f"{title} {names[:1]}")
+    is_set = any(re.search(r"(?i)\b(outlet|set ?point|setting|set|out)\b", n) for n in names[1:])
+    has_inlet = any(re.search(r"(?i)\binlet\b", name) for name in names)
+    is_other = re.search(r"(?i)\b(appliance|equipment|input|building|bldg)\b", str(names[:3]))
+    return is_set and not is_other and bool(is_named or (has_inlet and "set" in str(names).lower()))
 
 
 def schedule_of(columns: Iterable[Column], title: str) -> str | None:
     """The kind of table that has these columns."""
+    columns = list(columns)
     has = {column.meaning for column in columns}
+    if not has & {*LENGTHS, "to"} and _lists_regulators([c.heading for c in columns], title):
+        return "stations"
     is_sized = bool(has & {"size", "required_size"})
     has_length, has_load = bool(has & set(LENGTHS)), bool(has & set(LOADS))
     if has & {"from", "upstream"} and has & {"to", "section", "tag"} and (is_sized or has_length):
@@ -105,7 +134,7 @@ def schedule_of(columns: Iterable[Column], title: str) -> str | None:
         return "buildings"
     if is_sized and has_length and has & {"tag", "serves", "appliance", "node", "description"}:
         return "pipes"
-    is_named = has & {"tag", "appliance", "description"}
+    is_named = has & {"tag", "appliance", "description", "node"}
     return "appliances" if has_load and is_named else None
 
 
