@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: docs setup demo test mutate lint bench
+.PHONY: docs setup demo test test-lowest mutate lint bench
 
 setup: $(READY)
 
@@ -17,6 +17,13 @@ demo: $(READY)
 
 test: $(READY)
 	$(BIN)/python -m pytest -n auto
+
+# The tests again, on the lowest version of each library that pyproject.toml declares.
+test-lowest:
+	$(PYTHON) -m venv --clear build/lowest
+	build/lowest/bin/python .ci/lowest_pins.py > build/lowest/pins.txt
+	build/lowest/bin/python -m pip install --quiet --disable-pip-version-check --prefer-binary -c build/lowest/pins.txt -e ".[dev]"
+	build/lowest/bin/python -m pytest -n auto
 
 mutate: $(READY)
 	$(BIN)/python -m tests.mutation

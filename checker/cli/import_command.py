@@ -5,8 +5,10 @@ from __future__ import annotations
 from argparse import Namespace
 
 from checker.cli import console
+from checker.cli.wildcards import expanded
 from checker.core.errors import BadValue, InputError, Location, Problem, quoted
 from checker.core.files import refuse_existing, write_atomically
+from checker.core.shell import shell_word
 from checker.drafting.draft import draft_submittal
 from checker.drafting.plans.coordinates import parse_system
 from checker.drafting.writer import account, draft_yaml
@@ -24,13 +26,15 @@ def run(arguments: Namespace) -> int:
         raise InputError(Problem("A draft is a .yaml file.", Location(str(path))))
     tolerance = _tolerance(arguments.tolerance)
     crs = None if arguments.crs is None else parse_system(arguments.crs)
-    draft = draft_submittal(arguments.plans, arguments.mapping, tolerance, crs)
+    draft = draft_submittal(expanded(arguments.plans), arguments.mapping, tolerance, crs)
     data = draft_yaml(draft)
     refuse_existing(path)  # a large plan takes a while
     write_atomically(path, [data])
     for line in account(draft):
         console.tell(line)
-    console.tell(f"Wrote {path}. Fill in its gas and systems, then run: gascheck check {path}")
+    console.tell(
+        f"Wrote {path}. Fill in its gas and systems, then run: gascheck check {shell_word(path)}"
+    )
     return 0
 
 

@@ -25,7 +25,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # A request to stop is met as Ctrl-C is, so that it leaves no part of a file.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
-    streams.replace_closed()
+    streams.make_safe()
     code = _run(None)
     gc.freeze()  # The system takes the memory back at once; Python would free each object.
     return code

@@ -70,7 +70,7 @@ def shown_format(format: str | None, outputs: Sequence[Output], several: bool) -
     if format is None or (is_written and (format in _NOT_FOR_READING or several)):
         return "text"
     if several and format not in ("text", "json"):
-        hint = f"Write a file for each, with -o 'reports/{_NAME}{reports.FORMATS[format][1]}'."
+        hint = f'Write a file for each, with -o "reports/{_NAME}{reports.FORMATS[format][1]}".'
         raise InputError(
             Problem(f"Several {format} reports cannot share standard output.", None, hint)
         )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import io
 import os
 import sys
 from typing import TextIO
@@ -10,11 +11,15 @@ from typing import TextIO
 from checker.core.errors import InputError
 
 
-def replace_closed() -> None:
-    """Python gives a stream that was closed from the start as None."""
+def make_safe() -> None:
+    """Python gives a stream that was closed from the start as None, and fails on a character
+    that a stream's code page lacks.
+    """
     for name in ("stdout", "stderr"):
         if getattr(sys, name) is None:
             setattr(sys, name, open(os.devnull, "w", encoding="utf-8"))  # noqa: SIM115
+        if isinstance(stream := getattr(sys, name), io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
 
 
 def discard(stream: TextIO) -> None:

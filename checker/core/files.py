@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import codecs
 import contextlib
+import ntpath
 import os
 import re
 import stat
@@ -109,6 +110,19 @@ def reason(error: Exception) -> str:
     return (getattr(error, "strerror", None) or str(error)).lower()
 
 
+def is_on_another_machine(name: str, folder: Path) -> bool:
+    """Whether Windows would go to a share or a device for a name that a submittal gives.
+
+    Merely looking at such a path sends the user's credentials to it, so this reads the text alone.
+    The submittal's own folder may be on a share.
+    """
+    text = name.replace("/", "\\")
+    if not text.startswith(("\\\\", "\\??\\")):
+        return False
+    own = ntpath.normcase(ntpath.join(folder, ""))
+    return not ntpath.normcase(ntpath.normpath(text)).startswith(own) or not own.startswith("\\\\")
+
+
 def refuse_overwriting(target: Path, inputs: Iterable[Path]) -> None:
     """Stop before an output lands on an input, by any name or link."""
     for source in inputs:
@@ -139,8 +153,11 @@ def write_atomically(target: Path, pieces: Iterable[bytes]) -> None:
             os.fsync(stream.fileno())
         os.replace(partial, real)
     except OSError as error:
-        message = f"The file cannot be written: {reason(error)}."
-        raise InputError(Problem(message, Location(str(target)))) from None
+        message, hint = f"The file cannot be written: {reason(error)}.", ""
+        if isinstance(error, PermissionError) and os.path.isfile(real):
+            message = "The file is open in another program, or is read-only, and was left as it is."
+            hint = "Close it in Excel or the PDF viewer, and run the command again."
+        raise InputError(Problem(message, Location(str(target)), hint)) from None
     finally:
         with contextlib.suppress(OSError):
             partial.unlink()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from checker.core.shell import shell_word
 from checker.model import Model
 
 
@@ -19,5 +20,5 @@ def services_over_mains(model: Model, changed: set[str]) -> Iterator[str]:
                 f"Service {service.id} ({size.for_reader()}) is larger than main {main.id} "
                 f"({main['size'].for_reader()}). Sizes are chosen for the least pipe that holds "
                 "the pressures, with no regard to which is the main. To keep mains as large, use "
-                f"--smallest-main '{size}'."
+                f"--smallest-main {shell_word(size, 'SIZE')}."
             )

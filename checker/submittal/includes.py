@@ -8,7 +8,7 @@ from pkgutil import resolve_name
 
 from checker.core import limits
 from checker.core.errors import InputError, quoted, suggest
-from checker.core.files import InputFile
+from checker.core.files import InputFile, is_on_another_machine
 from checker.submittal.parts import Part, Problems, Setting
 from checker.submittal.vocabulary import Extra
 
@@ -87,6 +87,8 @@ class _Collector:
         if not isinstance(entry.value, str) or "\x00" in entry.value or len(entry.value) > 1000:
             raise refuse("'include' must be a list of file names.")
         name = quoted(entry.value)
+        if is_on_another_machine(entry.value, self.folder):
+            raise refuse(f"{name} is a network path.", "Copy it into the submittal's folder.")
         path = part.file.path.parent / entry.value.replace("\\", "/")
         real = os.path.realpath(path)
         if not Path(real).is_relative_to(self.folder):
