@@ -195,7 +195,7 @@ def _init(commands: Any) -> None:
 def _import(commands: Any) -> None:
     parser = _command(commands, "import", "draft a submittal from DXF or GIS files")
     parser.add_argument(
-        "plans", metavar="PLAN", type=Path, nargs="+", help="a .dxf, .geojson, .gpkg or .shp file"
+        "plans", metavar="PLAN", type=Path, nargs="+", help="a .dxf, or a GIS file, zipped or not"
     )
     parser.add_argument(
         "-o", "--output", metavar="FILE", type=Path, required=True, help="a new .yaml file"

@@ -28,12 +28,20 @@ _UTF8_LETTER = re.compile(rb"[\xc2\xc3][\xa0-\xbf]|\xe2\x80[\x80-\xbf]")
 class InputFile:
     """One file's bytes, read once, so that its hash is of what was checked."""
 
-    def __init__(self, path: Path, name: str | None = None, most_bytes: int = 0) -> None:
+    def __init__(
+        self, path: Path, name: str | None = None, most_bytes: int = 0, data: bytes | None = None
+    ) -> None:
         self.path, most_bytes = path, most_bytes or limits.FILE_BYTES
         self.name = name or str(path)
         self.warnings: list[Problem] = []
         self.values = 0
         """How many values or cells its reader found."""
+        self.features = self.unzipped_bytes = 0
+        self.container: InputFile | None = None
+        """The zip that held it, whose members are held to the limits together."""
+        if data is not None:
+            self.data = data
+            return
         try:
             status = path.stat()
             if stat.S_ISDIR(status.st_mode):

@@ -9,6 +9,7 @@ from pkgutil import resolve_name
 from checker.core import limits
 from checker.core.errors import InputError, quoted, suggest
 from checker.core.files import InputFile
+from checker.submittal.gis.folders import open_input
 from checker.submittal.parts import Part, Problems, Setting
 from checker.submittal.vocabulary import Extra
 
@@ -18,6 +19,7 @@ _READERS = {
     **dict.fromkeys((".csv", ".tsv", ".txt"), "tables.csv_file:read_delimited"),
     **dict.fromkeys((".xlsx", ".xlsm", ".xls", ".ods"), "tables.workbook_file:read_workbook"),
     **dict.fromkeys((".geojson", ".gpkg", ".shp"), "gis.included_layers:read_gis"),
+    **dict.fromkeys((".kml", ".kmz", ".gdb", ".zip"), "gis.included_layers:read_gis"),
 }
 
 
@@ -25,7 +27,7 @@ def read_parts(path: Path, problems: Problems, vocabulary: Extra = ()) -> list[P
     """The submittal's own file, then all that it includes. Raises if one cannot be read."""
     collector = _Collector(Path(os.path.realpath(path.parent)), problems, vocabulary)
     try:
-        collector.add(InputFile(path), None, 0)
+        collector.add(open_input(path), None, 0)
     except InputError as error:
         failure = InputError(dict.fromkeys([*problems, *error.problems]))
         failure.inputs = [part.file.path for part in collector.parts]
@@ -65,15 +67,16 @@ class _Collector:
                 for index, name in enumerate(names):
                     line = names.line_of(index) if hasattr(names, "line_of") else setting.line
                     entry = setting._replace(value=name, line=line)
-                    self.add(InputFile(self.vetted(entry, part, depth)), part, depth + 1)
+                    self.add(open_input(self.vetted(entry, part, depth)), part, depth + 1)
 
     def _hold_to_limits(self, file: InputFile) -> None:
         """Each file may be within the limits, and all of them together not."""
         files = [each for part in self.parts for each in (part.file, *part.companions)]
+        size = sum(max(len(each.data), each.unzipped_bytes) for each in files)
         for total, most, noun in (
             (sum(part.records for part in self.parts), limits.RECORDS, "records"),
             (sum(each.values for each in files), limits.VALUES, "values"),
-            (sum(len(each.data) for each in files) / 2**20, limits.FILE_BYTES / 2**20, "MB"),
+            (size / 2**20, limits.FILE_BYTES / 2**20, "MB"),
         ):
             if total > most:
                 raise file.error(f"The submittal is past the limit of {most:,.0f} {noun}.")

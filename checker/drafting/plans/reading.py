@@ -19,6 +19,7 @@ from checker.drafting.features import LINES, SYMBOL_FT, Feature, Notes, Use, sha
 from checker.drafting.plans.coordinates import Grid, System, common_crs, converter
 from checker.drafting.plans.file_contents import Harvest
 from checker.drafting.plans.mapping import Mapping
+from checker.submittal.gis.folders import open_input
 from checker.submittal.gis.formats import SUFFIXES, Layer, read_layers
 from checker.submittal.gis.layer import is_bookkeeping
 
@@ -77,7 +78,7 @@ def _distinct(paths: Sequence[Path]) -> Iterator[Path]:
 
 
 def _open(path: Path, asked: System | None, notes: Notes) -> Iterator[_Source]:
-    file, suffix = InputFile(path), path.suffix.lower()
+    file, suffix = open_input(path), path.suffix.lower()
     if suffix == ".dxf":
         document = open_drawing(file)
         system = _drawing_system(file, document, asked, notes)

@@ -11,6 +11,7 @@ import os
 import re
 import sqlite3
 import warnings
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
@@ -22,17 +23,23 @@ import shapely
 
 from checker.core.errors import BadValue, Location, Problem, quoted
 from checker.core.files import InputFile
-from checker.submittal.gis.layer import Dataset, Layer, cell, refuse_oversize, system_named
+from checker.submittal.gis.domains import Domain, decode, domain_of
+from checker.submittal.gis.layer import Dataset, Layer, cell, count_in, system_named
 
+COMPANIONS = (".shx", ".dbf", ".prj", ".cpg")
 _SHAPEFILE_CODE = b"\x00\x00\x27\x0a"
 _HEADER_BYTES = 100
-_RTREE = re.compile(r'(?i)CREATE VIRTUAL TABLE ("[^"]*"|\w+) USING rtree ?\([\w ,]*\)')
+_RTREE = re.compile(r'(?i)CREATE VIRTUAL TABLE ("[^"]*"|\w+) USING rtree ?\([\w\s,"]*\)')
 _HINT = "Export it again from the GIS program."
 
 
-def read_shapefile(file: InputFile) -> Dataset:
+def read_shapefile(file: InputFile, zipped: dict[str, InputFile] | None = None) -> Dataset:
     _vet_length(file)
-    others = _companions(file)
+    others = _companions(file) if zipped is None else zipped
+    for suffix in (".shx", ".dbf"):
+        if suffix not in others:
+            hint = "A shapefile is several files of one name. Copy them all."
+            raise file.error(f"{quoted(file.path.stem + suffix)} is missing.", hint)
     _vet_length(others[".shx"])
     count, table = (len(others[".shx"].data) - _HEADER_BYTES) // 8, others[".dbf"].data
     rows, start, width = (
@@ -41,20 +48,22 @@ def read_shapefile(file: InputFile) -> Dataset:
     if rows != count or len(table) < max(32, start + rows * width):
         message = f"The table is damaged, or is not that of these {count:,} shapes."
         raise others[".dbf"].error(message, _HINT)
-    refuse_oversize(file, count, count * (start // 32))
+    count_in(file, count, count * (start // 32))
     encoding = None
     if ".cpg" not in others and not table[start:].isascii():
         with suppress(UnicodeDecodeError):
             encoding = table[start:].decode() and "UTF-8"
-    with _private_copy(file, "shapefile", others) as path:
-        layer = _read(path, file.path.stem, encoding=encoding)
+    copies = {f"layers{suffix}": each.data for suffix, each in {".shp": file, **others}.items()}
+    with private_copy(file, "shapefile", "layers.shp", copies) as path:
+        layer = read_layer(path, file.path.stem, encoding=encoding)
     if (
         layer.crs is None
         and ".prj" in others
         and not re.match(rb"\s*(LOCAL_CS|$)", others[".prj"].data)
     ):
         raise others[".prj"].error("This is not a coordinate system that can be read.", _HINT)
-    return Dataset([layer._replace(numbers=[n + 1 for n in layer.numbers])], list(others.values()))
+    layer = layer._replace(numbers=[n + 1 for n in layer.numbers], has_cut_names=True)
+    return Dataset([layer], list(others.values()))
 
 
 def _vet_length(file: InputFile) -> None:
@@ -66,16 +75,13 @@ def _vet_length(file: InputFile) -> None:
 
 def _companions(file: InputFile) -> dict[str, InputFile]:
     folder, found = Path(os.path.realpath(file.path)).parent, {}
-    for suffix in (".shx", ".dbf", ".prj", ".cpg"):
+    for suffix in COMPANIONS:
         paths = (file.path.with_suffix(each) for each in (suffix, suffix.upper()))
         if path := next(filter(os.path.lexists, paths), None):
             if not Path(os.path.realpath(path)).is_relative_to(folder):
                 message = f"{quoted(path.name)} is outside the shapefile's folder."
                 raise file.error(message, "Copy it into the folder.")
             found[suffix] = InputFile(path)
-        elif suffix in (".shx", ".dbf"):
-            hint = "A shapefile is several files of one name. Copy them all."
-            raise file.error(f"{quoted(file.path.stem + suffix)} is missing.", hint)
     return found
 
 
@@ -83,15 +89,19 @@ def read_geopackage(file: InputFile) -> Dataset:
     if not file.data.startswith(b"SQLite format 3\x00") or file.data[68:70] != b"GP":
         raise file.error("This is not a GeoPackage.", "Check the file's extension.")
     with suppress(OSError):
-        if os.path.getsize(f"{file.path}-wal"):
+        if file.container is None and os.path.getsize(f"{file.path}-wal"):
             message = "The GeoPackage has changes that are not yet written into it."
             raise file.error(message, "Close it in the GIS program.")
-    with _private_copy(file, "GeoPackage", {}) as path:
+    with private_copy(file, "GeoPackage", "layers.gpkg", {"layers.gpkg": file.data}) as path:
         layers = []
-        for name, key in _tables(file, path).items():
-            layer = _read(path, name, layer=name)
+        keys, domains = _tables(file, path), _domains(path)
+        for name, key in keys.items():
+            layer = read_layer(path, name, layer=name)
             if key.lower() == "id":  # GDAL makes a column of whole-number ids the table's key
                 layer.columns[key] = [cell(number) for number in layer.numbers]
+            for column in layer.columns:
+                if domain := domains.get((name.lower(), column.lower())):
+                    decode(file, layer, column, [domain] * len(layer.numbers))
             layers.append(layer)
     return Dataset(layers, [])
 
@@ -108,7 +118,7 @@ def _tables(file: InputFile, path: Path) -> dict[str, str]:
                 message = f"The table {quoted(name)} is virtual, and may stand for another file."
                 raise file.error(message, "Export the layers to a new GeoPackage.")
         stored = {name.lower() for kind, name, page, _ in entries if kind == "table" and page}
-        keys, features, cells = {}, 0, 0
+        keys = {}
         listed = (
             "SELECT table_name FROM gpkg_contents WHERE data_type IN ('features', 'attributes')"
         )
@@ -123,11 +133,27 @@ def _tables(file: InputFile, path: Path) -> dict[str, str]:
                     raise file.error(message, "Export the layers to a new GeoPackage.")
                 keys[name] = next((column[1] for column in columns if column[5]), "")
                 (count,) = ask(f"SELECT count(*) FROM {_identifier(name)}").fetchone()
-                features, cells = features + count, cells + count * len(columns)
-                refuse_oversize(file, features, cells)
+                count_in(file, count, count * len(columns))
         # GDAL's cached counts may be stale, and pyogrio reads no more features than they say.
         ask("DROP TABLE IF EXISTS gpkg_ogr_contents")
     return keys
+
+
+def _domains(path: Path) -> dict[tuple[str, str], Domain]:
+    """The list of codes of each column that has one, by the names of the table and column."""
+    with closing(sqlite3.connect(path)) as database:
+        ask, pairs = database.execute, defaultdict(list)
+        tables = ("gpkg_data_columns", "gpkg_data_column_constraints")
+        if not all(ask(f"PRAGMA table_info({table})").fetchall() for table in tables):
+            return {}
+        if any(c[6] == 2 for table in tables for c in ask(f"PRAGMA table_xinfo({table})")):
+            raise BadValue("The table of domains has a computed column.", _HINT)
+        codes = "SELECT constraint_name, value, description FROM gpkg_data_column_constraints"
+        for name, value, meaning in ask(f"{codes} WHERE lower(constraint_type) = 'enum'"):
+            pairs[name].append((value, meaning))
+        domains = {name: domain_of(each) for name, each in pairs.items()}
+        columns = ask("SELECT table_name, column_name, constraint_name FROM gpkg_data_columns")
+        return {(t.lower(), c.lower()): domains[name] for t, c, name in columns if name in domains}
 
 
 def _identifier(name: str) -> str:
@@ -135,12 +161,13 @@ def _identifier(name: str) -> str:
 
 
 @contextmanager
-def _private_copy(file: InputFile, kind: str, others: dict[str, InputFile]) -> Iterator[Path]:
+def private_copy(file: InputFile, kind: str, name: str, copies: dict[str, bytes]) -> Iterator[Path]:
     with TemporaryDirectory() as folder, warnings.catch_warnings():
         warnings.simplefilter("ignore")
-        path = Path(folder, f"layers{file.path.suffix.lower()}")
-        for suffix, each in {path.suffix: file, **others}.items():
-            path.with_suffix(suffix).write_bytes(each.data)
+        path = Path(folder, name)
+        for each, data in copies.items():
+            Path(folder, each).parent.mkdir(exist_ok=True)
+            Path(folder, each).write_bytes(data)
         try:
             yield path
         except BadValue as error:
@@ -157,7 +184,7 @@ def _private_copy(file: InputFile, kind: str, others: dict[str, InputFile]) -> I
             raise file.error(f"The {kind} is damaged: {cause.rstrip('.')}.", _HINT) from None
 
 
-def _read(path: Path, name: str, **options: Any) -> Layer:
+def read_layer(path: Path, name: str, **options: Any) -> Layer:
     import pyogrio.raw
 
     meta, numbers, blobs, fields = pyogrio.raw.read(

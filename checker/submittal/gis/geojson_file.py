@@ -13,16 +13,20 @@ from shapely.geometry import shape
 from checker.core import limits
 from checker.core.errors import BadValue, InputError, Location, Problem
 from checker.core.files import InputFile
-from checker.submittal.gis.layer import Dataset, Layer, cell, refuse_oversize, system_named
+from checker.submittal.gis.layer import Dataset, Layer, cell, count_in, system_named
 
 _CODE = re.compile(r"(?i)(?:.*[:/])?epsg[:/](?:[0-9.]*[:/])?([0-9]{4,6})")
 _WIDEST_SITE_DEGREES = 5
+_GEOMETRIES = (
+    *("Point", "LineString", "Polygon", "GeometryCollection"),
+    *("MultiPoint", "MultiLineString", "MultiPolygon"),
+)
 _HINT = "Export the layer again as GeoJSON."
 _MALFORMED = (TypeError, ValueError, LookupError, AttributeError, OverflowError)
 
 
 def read_geojson(file: InputFile) -> Dataset:
-    refuse_oversize(file, 0, file.text.count(",") + file.text.count("["))
+    count_in(file, 0, file.text.count(",") + file.text.count("["))
     try:
         return Dataset([_layer(file, _parse(file))], [])
     except RecursionError:
@@ -38,8 +42,12 @@ def _parse(file: InputFile) -> dict[str, Any]:
         cause = getattr(error, "msg", "a number is too long").lower()
         place = Location(file.name, getattr(error, "lineno", None))
         raise InputError(Problem(f"This is not valid GeoJSON: {cause}.", place, _HINT)) from None
+    if isinstance(tree, dict) and tree.get("type") in _GEOMETRIES:
+        members = tree.get("geometries") if tree["type"] == "GeometryCollection" else [tree]
+        features = [{"geometry": g} for g in (members if isinstance(members, list) else [tree])]
+        return {"type": "FeatureCollection", "features": features, "crs": tree.get("crs")}
     if not isinstance(tree, dict) or tree.get("type") not in ("FeatureCollection", "Feature"):
-        raise BadValue("This is not GeoJSON: it holds no FeatureCollection.", _HINT)
+        raise BadValue("This is not GeoJSON: it holds no feature or geometry.", _HINT)
     return tree
 
 
@@ -47,10 +55,10 @@ def _layer(file: InputFile, tree: dict[str, Any]) -> Layer:
     features = [tree] if tree["type"] == "Feature" else tree.get("features")
     if not isinstance(features, list):
         raise BadValue("The FeatureCollection has no list of features.", _HINT)
-    refuse_oversize(file, len(features), 0)
+    count_in(file, len(features), 0)
     rows = [_properties(number, feature) for number, feature in enumerate(features, 1)]
     names = dict.fromkeys(name for row in rows for name in row)
-    refuse_oversize(file, 0, len(names) * len(rows))
+    count_in(file, 0, len(names) * len(rows) - sum(map(len, rows)))  # the cells left blank
     columns = {cell(name): [cell(row.get(name)) for row in rows] for name in names}
     if "id" not in map(str.lower, columns) and any("id" in feature for feature in features):
         columns["id"] = [cell(feature.get("id")) for feature in features]

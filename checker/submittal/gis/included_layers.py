@@ -9,7 +9,7 @@ from checker.core.errors import BadValue, Location, Problem, nearest, quoted, su
 from checker.core.files import InputFile
 from checker.core.words import listed
 from checker.submittal.gis.formats import Layer, read_layers
-from checker.submittal.gis.layer import cell, is_bookkeeping
+from checker.submittal.gis.layer import WITHIN, cell, is_bookkeeping
 from checker.submittal.parts import Part, Problems, Setting
 from checker.submittal.records import Origin
 from checker.submittal.schema import schedules, sections, squash
@@ -41,7 +41,7 @@ def read_gis(file: InputFile, problems: Problems) -> Part:
 
 
 def _schedule_named(text: str) -> str | None:
-    name = table_named(text)
+    name = table_named(text.rpartition(WITHIN)[2])
     is_foreign = name != "utilities" and _names_utility(text)
     return name if name in schedules() and not is_foreign else None
 
@@ -67,7 +67,7 @@ class _LayerTable(ScheduleTable):
         drawn = self._drawn(layer)
         columns = []
         for name, cells in layer.columns.items():
-            text = self._whole_name(name)
+            text = self._whole_name(name) if layer.has_cut_names else name
             heading = read_heading(self.section, text)
             if heading and heading.field.name in drawn:
                 self.warn(f"The column {quoted(name)} was ignored: the geometry gives that.", 0)
@@ -83,8 +83,6 @@ class _LayerTable(ScheduleTable):
             self._add_block(header, body)
 
     def _whole_name(self, name: str) -> str:
-        if self.origin.file.path.suffix.lower() != ".shp":
-            return name
         names = uncut_headings(self.section, name)
         if len(names) > 1:
             message = f"The shapefile has cut a name to {quoted(name)}, which fits {listed(names)}."

@@ -13,6 +13,8 @@ from checker.core.files import InputFile
 from checker.submittal.parts import Numeric
 
 _BOOKKEEPING = re.compile(r"(?i)(ogc_)?fid|objectid(_1)?|globalid|shape_+(leng|length|area)")
+WITHIN = " / "
+"""Between the folders of a zip or of KML, and a layer's own name."""
 _LOCAL_GRIDS = {"ft": 0.3048, "m": 1.0}
 
 
@@ -27,6 +29,8 @@ class Layer(NamedTuple):
     columns: dict[str, list[str]]
     crs_is_implied: bool = False
     """A GeoJSON file names no system, and its coordinates could be degrees."""
+    has_cut_names: bool = False
+    """A shapefile keeps ten characters of a column's name."""
 
 
 class Dataset(NamedTuple):
@@ -58,10 +62,13 @@ def cell(value: Any) -> str:
     return (", ".join(map(cell, value)) or "none") if isinstance(value, list) else str(value)
 
 
-def refuse_oversize(file: InputFile, features: int, cells: int) -> None:
-    if features > limits.RECORDS:
+def count_in(file: InputFile, features: int, cells: int) -> None:
+    """Add to what a file holds, before it is read, and refuse the file once that is too much."""
+    file = file.container or file
+    file.features, file.values = file.features + features, file.values + cells
+    if file.features > limits.RECORDS:
         raise file.error(f"The file is past the limit of {limits.RECORDS:,} records.")
-    if cells > limits.VALUES:
+    if file.values > limits.VALUES:
         raise file.error(f"The file holds more than the limit of {limits.VALUES:,} values.")
 
 
