@@ -170,3 +170,12 @@ def test_the_sample_drawing_as_gdal_converts_it(draft, tmp_path, kind):
     assert theirs.length() == near(ours.length(), 0.1)
     assert sorted(p["size"] for p in theirs["pipes"]) == ["1"] * 3 + ["2"] * 6
     assert len([valve for valve in theirs["valves"] if "pipe" in valve]) == 4
+
+
+def test_an_owners_prefix_is_looked_past_for_areas_alone(draft, tmp_path):
+    path = tmp_path / "campus.gpkg"
+    write_layer(path, [(in_texas(shapely.box(0, 9, 40, 50)), {})], layer="campus_buildings")
+    for name in ("campus_mains", "campus_pipes"):
+        write_layer(path, [(MAIN, {})], layer=name)
+    data = draft(path).data
+    assert (len(data["buildings"]), data.get("pipes")) == (1, None)

@@ -7,6 +7,7 @@ import subprocess
 import zipfile
 from contextlib import closing
 
+import numpy as np
 import pyogrio.raw
 import pytest
 import shapely
@@ -55,7 +56,7 @@ def geodatabase(folder):
 
 
 def coded(folder):
-    rows = [(MAIN, {"id": "A", "size": 3}), (MAIN, {"id": "B", "size": 7})]
+    rows = [(MAIN, {"id": "A", "size": np.int32(3)}), (MAIN, {"id": "B", "size": np.int32(7)})]
     path = write_layer(folder / "coded.gpkg", rows, layer="pipes")
     with closing(sqlite3.connect(path)) as database:
         database.executescript("""
@@ -169,7 +170,6 @@ def test_codes_are_read_as_what_they_stand_for(tmp_path, kind):
     if kind == "gdb":
         source, path = path, tmp_path / "coded.gdb"
         command = ["ogr2ogr", "-f", "OpenFileGDB", "-nlt", "LINESTRING", path, source]
-        command += ["-mapFieldType", "Integer64=Integer"]
         subprocess.run(command, check=True, capture_output=True)
     file = open_input(path)
     assert read_layers(file).layers[0].columns["size"] == ['1"', "TBD"]

@@ -29,6 +29,8 @@ class Mapping:
     def __init__(self, path: Path | None) -> None:
         self.lone_layer: str | None = None
         """The layer that is taken as the pipes, for want of any other."""
+        self.plain_names: dict[str, str] = {}
+        """Of layers, without their owner's prefix."""
         self._entries: dict[str, dict[str, Map]] = {"layers": {}, "blocks": {}}
         self._attributes: dict[str, str] = {}
         self._matched: set[tuple[str, str]] = set()
@@ -40,6 +42,7 @@ class Mapping:
         key = (name, None if name != self.lone_layer else "")
         if key not in self._uses:
             use = Use("pipes", "gas") if name == self.lone_layer else layer_use(name)
+            use = layer_use(self.plain_names[name]) if name in self.plain_names else use
             use = replace(use, attributes=self._attributes)
             entry = self._entry("layers", name)
             self._uses[key] = use if entry is None else _amended(use, entry)

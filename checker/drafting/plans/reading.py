@@ -19,6 +19,7 @@ from checker.drafting.features import LINES, SYMBOL_FT, Feature, Notes, Use, sha
 from checker.drafting.plans.coordinates import Grid, System, common_crs, converter
 from checker.drafting.plans.file_contents import Harvest
 from checker.drafting.plans.mapping import Mapping
+from checker.drafting.plans.owner_prefixes import without_owners
 from checker.submittal.gis.folders import open_input
 from checker.submittal.gis.formats import SUFFIXES, Layer, read_layers
 from checker.submittal.gis.layer import is_bookkeeping
@@ -49,6 +50,8 @@ def read_site(
     paths: Sequence[Path], mapping: Mapping, asked: System | None, sag_ft: float, notes: Notes
 ) -> Site:
     sources = [source for path in _distinct(paths) for source in _open(path, asked, notes)]
+    layers = [(s.file, s.content.name) for s in sources if isinstance(s.content, Layer)]
+    mapping.plain_names = without_owners(layers)
     harvests = [_harvest(source, mapping, sag_ft) for source in sources]
     has_pipes = any(f.use.schedule == "pipes" for h in harvests for f in (*h.features, *h.lost))
     unknown = {layer for harvest in harvests for layer in harvest.unknown_line_layers}
