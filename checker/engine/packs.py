@@ -18,7 +18,7 @@ from checker.engine.compiler import compile_expression
 from checker.engine.constants import Constant
 from checker.engine.rules import Citation, Reader, Rule, read_rule, unknown_collection
 from checker.engine.scope import Expression, Scope
-from checker.engine.tightening import Change, tighten
+from checker.engine.tightening import Change, tighten, title_in_force
 from checker.engine.vocabulary import FLAG, NUMBER, ROOT, TEXT, Term, Type, Vocabulary, quantity
 
 WORDS = "vocabulary.yaml"
@@ -154,6 +154,8 @@ def _load_file(pack: Pack, path: Path, problems: list[Problem]) -> None:
         if not is_manifest and not file.text.strip():
             raise file.error("This file of rules is empty.", "Restore its rules, or delete it.")
         return
+    if not is_manifest:
+        _lower_severities(tree)
     # The tests hold the shipped packs to the schemas, which spares each run that import.
     schema = "pack" if is_manifest else "rule"
     if not pack.shipped and (faults := shape_problems(file, tree, resources.schema(schema))):
@@ -168,6 +170,15 @@ def _load_file(pack: Pack, path: Path, problems: list[Problem]) -> None:
             pack.rules.append((pack.read if pack.shipped else pack.build)(raw, file))
         except InputError as error:
             problems += error.problems
+
+
+def _lower_severities(entries: Any) -> None:
+    """Of rules and of their cases, whose shape is not yet checked."""
+    for entry in entries if isinstance(entries, list) else ():
+        if isinstance(entry, dict):
+            if isinstance(entry.get("severity"), str):
+                entry["severity"] = entry["severity"].lower()
+            _lower_severities(entry.get("cases"))
 
 
 def _read_manifest(pack: Pack, reader: Reader) -> None:
@@ -252,6 +263,7 @@ def _apply_tightening(
                 stricter.also = rule.also + [("", change.citation) for change in changes]
                 owner.rules[owner.rules.index(rule)] = stricter
                 book.changes += changes
+                stricter.title = title_in_force(stricter, book.changes)
 
 
 def _apply_concurrence(

@@ -6,6 +6,7 @@ list may lose entries. Other values belong to how the rule is read, and stay as 
 
 from __future__ import annotations
 
+import re
 from typing import Any, NamedTuple
 
 from checker.core.errors import BadValue, quoted, suggest
@@ -64,6 +65,23 @@ def tighten(rule: Rule, entry: Map, source: str, reader: Reader) -> list[Change]
                 Change(rule.id, name, old, new, source, entry.get("paragraph", ""), reason)
             )
     return changes
+
+
+def title_in_force(rule: Rule, changes: list[Change]) -> str:
+    """The title with each new figure in place of the old, or after it where that is not plain."""
+    title, written = rule.raw["title"], rule.raw["values"]
+    spellings = {name: show(*read_constant(raw)) for name, raw in written.items()}
+    figures, others = {}, []
+    for name in dict.fromkeys(change.name for change in changes if change.rule == rule.id):
+        old, new = spellings[name], show(*rule.constants[name])
+        found = list(re.finditer(rf"(?<![\w.,/-]){re.escape(old)}(?![\w/]|[.,]\d)", title))
+        if len(found) == 1 and list(spellings.values()).count(old) == 1:
+            figures[found[0].span()] = new
+        else:
+            others.append(f"{name.replace('_', ' ')} {new}")
+    for (start, end), new in sorted(figures.items(), reverse=True):
+        title = title[:start] + new + title[end:]
+    return f"{title} (tightened: {'; '.join(others)})" if others else str(title)
 
 
 def _check_stricter(name: str, old: Constant, new: Constant) -> None:

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, groupby, islice
 from typing import Any
 
+from checker.core.csv_cells import inert
 from checker.core.errors import printable
 from checker.core.words import counted, listed
 from checker.engine.findings import Finding
@@ -175,16 +176,12 @@ def _earlier(report: Report) -> Iterator[list[str]]:
 
 
 def _notes(report: Report) -> Iterator[list[str]]:
-    """A CSV file has one table, so what qualifies the findings goes in as a last row."""
-    notes = " | ".join([*report.caveats, *map(wording.notice_text, report.notices)])
-    parts = textwrap.wrap(printable(notes), _LONGEST_NOTE, break_on_hyphens=False)
-    return (_row(critical="No", comment=part, outcome="Note") for part in parts)
-
-
-def _inert(text: str) -> str:
-    """A spreadsheet would run a cell that begins like a formula."""
-    text = printable(text)
-    return f"'{text}" if text.lstrip().startswith(tuple("=+-@＝＋－＠")) else text
+    """A CSV file has one table, so the outages, and what qualifies the findings, go in last."""
+    texts = [("Outage", outage.describe()) for outage in report.outages or ()]
+    texts += [("Note", " | ".join([*report.caveats, *map(wording.notice_text, report.notices)]))]
+    for outcome, text in texts:
+        for part in textwrap.wrap(printable(text), _LONGEST_NOTE, break_on_hyphens=False):
+            yield _row(critical="No", comment=part, outcome=outcome)
 
 
 def render(report: Report) -> Iterator[bytes]:
@@ -192,5 +189,5 @@ def render(report: Report) -> Iterator[bytes]:
     yield "\ufeff".encode()  # without it, Excel takes the file for Windows-1252
     while batch := list(islice(rows, 2000)):
         text = io.StringIO()
-        csv.writer(text).writerows([_inert(cell) for cell in row] for row in batch)
+        csv.writer(text).writerows([inert(cell) for cell in row] for row in batch)
         yield text.getvalue().encode()

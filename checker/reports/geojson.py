@@ -21,7 +21,7 @@ def render(report: Report) -> Iterator[bytes]:
         for (finding, number), place in zip(report.numbers.items(), places, strict=True)
     )
     crs = report.model.submittal.crs
-    about = report.heading() | report.cycle() | {"notes": report.caveats}
+    about = report.heading() | report.cycle() | report.study() | {"notes": report.caveats}
     about["coordinates"] = f"the site's own grid, in {crs}" if crs in ("ft", "m") else "WGS 84"
     return write_json({"type": "FeatureCollection", "gascheck": about, "features": features})
 

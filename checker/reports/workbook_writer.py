@@ -67,7 +67,8 @@ class Writer:
             sheet.fit_to_pages(1, 0)
             sheet.repeat_rows(0)
             sheet.set_margins(0.4, 0.4)
-            sheet.set_header(f"&L&B {self.title}")
+            # set_header would take the escaped ampersand of O&&G for its code for a picture.
+            sheet.header = f"&L&B {self.title}"
             sheet.set_footer("&L&A&RPage &P of &N")
             if frozen_columns:
                 sheet.print_area(0, 0, len(page), table.head.index("Outcome"))

@@ -10,6 +10,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from checker.core import limits
+from checker.core.csv_cells import as_written
 from checker.core.errors import BadValue, InputError, Location, Problem, printable, quoted
 from checker.core.files import InputFile
 from checker.submittal.tables.cells import cell_at, column_letters
@@ -178,7 +179,7 @@ def _csv(file: InputFile) -> Iterator[tuple[str | None, list[list[Any]]]]:
     csv.field_size_limit(max(csv.field_size_limit(), limits.FILE_BYTES))
     reader = csv.reader(io.StringIO(file.text), delimiter=max(",;\t", key=head.count), strict=True)
     try:
-        yield None, list(reader)
+        yield None, [[as_written(cell) for cell in row] for row in reader]
     except csv.Error:
         raise InputError(
             file.problem("A quotation mark is not matched.", reader.line_num)

@@ -46,6 +46,14 @@ class Outage(NamedTuple):
         """In the order of EFFECTS."""
         return self.no_gas, self.under_minimum, self.unknown, self.overloaded
 
+    def describe(self, most_names: int | None = None) -> str:
+        effects = [
+            f"{len(names):,} {effect} ({listed(names, most_names)})"
+            for effect, names in zip(EFFECTS, self.effects, strict=True)
+            if names
+        ]
+        return f"{self.name}: {'; '.join(effects) or 'no building is affected'}."
+
     def to_dict(self) -> dict[str, Any]:
         return self._asdict()
 

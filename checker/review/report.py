@@ -266,6 +266,10 @@ class Report:
             return self.earlier
         return {"decisions": [ruling.to_dict() for ruling in self.rulings], **self.earlier}
 
+    def study(self) -> dict[str, Any]:
+        """The outages, if they were asked for."""
+        return {} if self.outages is None else {"outages": [o.to_dict() for o in self.outages]}
+
     def outline(self) -> dict[str, Any]:
         """The JSON report with iterators for its long lists, so that it can be streamed."""
         return {
@@ -287,7 +291,7 @@ class Report:
             "answers": [given.to_dict() | {"by": self.answered_by} for given in self.answered],
             "sizing": [row.to_dict() for row in self.sizing],
             "network": self.network.to_dict(self.units),
-            **({} if self.outages is None else {"outages": map(Outage.to_dict, self.outages)}),
+            **self.study(),
             **self.cycle(),
         }
 

@@ -8,8 +8,8 @@
     largest_area: max(p.bore_area for p in pipes)
     end_force: design_pressure * largest_area
   message: >
-    Confirm that the joints of system {id} stay tight and hold an end force of {end_force}
-    ({design_pressure} on {largest_area}), with thermal forces and weight besides.
+    Confirm that the joints of system {id} stay tight and hold the end force of the design
+    pressure[[, {end_force} ({design_pressure} on {largest_area})]], with thermal forces and weight besides.
 
 - id: threaded-joints
   paragraph: 7b

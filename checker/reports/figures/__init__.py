@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from checker.reports import wording
+from checker.reports.figures.label_room import spread_labels
 from checker.reports.figures.profile import profiles
 from checker.reports.figures.scene import KIND_COLOURS, Key, Marker, Scene
 from checker.reports.figures.schematic import schematics
@@ -28,6 +29,8 @@ def layouts(report: Report, entries: list[Entry]) -> list[Scene]:
             spots.insert(0, (plan, plan.locate(place)))
         for scene, spot in spots[:1]:
             scene.mark(Marker(spot, entry.kind, entry.number, finding.message))
+    if plan:
+        spread_labels(plan)
     scenes = [*filter(None, [plan]), *diagrams]
     for scene in scenes:
         kinds = dict.fromkeys(marker.kind for marker in scene.markers)

@@ -21,7 +21,7 @@ from checker.reports.figures.scene import (
 _ROW, _MARGIN, _TYPE = 54, 24, 11
 _WIDEST, _MOST_ROWS = 790, 17
 _ONWARD_WIDTH = 125
-"""The room that the words `continues at AB` take."""
+"""The room that the words `to match line 12` take."""
 
 
 @dataclass(eq=False)
@@ -42,7 +42,7 @@ class Limb:
 
 
 def draw_trees(title: str, roots: list[Limb], legend: list[Key]) -> list[Scene]:
-    """What does not fit is broken off at a letter, and goes on from that letter."""
+    """What does not fit is broken off at a numbered match line, and goes on from it."""
     parts: list[list[Limb]] = []
     breaks: dict[Limb, Limb] = {}
     waiting, room = roots[::-1], 0
@@ -61,10 +61,6 @@ def draw_trees(title: str, roots: list[Limb], legend: list[Key]) -> list[Scene]:
     return [_draw(next(titles) if len(parts) > 1 else title, part, legend) for part in parts]
 
 
-def _letters(number: int) -> str:
-    return (_letters(number // 26 - 1) if number >= 26 else "") + chr(ord("A") + number % 26)
-
-
 def _prune(root: Limb, breaks: dict[Limb, Limb]) -> tuple[int, list[Limb]]:
     """Cut a tree down to a page. Gives its rows and the offcuts; `breaks` gains each one's stub."""
     rows, offcuts, stack = 1, [], [(root, float(_MARGIN))]
@@ -74,9 +70,9 @@ def _prune(root: Limb, breaks: dict[Limb, Limb]) -> tuple[int, list[Limb]]:
         reach = max((c.width + _ONWARD_WIDTH * bool(c.children) for c in limb.children), default=0)
         is_too_wide = limb is not root and end + reach > _WIDEST and reach > _ONWARD_WIDTH
         if is_too_wide or len(limb.children) > room:
-            kept, name = 0 if is_too_wide else room - 1, _letters(len(breaks))
+            kept, name = 0 if is_too_wide else room - 1, f"match line {len(breaks) + 1}"
             offcuts.append(Limb(None, name, children=limb.children[kept:]))
-            breaks[offcuts[-1]] = Limb(None, f"continues at {name}")
+            breaks[offcuts[-1]] = Limb(None, f"to {name}")
             limb.children[kept:] = [breaks[offcuts[-1]]]
         rows += max(0, len(limb.children) - 1)
         stack += [(child, end) for child in reversed(limb.children)]

@@ -28,6 +28,7 @@ SYMBOLS: dict[str, list[Point]] = {
     "marker": [(6 * math.cos(n * math.pi / 8), 6 * math.sin(n * math.pi / 8)) for n in range(16)],
 }
 MARKER_RADIUS = 9
+MOST_DOUBLINGS = 6
 _CLEAR = 2 * MARKER_RADIUS + 1
 _HEADS = [(0, -20), (-18, -16), (18, -16), (0, 22), (-20, 14), (20, 14), (-16, -36), (16, -36)]
 CHARACTER_WIDTH = 0.58

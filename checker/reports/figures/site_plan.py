@@ -11,6 +11,7 @@ from checker.reports.figures.scene import (
     CHARACTER_WIDTH,
     FAINT,
     INK,
+    MOST_DOUBLINGS,
     Key,
     Label,
     Path,
@@ -39,7 +40,6 @@ _UTILITIES = {
     "power": "#e08a3c",
     "communications": "#a58fc4",
 }
-_MOST_DOUBLINGS = 6
 _FEW_PIPES = 30
 """With no more than this, the whole view names them."""
 
@@ -89,7 +89,7 @@ class _Draughtsman:
         """A label that shows once the view is near enough for it to fit."""
         needed = (len(text) * CHARACTER_WIDTH * 10 + 2) * self.scene.feet_per_unit
         zoom = max(style.pop("zoom", 0), math.ceil(math.log2(needed / max(room_ft, 1e-6))))
-        if zoom <= _MOST_DOUBLINGS and (place := self.plan.place(element)):
+        if zoom <= MOST_DOUBLINGS and (place := self.plan.place(element)):
             self.scene.labels.append(
                 Label(self.scene.locate(place), text, size=10, zoom=zoom, **style)
             )

@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Container, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache
 from itertools import groupby
 from xml.sax.saxutils import escape
@@ -15,10 +17,36 @@ from reportlab.pdfbase.ttfonts import TTFError, TTFont
 
 from checker.core.errors import printable
 
-# Fonts to embed for other alphabets, where the machine has them. reportlab brings the last.
-_FONT_FILES = ("LiberationSans-Regular.ttf", "arial.ttf", "Arial.ttf", "DejaVuSans.ttf", "Vera.ttf")
+# Fonts to embed for other alphabets, where the machine has them. reportlab brings Vera.
+_FONT_FILES = (
+    *("LiberationSans-Regular.ttf", "arial.ttf", "Arial.ttf", "DejaVuSans.ttf", "Vera.ttf"),
+    *("msyh.ttc", "simsun.ttc", "malgun.ttf", "Arial Unicode.ttf"),
+    *("wqy-microhei.ttc", "wqy-zenhei.ttc", "DroidSansFallbackFull.ttf"),
+)
 # Fonts that PDF readers supply, by an encoding that has their characters.
 _OTHER_FONTS = {"gbk": "STSong-Light", "euc_kr": "HYSMyeongJo-Medium"}
+_CAUTIONS = {
+    None: "Some characters could not be shown, and are given by their Unicode numbers.",
+    **dict.fromkeys(
+        _OTHER_FONTS.values(),
+        "Chinese, Japanese or Korean text could not be embedded, and may be blank in your reader.",
+    ),
+}
+_cautions: ContextVar[set[str]] = ContextVar("cautions")
+
+
+@contextmanager
+def watching() -> Iterator[None]:
+    """Keep count, for one document, of the text that may not show."""
+    token = _cautions.set(set())
+    try:
+        yield
+    finally:
+        _cautions.reset(token)
+
+
+def cautions() -> list[str]:
+    return [f"{text} The HTML report has the text." for text in sorted(_cautions.get(set()))]
 
 
 def _fits(character: str, encoding: str) -> bool:
@@ -55,6 +83,8 @@ def runs(text: str) -> Iterator[tuple[str, str]]:
     """Stretches of text, each with its font. A character that no font has is given by its code."""
     text = printable(text)
     for font, characters in [("", iter([text]))] if text.isascii() else groupby(text, _font_for):
+        if font in _CAUTIONS:
+            _cautions.get(set()).add(_CAUTIONS[font])
         codes = (f"[U+{ord(character):04X}]" for character in characters)
         yield font or "", "".join(codes if font is None else characters)
 

@@ -15,6 +15,7 @@ from checker.reports import figures, question_tables, tables, wording
 from checker.reports.figures.scene import INK, KIND_COLOURS
 from checker.reports.numbering import Entry, numbered
 from checker.reports.pdf.drawing import Figure
+from checker.reports.pdf.glyphs import watching
 from checker.reports.pdf.typesetting import GREY, HEIGHT, WIDTH, build, grids, paragraphs
 from checker.reports.tables import Table
 from checker.review.order import KINDS
@@ -55,6 +56,12 @@ class _Annex:
 
 
 def render(report: Report) -> Iterator[bytes]:
+    with watching():
+        document = build(_story(report), report.title, HEADLINES[report.verdict])
+    yield document
+
+
+def _story(report: Report) -> list[Any]:
     entries, annex = numbered(report), _Annex()
     ahead = sum(entry.kind == "violation" for entry in entries)
     if ahead > _MOST_AHEAD and len(report.sizing) <= _LONGEST_LIST:
@@ -76,7 +83,7 @@ def render(report: Report) -> Iterator[bytes]:
         story += _titled(table, "section")
     story += [*_record(report), *_drawings(report, entries)]
     story += [*_calculations(report), *_matrix(report), *annex.story()]
-    yield build(story, report.title, HEADLINES[report.verdict])
+    return story
 
 
 def _heading(text: str, style: str, colour: str = "") -> list[Any]:

@@ -17,7 +17,7 @@ from reportlab.platypus import Table as Grid
 from checker.core.errors import printable
 from checker.reports.figures.scene import INK
 from checker.reports.pdf.drawing import text_width, write
-from checker.reports.pdf.glyphs import markup, pieces
+from checker.reports.pdf.glyphs import cautions, markup, pieces
 from checker.reports.tables import Table
 
 _MARGIN = 54
@@ -173,12 +173,18 @@ def build(story: list[Any], title: str, verdict: str) -> bytes:
         canvas.translate(x, _MARGIN - 24)
         canvas.doForm("pages")
         canvas.restoreState()
+        canvas.doForm("cautions")
 
     class Counting(Canvas):
         def save(self) -> None:
             self.beginForm("pages", -5, -5, 50, 20)
             self.setFillColor(GREY)
             write(self, 0, 0, str(self.getPageNumber() - 1), 8)
+            self.endForm()
+            self.beginForm("cautions", 0, 0, letter[0], _MARGIN)
+            self.setFillColor(INK)
+            for line, caution in enumerate(cautions()):
+                write(self, _MARGIN, _MARGIN - 13 - 21 * line, caution, 8)
             self.endForm()
             super().save()
 

@@ -14,7 +14,6 @@ from checker.reports.numbering import numbered
 from checker.reports.terminal.wrapping import WIDTH, Page
 from checker.review.baseline import cited_in
 from checker.review.order import KINDS, by_kind
-from checker.review.outages import EFFECTS
 from checker.review.report import HEADLINES, Report
 from checker.review.requests import Request, cite_together
 from checker.review.sizing_table import Working
@@ -232,16 +231,7 @@ class _Composer:
         if outages == []:
             page.add("The submittal has no live station or main.")
         for outage in outages or ():
-            effects = [
-                f"{len(names):,} {effect} ({listed(names, None if self.everything else 6)})"
-                for effect, names in zip(EFFECTS, outage.effects, strict=True)
-                if names
-            ]
-            page.add(
-                f"{outage.name}: {'; '.join(effects) or 'no building is affected'}.",
-                2,
-                bullet="- ",
-            )
+            page.add(outage.describe(None if self.everything else 6), 2, bullet="- ")
 
     def cycle(self) -> None:
         report, page = self.report, self.page
