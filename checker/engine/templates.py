@@ -54,7 +54,8 @@ class Template:
     """Text with `{expression}` or `{expression:unit}` in it.
 
     A part in `[[` and `]]` is left out if a value in it is unknown, absent or an empty list,
-    or if it has an `{if condition}` that is known to be false.
+    or if it has an `{if condition}` that is known to be false. Elsewhere an unknown value is a
+    blank that names itself, as in `[cover not known]`.
     """
 
     def __init__(self, text: str, scope: Scope) -> None:
@@ -69,7 +70,10 @@ class Template:
             if any(test.evaluate(subject, root) is False for test in part.conditions):
                 continue
             if not (number % 2 and any(_is_blank(*pair) for pair in values)):
-                text += part.filled(show(*pair, units) for pair in values)
+                text += part.filled(
+                    blank if _is_unknown(*pair) else show(*pair, units)
+                    for pair, blank in zip(values, part.blanks, strict=True)
+                )
         return text
 
     def read(self, subject: Any, root: Any) -> None:
@@ -97,15 +101,29 @@ class _Part:
         if any("{" in words or "}" in words for words in self.words):
             raise BadValue("a brace is not matched.", "Write a value as {name}.")
         self.values = [_placeholder(piece, scope) for piece in pieces[1::2]]
+        self.blanks = [_blank(piece) for piece in pieces[1::2]]
 
     def filled(self, shown: Iterable[str]) -> str:
         pairs = zip(shown, self.words[1:], strict=True)
         return self.words[0] + "".join(value + words for value, words in pairs)
 
 
-def _is_blank(value: Any, type: Type) -> bool:
+def _blank(placeholder: str) -> str:
+    name = placeholder.partition(":")[0].strip()
+    words = re.sub(r"^x_|[._]", " ", name).strip() if re.fullmatch(r"[\w.]+", name) else "value"
+    return f"[{words} not known]"
+
+
+def _is_unknown(value: Any, type: Type) -> bool:
+    """Whether nothing can be said of it: not a lower bound, nor one sure entry."""
     if isinstance(value, Unknown):
         return not (type.kind == "number" and value.low > 0)
+    return type.kind == "list" and bool(value) and not certain(value)
+
+
+def _is_blank(value: Any, type: Type) -> bool:
+    if isinstance(value, Unknown):
+        return _is_unknown(value, type)
     return not certain(value) if type.kind == "list" else value is None
 
 

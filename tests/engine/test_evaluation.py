@@ -67,8 +67,8 @@ def test_the_deciding_case_gives_the_citation_and_level(tmp_path, first, second,
 @pytest.mark.parametrize(
     ("units", "message", "fix"),
     [
-        ("us", "P1 (1 in steel) is 20 ft, with unknown cover; 100,000 Btu/h.", "Cut 60 in."),
-        ("si", "P1 (1 in steel) is 6.096 m, with unknown cover; 29.31 kW.", "Cut 1,524 mm."),
+        ("us", "P1 (1 in steel) is 20 ft, under [cover not known]; 100,000 Btu/h.", "Cut 60 in."),
+        ("si", "P1 (1 in steel) is 6.096 m, under [cover not known]; 29.31 kW.", "Cut 1,524 mm."),
     ],
 )
 def test_templates_show_values_in_the_reports_units(tmp_path, units, message, fix):
@@ -76,7 +76,7 @@ def test_templates_show_values_in_the_reports_units(tmp_path, units, message, fi
         "require": "length <= most_length",
         "values": {"most_length": "15 ft"},
         "let": {"load": "sum(a.input for a in appliances)"},
-        "message": "{id} ({size} {material}) is {length}, with {cover} cover; {load:Btu/h}.",
+        "message": "{id} ({size} {material}) is {length}, under {cover}; {load:Btu/h}.",
         "fix": "Cut {length - most_length:in}.",
     }
     (finding,) = findings_of(tmp_path, entries, units=units)
