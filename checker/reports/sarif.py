@@ -148,8 +148,8 @@ def _earlier(report: Report, old: dict[str, Any], fate: str) -> dict[str, Any]:
 def _earlier_locations(old: dict[str, Any]) -> list[dict[str, Any]]:
     match old.get("location"):
         case {"file": str(file), **rest}:
-            line = rest.get("line")
+            line, sheet = rest.get("line"), rest.get("sheet")
             line = line if isinstance(line, int) and line > 0 else None
-            place = Location(file, line, sheet=rest.get("sheet"))
+            place = Location(file, line, None if sheet is None else str(sheet))
             return [_location(place, old.get("schedule", ""), old["element"])]
     return []

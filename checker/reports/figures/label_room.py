@@ -71,7 +71,8 @@ def spread_labels(scene: Scene) -> None:
         (x, y), half = marker.head, marker.half_width
         sheet.take(marker.at, (x - half, y - MARKER_RADIUS, x + half, y + MARKER_RADIUS))
     # Stations and supplies are drawn last, and have first claim.
-    wanted, scene.labels = sorted(scene.labels[::-1], key=lambda label: label.zoom), []
+    scene.labels.reverse()
+    wanted, scene.labels = sorted(scene.labels, key=lambda label: label.zoom), []
     for label in wanted:
         for zoom, (offset, box) in product(range(label.zoom, len(sheets)), _choices(label)):
             if all(sheet.is_free(label.at, box) for sheet in sheets[zoom:]):

@@ -25,13 +25,11 @@ _FONT_FILES = (
 )
 # Fonts that PDF readers supply, by an encoding that has their characters.
 _OTHER_FONTS = {"gbk": "STSong-Light", "euc_kr": "HYSMyeongJo-Medium"}
-_CAUTIONS = {
-    None: "Some characters could not be shown, and are given by their Unicode numbers.",
-    **dict.fromkeys(
-        _OTHER_FONTS.values(),
-        "Chinese, Japanese or Korean text could not be embedded, and may be blank in your reader.",
-    ),
-}
+_CAUTIONS: dict[str | None, str] = dict.fromkeys(
+    _OTHER_FONTS.values(),
+    "Chinese, Japanese or Korean text could not be embedded, and may be blank in your reader.",
+)
+_CAUTIONS[None] = "Some characters could not be shown, and are given by their Unicode numbers."
 _cautions: ContextVar[set[str]] = ContextVar("cautions")
 
 
