@@ -14,6 +14,7 @@ from checker.core.errors import Location
 
 NOT_READ = "Not read"
 UNKNOWN_LAYERS = "Layers whose names are not known, and were not read (see --mapping)"
+NOT_SHOWN = "Not shown on the drawing, and so left out"
 SYMBOL_FT = 10.0
 """A block or a closed figure no larger than this, among pipes, is a symbol and not a route."""
 LINES, AREAS, POINTS = (1, 5), (3, 6), (0, 4)
@@ -52,6 +53,8 @@ class Feature:
     id: str = ""
     remark: str = ""
     """A comment for the end of its line."""
+    is_void: bool = False
+    """Text that gives no value, as when it is struck out, yet keeps other labels off its pipe."""
 
     @property
     def is_of_drawing(self) -> bool:
@@ -74,6 +77,8 @@ class Notes:
 
     def __init__(self) -> None:
         self.by_heading: dict[str, list[Note]] = defaultdict(list)
+        self.unread: dict[str, list[str]] = defaultdict(list)
+        """What `check` is to ask about, by layer, with an account of it from each file."""
 
     def in_order(self) -> list[tuple[str, list[Note]]]:
         """An unknown layer may hold anything, so those come first."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import lru_cache
 
@@ -13,6 +14,7 @@ from checker.core import limits
 from checker.core.errors import InputError, Problem, printable
 from checker.core.units import format_quantity
 from checker.core.words import counted, listed, singular
+from checker.drafting.attributes import is_name
 from checker.drafting.draft import Draft
 from checker.drafting.features import UNKNOWN_LAYERS, Feature, Note, shapes_of
 from checker.submittal.schema import schedules, sections
@@ -62,6 +64,9 @@ def draft_yaml(draft: Draft) -> bytes:
         lines += [f"# {name}: []" for name in absent]
     for name in sorted(draft.schedules, key=(*_SHOWN, "nodes").index):
         lines += ["", f"{name}:", *_records(draft, name)]
+    if draft.notes.unread:
+        lines += ["", "# check asks whether each of these is irrelevant.", "unread_layers:"]
+        lines += _unread_layers(draft)
     for heading, notes in draft.notes.in_order():
         lines += ["", f"# {heading}:", *(f"#   {line}" for line in _notes(draft, notes))]
     data = "\n".join([*lines, ""]).encode()
@@ -113,6 +118,17 @@ def _notes(draft: Draft, notes: list[Note]) -> Iterator[str]:
         if point is not None:
             subject += " at ({}, {})".format(*map(grid.number, next(points)))
         yield _comment(f"{subject}: {detail}" if detail else subject)
+
+
+def _unread_layers(draft: Draft) -> Iterator[str]:
+    """Each goes by its layer's name alone, so that its answer outlasts a revision of the plan."""
+    accounts: dict[str, list[str]] = defaultdict(list)
+    for layer, found in sorted(draft.notes.unread.items()):
+        name = " ".join(re.sub("[,;=]", " ", printable(layer)).split())
+        accounts[name if is_name(name) else f"layer ({name})"] += found
+    for name, found in accounts.items():
+        note = _scalar(printable(listed(found)), "text")
+        yield f"  - {{id: {_scalar(name, 'id')}, note: {note}}}"
 
 
 def _comment(text: str) -> str:

@@ -28,6 +28,7 @@ from checker.review.outages import Outage
 from checker.review.questions import Question, gather_questions
 from checker.review.requests import Request, gather_requests
 from checker.review.sizing_table import Working, sizing_working
+from checker.review.unread_layers import layer_caveats, layer_requests, open_layers
 from checker.submittal.records import Source
 from checker.submittal.supplements import Reading, Supplied
 
@@ -74,6 +75,7 @@ class Report:
         if any(self.tally["fail", level] for level in levels):
             return 1
         lacks_data = any(self.tally["missing", level] for level in levels)
+        lacks_data |= bool(levels and open_layers(self.model.submittal))
         return (
             3
             if lacks_data or (levels and (self.nothing_to_check or self.awaits_confirmation))
@@ -133,6 +135,7 @@ class Report:
         """What a reader of the verdict must know as well."""
         lead = "" if self.total("fail") else "Nothing to check. "
         notes = [lead + self.nothing_to_check] if self.nothing_to_check else []
+        notes += layer_caveats(self.model.submittal)
         if self.lowered:
             notes.append(
                 f"{counted(self.lowered, 'failure')} in existing work lowered to warnings."
@@ -187,7 +190,7 @@ class Report:
 
     @cached_property
     def requests(self) -> list[Request]:
-        return gather_requests(self.findings)
+        return layer_requests(self.model.submittal) + gather_requests(self.findings)
 
     @cached_property
     def questions(self) -> list[Question]:

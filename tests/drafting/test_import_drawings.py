@@ -348,7 +348,7 @@ def test_an_unreadable_value_is_kept_and_is_not_left_to_a_default(draft):
 
 
 def test_unknown_layers_are_listed_first_and_in_full(draft):
-    plan, names = main(), ["C-FUEL-PIPE", "EX-WTR", *(f"ZONE{n}" for n in range(10))]
+    plan, names = main(), ["C-FUEL-PIPE", "EX-QQ", *(f"ZONE{n}" for n in range(10))]
     for name in [*names, "C-TOPO-MAJR"]:
         plan.line((0, 9), (200, 9), layer=name)
     made = draft(plan)
@@ -357,13 +357,13 @@ def test_unknown_layers_are_listed_first_and_in_full(draft):
     assert "12 layers not known" in made.text.partition("format: 1")[0]
 
 
-def test_outlines_from_walls_hatches_and_courtyards(draft):
+def test_outlines_from_walls_hatches_and_rooms(draft):
     plan = main().box(0, 100, 100, 200).box(40, 140, 60, 160).box(200, 100, 230, 120)
     hatch = plan.space.add_hatch(dxfattribs={"layer": "C-BLDG-PATT"})
     hatch.paths.add_polyline_path([(200, 100), (230, 100), (230, 120), (200, 120)])
     for wall in [((0, 20), (40, 20), (40, 50)), ((40, 50), (0, 50)), ((0, 50), (0, 20.2))]:
         plan.line(*wall, layer="C-BLDG")
-    assert draft(plan).areas("buildings") == near([600, 1200, 9600], 5)
+    assert draft(plan).areas("buildings") == near([600, 1200, 10_000], 5)
 
 
 def _open_outline(plan):

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any, NamedTuple
 
 from ezdxf.lldxf.encoding import decode_dxf_unicode
 from ezdxf.math import Vec3
-from ezdxf.tools.text import plain_mtext
+from ezdxf.tools.text import MTextParser, TokenType, plain_text
 
 TEXTS = ("TEXT", "MTEXT", "MULTILEADER", "MLEADER", "ATTRIB")
 _LETTER_WIDTH, _LINE_PITCH = 0.8, 5 / 3
@@ -18,6 +19,7 @@ class Lettering(NamedTuple):
     point: Vec3
     """Its middle, or the tip of its arrow."""
     height: float
+    is_struck: bool = False
 
 
 def plain(text: str) -> str:
@@ -25,14 +27,63 @@ def plain(text: str) -> str:
 
 
 def read_lettering(entity: Any) -> list[Lettering]:
+    """Words that are struck out come apart from the rest, at the same point."""
     kind = entity.dxftype()
     if kind in ("TEXT", "ATTRIB"):
-        return [_line(entity)]
-    return [_paragraph(entity)] if kind == "MTEXT" else _callouts(entity.context)
+        words = _line_words(entity)
+        points, height = [_line_middle(entity, plain(entity.plain_text()))], entity.dxf.height
+    elif kind == "MTEXT":
+        words = _paragraph_words(entity.text)
+        points, height = [_paragraph_middle(entity, max(words, key=len))], entity.dxf.char_height
+    else:
+        words = _callout_words(entity)
+        points, height = _callout_tips(entity.context), entity.context.char_height
+    return [
+        Lettering(plain(text), point, height, is_struck)
+        for text, is_struck in ((words.standing, False), (words.struck, True))
+        for point in points
+        if plain(text)
+    ]
 
 
-def _line(entity: Any) -> Lettering:
-    dxf, text = entity.dxf, plain(entity.plain_text())
+def standing_text(attribute: Any) -> str:
+    return plain(_line_words(attribute).standing)
+
+
+class _Words(NamedTuple):
+    standing: str
+    struck: str
+
+
+def _line_words(entity: Any) -> _Words:
+    if getattr(entity, "has_embedded_mtext_entity", False):
+        return _paragraph_words(entity.virtual_mtext_entity().text)
+    return _toggled(entity.dxf.text)
+
+
+def _toggled(text: str) -> _Words:
+    """In a single line of text, %%k turns striking on and off."""
+    parts = re.split("(?i)%%k", text)
+    return _Words(plain_text("".join(parts[::2])), plain_text(" ".join(parts[1::2])))
+
+
+def _paragraph_words(text: str) -> _Words:
+    """Without its codes. A stacked fraction is set apart from the whole number before it."""
+    words = ["", ""]
+    for token in MTextParser(text):
+        if token.type == TokenType.WORD:
+            words[token.ctx.strike_through] += token.data
+        elif token.type == TokenType.STACK:
+            upper, lower, bar = token.data
+            words[token.ctx.strike_through] += f" {upper}{bar.replace('#', '/')}{lower}"
+        else:
+            is_break = token.type in (TokenType.NEW_PARAGRAPH, TokenType.NEW_COLUMN)
+            words = [each + ("\n" if is_break else " ") if each else "" for each in words]
+    return _Words(*words)
+
+
+def _line_middle(entity: Any, text: str) -> Vec3:
+    dxf = entity.dxf
     _, point, end = entity.get_placement()
     if end is not None:
         point = point.lerp(end)
@@ -40,31 +91,50 @@ def _line(entity: Any) -> Lettering:
         across = (0.5 - dxf.halign / 2) * len(text) * _LETTER_WIDTH * dxf.width
         up = {2: 0, 3: -0.5}.get(dxf.valign, 0.5)
         point += Vec3(across, up).rotate_deg(dxf.rotation) * dxf.height
-    return Lettering(text, entity.ocs().to_wcs(point), dxf.height)
+    return Vec3(entity.ocs().to_wcs(point))
 
 
-def _paragraph(entity: Any) -> Lettering:
-    lines, dxf = _unstacked(entity.text).split("\n"), entity.dxf
+def _paragraph_middle(entity: Any, text: str) -> Vec3:
+    lines, dxf = text.rstrip().split("\n"), entity.dxf
     row, column = divmod(dxf.attachment_point - 1, 3)
     width = max(map(len, lines)) * _LETTER_WIDTH * dxf.char_height
     width = min(width, dxf.get("width", 0) or width)
     depth = (1 + (len(lines) - 1) * _LINE_PITCH) * dxf.char_height
     along = entity.get_text_direction().normalize()
     up = Vec3(dxf.extrusion).cross(along).normalize()
-    middle = dxf.insert + along * (width * (1 - column) / 2) + up * (depth * (row - 1) / 2)
-    return Lettering(plain(" ".join(lines)), middle, dxf.char_height)
+    return Vec3(dxf.insert + along * (width * (1 - column) / 2) + up * (depth * (row - 1) / 2))
 
 
-def _unstacked(text: str) -> str:
-    """Without its codes. A stacked fraction is set apart from the whole number before it."""
-    return str(plain_mtext(text.replace("\\S", " \\S"))).replace("#", "/" if "\\S" in text else "#")
+def _callout_words(leader: Any) -> _Words:
+    """A leader ends in a paragraph, or in a block with its own text and attributes."""
+    context, parts = leader.context, []
+    if context.mtext is not None:
+        return _paragraph_words(context.mtext.default_content)
+    record = context.block and leader.doc.entitydb.get(context.block.block_record_handle or "0")
+    filled = {attribute.handle: attribute.text for attribute in leader.block_attribs}
+    for entity in record.block_layout if record else ():
+        kind, text = entity.dxftype(), filled.pop(entity.dxf.handle, None)
+        if kind not in ("TEXT", "MTEXT", "ATTDEF") or _is_hidden_within(entity):
+            continue
+        if kind == "MTEXT":
+            parts.append(_paragraph_words(entity.text))
+        elif kind == "TEXT" or entity.is_const:
+            parts.append(_line_words(entity))
+        elif text:
+            parts.append(_paragraph_words(text) if "\\" in text else _toggled(text))
+    parts += map(_toggled, filled.values())
+    return _Words(" ".join(p.standing for p in parts), " ".join(p.struck for p in parts))
 
 
-def _callouts(context: Any) -> list[Lettering]:
-    if context.mtext is None:
-        return []
-    text = plain(_unstacked(context.mtext.default_content))
-    tips = [
-        line.vertices[0] for leader in context.leaders for line in leader.lines if line.vertices
-    ]
-    return [Lettering(text, Vec3(p), context.char_height) for p in tips or [context.mtext.insert]]
+def _is_hidden_within(entity: Any) -> bool:
+    """Whether a part of a block is hidden wherever the block stands."""
+    name, layers = entity.dxf.layer, entity.doc.layers
+    layer = layers.get(name) if name != "0" and layers.has_entry(name) else None
+    is_invisible = entity.dxf.get("invisible") or getattr(entity, "is_invisible", False)
+    return bool(is_invisible or (layer and (layer.is_frozen() or layer.is_off())))
+
+
+def _callout_tips(context: Any) -> list[Vec3]:
+    lines = (line for leader in context.leaders for line in leader.lines if line.vertices)
+    content = context.mtext or context.block
+    return Vec3.list([line.vertices[0] for line in lines] or ([content.insert] if content else []))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -16,10 +17,12 @@ from checker.core import limits
 from checker.core.errors import Location, quoted
 from checker.core.files import InputFile
 from checker.drafting.dxf.curves import CURVES, FILLS, curve_points, fill_loops
-from checker.drafting.dxf.lettering import TEXTS, plain, read_lettering
+from checker.drafting.dxf.lettering import TEXTS, plain, read_lettering, standing_text
+from checker.drafting.dxf.visibility import Visibility
 from checker.drafting.features import SYMBOL_FT, Feature, Use, neighbours, shapes_of, stands_out
 from checker.drafting.plans.file_contents import Harvest
 from checker.drafting.plans.mapping import Mapping
+from checker.submittal.pipe_phrases import may_describe_a_pipe
 
 _AT_A_POINT = ("valves", "stations", "odorizers", "nodes")
 _LARGEST_SYMBOL_FT = 100.0
@@ -33,6 +36,9 @@ _FAULTS = (
     AttributeError,
     RecursionError,
 )
+_DEEPEST_LOOP = {1: 1, 2: 0}
+"""By island style: outer heeds only the first islands, and ignore heeds none."""
+_ANY_TEXT = Use(subject="any")
 _PAIR = re.compile(r"\s*([^=]{1,60}?)\s*=(.*)")
 
 
@@ -58,6 +64,7 @@ class DrawingReader:
         self._leaders: list[Any] = []
 
     def read(self, document: Any) -> Harvest:
+        self._shown = Visibility(document)
         with np.errstate(all="ignore"):
             found = [f for entity in document.modelspace() for f in self._visit(entity, _Frame())]
         self.harvest.features = found
@@ -67,19 +74,14 @@ class DrawingReader:
                 self.harvest.notes.add(
                     "Paper space, which is not read", self.file.name, layout.name
                 )
-        used = {feature.place.sheet for feature in found if not feature.text}
-        for layer in document.layers:
-            if layer.dxf.name in used and (layer.is_frozen() or layer.is_off()):
-                heading = "Layers that are frozen or off, but were read"
-                self.harvest.notes.add(heading, f"{self.file.name}:{plain(layer.dxf.name)}")
         return self.harvest
 
     def _visit(self, entity: Any, frame: _Frame) -> list[Feature]:
-        kind, is_known = entity.dxftype(), entity.dxf.is_supported("layer")
-        if is_known and entity.dxf.get("invisible"):
+        kind, layer = entity.dxftype(), _layer_of(entity, frame.layer)
+        if why := self._shown.why_hidden(entity, layer):
+            if kind not in _MARKUP:
+                self.harvest.hidden[layer, why] += 1
             return []
-        stated = entity.dxf.layer if is_known else _layer_of_unknown(entity)
-        layer = frame.layer if stated == "0" else plain(stated)
         use = frame.use or self.mapping.layer(layer)
         place = Location(self.file.name, None, layer, frame.handle or entity.dxf.handle)
         try:
@@ -88,6 +90,10 @@ class DrawingReader:
                 return [f for copy in copies for f in self._insert(copy, frame, place)]
             if kind in TEXTS and use.subject:
                 return list(self._texts(entity, frame, use, place))
+            if kind in TEXTS and not (use.schedule or use.why):  # it may yet be a pipe's label
+                self.harvest.pass_over(layer, use, False)
+                texts = self._texts(entity, frame, _ANY_TEXT, place)
+                return [replace(t, is_void=True) for t in texts if may_describe_a_pipe(t.text)]
             if kind == "LEADER":
                 self._leaders.append(self._placed(entity.vertices, frame)[[0, -1]])
             elif not use.schedule:
@@ -123,15 +129,25 @@ class DrawingReader:
         loops = [entity.wcs_vertices()] if kind == "SOLID" else fill_loops(entity, sag)
         rings = [shapely.polygons(self._placed(loop, frame)) for loop in loops if len(loop) > 2]
         areas = list(shapely.make_valid(rings, method="structure", keep_collapsed=False))
+        style = entity.dxf.get("hatch_style") if kind == "HATCH" else 0
+        if style in _DEEPEST_LOOP and len(areas) > 1:
+            within = shapely.STRtree(areas).query(areas, "contains")
+            sizes = shapely.area(areas)
+            inner = within[1][sizes[within[0]] > sizes[within[1]]]
+            depths = np.bincount(inner, minlength=len(areas))
+            areas = [a for a, n in zip(areas, depths, strict=True) if n <= _DEEPEST_LOOP[style]]
         while len(areas) > 1:  # a loop within a loop is a hole
             areas = [*areas[2:], areas[0].symmetric_difference(areas[1])]
         return areas[0]
 
     def _texts(self, entity: Any, frame: _Frame, use: Use, place: Location) -> Iterator[Feature]:
-        for text, point, height in read_lettering(entity):
-            if text and math.isfinite(height):
+        for text, point, height, is_struck in read_lettering(entity):
+            if math.isfinite(height):
                 shape = shapely.points(self._placed([point], frame)[0])
-                yield Feature(use, place, shape, radius=abs(height) * frame.scale, text=text)
+                radius = abs(height) * frame.scale
+                yield Feature(use, place, shape, radius=radius, text=text, is_void=is_struck)
+            if is_struck:
+                self.harvest.hidden[place.sheet or "0", "struck out"] += 1
 
     def _insert(self, insert: Any, frame: _Frame, place: Location) -> list[Feature]:
         block, layer = insert.block(), place.sheet or "0"
@@ -153,9 +169,14 @@ class DrawingReader:
         matrix = insert.matrix44() * (frame.matrix or Matrix44())
         scale = max(matrix.ux.magnitude, matrix.uy.magnitude)
         constants = (each for each in block.attdefs() if each.is_const)
-        own = {plain(a.dxf.tag): plain(a.plain_text()) for a in (*constants, *insert.attribs)}
+        own = {
+            plain(each.dxf.tag): standing_text(each)
+            for each in (*constants, *insert.attribs)
+            if not self._shown.why_hidden(each, _layer_of(each, layer))
+        }
         attributes = (frame.attributes or {}) | own | _extended_data(insert)
         inner = _Frame(matrix, scale, layer, place.cell, attributes, use if is_named else None)
+        hidden_before = self.harvest.hidden.total()
         parts = [feature for entity in block for feature in self._visit(entity, inner)]
         drawn = [part for part in parts if not part.text]
         centre = self._placed([insert.ocs().to_wcs(insert.dxf.insert)], frame)[0]
@@ -164,7 +185,8 @@ class DrawingReader:
         across_ft = (high - low).max() * self.unit_ft
         is_uniform = all(part.use.schedule == use.schedule for part in drawn)
         is_group = not own and sum(part.radius > 0 for part in drawn) > 1
-        if use.schedule in _AT_A_POINT and not is_group:
+        is_hidden = self._shown.of_layer(layer) or self.harvest.hidden.total() > hidden_before
+        if use.schedule in _AT_A_POINT and not is_group and (drawn or not is_hidden):
             if across_ft <= (_LARGEST_SYMBOL_FT if is_uniform else SYMBOL_FT):
                 if (centre < low - self.sag).any() or (centre > high + self.sag).any():
                     centre = (low + high) / 2
@@ -195,12 +217,20 @@ class DrawingReader:
                 if stands_out(found):
                     claims.setdefault(found[0][1], []).append((found[0][0], index))
             for leader, rivals in claims.items():
-                texts[min(rivals)[1]].shape = tips[leader]
+                nearest = texts[min(rivals)[1]].shape
+                for text in (texts[index] for _, index in rivals):
+                    if text.shape == nearest:  # its struck words go with it
+                        text.shape = tips[leader]
 
 
-def _layer_of_unknown(entity: Any) -> str:
-    properties = entity.graphic_properties() if hasattr(entity, "graphic_properties") else {}
-    return str(properties.get("layer", "0"))
+def _layer_of(entity: Any, inherited: str) -> str:
+    """Within a block, layer 0 stands for the layer of the block's reference."""
+    if entity.dxf.is_supported("layer"):
+        stated = entity.dxf.layer
+    else:
+        properties = entity.graphic_properties() if hasattr(entity, "graphic_properties") else {}
+        stated = str(properties.get("layer", "0"))
+    return inherited if stated == "0" else plain(stated)
 
 
 def _block_name(insert: Any) -> str:

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import codecs
 import logging
-from io import StringIO
+import re
+from io import BytesIO, StringIO
 from typing import Any
 
 from checker.core import limits
 from checker.core.errors import quoted
 from checker.core.files import InputFile
+from checker.drafting.features import Notes
 
 # By $INSUNITS: the grid that the draft is on, and the drawing's unit in that grid's.
 _UNITS = {
@@ -19,9 +21,10 @@ _UNITS = {
     21: ("US survey feet", "ft", 1.0), 22: ("US survey inches", "ft", 1 / 12),
 }  # fmt: skip
 _HINT = "Open it in a CAD program, run its audit, and save it as DXF again."
+_MARKS = re.compile(rb"(?m)^ *0\r?\n(?:SECTION\r?\n *2\r?\n(\w+)|ENDSEC|EOF)\b")
 
 
-def open_drawing(file: InputFile) -> Any:
+def open_drawing(file: InputFile, notes: Notes) -> Any:
     from ezdxf.filemanagement import read, readfile
 
     if file.data.startswith(b"AC10"):
@@ -32,16 +35,36 @@ def open_drawing(file: InputFile) -> Any:
             document = read(StringIO(file.text))
         else:
             document = readfile(file.path, errors="replace")
-        space = document.modelspace()
+        document.modelspace()
     except MemoryError:
         raise
-    except OSError:
-        raise file.error("This is not a DXF drawing.", "Check the file's extension.") from None
     except Exception as error:  # ezdxf lets many kinds through from a damaged file
         cause = " ".join(str(error).split())[:200].rstrip(".") or "it ends too soon"
-        raise file.error(f"The drawing is damaged: {cause}.", _HINT) from None
-    _expanded_size(file, space, {}, ())
+        document = _recovered(file)
+        if document is None and isinstance(error, OSError):
+            raise file.error("This is not a DXF drawing.", "Check the file's extension.") from None
+        if document is None:
+            raise file.error(f"The drawing is damaged: {cause}.", _HINT) from None
+        cause = "its opening lines are spoilt" if isinstance(error, OSError) else cause
+        notes.add("Damaged drawings that were recovered, perhaps in part", file.name, cause)
+        notes.unread[f"damaged parts of {file.path.name}"].append(cause)
+    _expanded_size(file, document.modelspace(), {}, ())
     return document
+
+
+def _recovered(file: InputFile) -> Any:
+    """None if it is past repair, or is cut short among its entities."""
+    from ezdxf import recover
+
+    if b"ENTITIES" not in _MARKS.findall(file.data)[:-1]:
+        return None
+    try:
+        document, audit = recover.read(BytesIO(file.data.removeprefix(codecs.BOM_UTF8)), "replace")
+        return document if len(document.modelspace()) and not audit.has_errors else None
+    except MemoryError:
+        raise
+    except Exception:
+        return None
 
 
 def drawing_units(file: InputFile, document: Any) -> tuple[str, str, float] | None:

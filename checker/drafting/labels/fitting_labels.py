@@ -33,6 +33,7 @@ def tag_fittings(
     texts: list[Feature], fittings: list[Feature], pipes: list[Feature]
 ) -> set[Feature]:
     """Name valves and stations by the tags beside them. Returns the texts that are spent."""
+    texts = [text for text in texts if not text.is_void]
     tags = [t for t in texts if t.use.subject == "gas" and re.fullmatch(TAG, t.text)]
     claims: dict[Feature, list[Feature]] = defaultdict(list)
     drawn = [fitting for fitting in fittings if fitting.shape is not None]
@@ -58,7 +59,7 @@ def name_areas(texts: list[Feature], areas: list[Feature], notes: Notes) -> None
         return
     schedule = drawn[0].use.schedule
     subjects = (schedule, "any") if schedule == "buildings" else (schedule,)
-    texts = [text for text in texts if text.use.subject in subjects]
+    texts = [text for text in texts if text.use.subject in subjects and not text.is_void]
     parts, owner = shapely.get_parts(shapes_of(drawn), return_index=True)
     shells = shapely.polygons(shapely.get_exterior_ring(parts))  # a number may be in a courtyard
     inside: dict[Feature, list[Feature]] = defaultdict(list)

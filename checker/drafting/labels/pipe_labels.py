@@ -32,6 +32,7 @@ class _Line:
 
     said: dict[Run, Said] = field(default_factory=lambda: defaultdict(lambda: defaultdict(set)))
     unread: set[Run] = field(default_factory=set)
+    voided: set[Run] = field(default_factory=set)
     rival_sizes: dict[Run, set[str]] = field(default_factory=lambda: defaultdict(set))
     """From labels that may be another line's."""
 
@@ -61,7 +62,8 @@ def label_pipes(
     for run in (run for run in runs if run.drawn in lines):
         line, record = lines[run.drawn], run.record
         own = line.said.get(run, {})
-        said = {name: {value} for name, value in shared[run.drawn].items()} | own
+        lent = {} if run in line.voided and "size" not in own else shared[run.drawn]
+        said = {name: {value} for name, value in lent.items()} | own
         is_contested = "size" in said and line.rival_sizes[run] - said["size"]
         if "size" not in own and not record.get("size") and (run in line.unread or is_contested):
             said["size"] = {UNKNOWN}
@@ -77,14 +79,22 @@ def _labels_among(texts: list[Feature], notes: Notes) -> list[Feature]:
     labels = []
     for text in (text for text in texts if text.use.subject in ("gas", "any")):
         phrase, is_gas = read_phrase(text.text), text.use.subject == "gas"
-        if is_gas and phrase is None:
+        if is_gas and phrase is None and not text.is_void:
             notes.add("Text on gas layers that was not read", text, quoted(text.text), text.shape)
-        if may_describe_a_pipe(text.text) if phrase is None else phrase:
+        if _may_give_a_size(text.text) if phrase is None else phrase:
             # On a layer for any text, a bare 24" may be a dimension or a tree.
             has_material = "material" in phrase if phrase else names_a_material(text.text)
             if is_gas or has_material or re.search(r"(?i)\b(gas|n?g)\b", text.text):
                 labels.append(text)
     return labels
+
+
+def _may_give_a_size(text: str) -> bool:
+    """`63 PE` lacks its unit, but is no less the pipe's own label."""
+    bare = re.match(r"(?i)\D*[\d\xbc-\xbe][\d\xbc-\xbe ./'-]*(?!\d)([a-z]+)(.*)", text)
+    return may_describe_a_pipe(text) or bool(
+        bare and names_a_material(bare[1]) and may_describe_a_pipe(f'1" {bare[1]}{bare[2]}')
+    )
 
 
 def _gather(
@@ -100,7 +110,10 @@ def _gather(
                 nearest.setdefault(owners[index], (distance, index))
         near, phrase = list(nearest.values()), read_phrase(label.text)
         claimants = [runs[i] for far, i in near if i < len(runs) and far <= 2 * near[0][0]]
-        if phrase is None:
+        if label.is_void:
+            for run in claimants:
+                lines[run.drawn].voided.add(run)
+        elif phrase is None:
             for run in claimants:
                 lines[run.drawn].unread.add(run)
         elif claimants and stands_out(near):

@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 import shapely
 
-from checker.drafting.features import AREAS, Feature, Notes, shapes_of, span
+from checker.core.words import counted
+from checker.drafting.features import AREAS, NOT_READ, Feature, Notes, shapes_of, span
 from checker.drafting.network.noding import join_lines
 
 _LEAST_AREA_FT2 = 0.1
 _CURB_FT = 3.0
 """How far outside an outline its curb or its eaves may be drawn."""
+_WALL_FT = 4.0
+"""A hatched ring no thicker than this is a building's walls, and not its floor."""
+_STRIPE_FT = 1.0
 _SAME_OUTLINE = 1e-3
 """As a share of its size. A hatch's arcs are not cut into the same chords as its outline's."""
 
@@ -49,7 +53,10 @@ def read_outlines(
     for lines in loose.values():
         rings += _enclosed(lines, tolerance)
     rings = _without_repeats(filled, rings, tolerance)
-    areas = [*filled, *_with_courtyards(rings, notes)]
+    if features and features[0].use.schedule == "buildings":
+        areas = _footprints(filled, rings, notes)
+    else:
+        areas = _without_stripes(filled, rings, notes)
     lost += _outside([line for lines in loose.values() for line in lines], areas, 2 * tolerance)
     lost += _outside(clues, areas, _CURB_FT)
     for feature in lost:
@@ -120,7 +127,50 @@ def _without_repeats(
     return [ring for ring in rings if ring not in repeats]
 
 
-def _with_courtyards(rings: list[Feature], notes: Notes) -> list[Feature]:
+def _is_thin(shape: Any, width: float) -> bool:
+    return bool(shape.buffer(-width / 2, join_style="mitre").is_empty)
+
+
+def _footprints(filled: list[Feature], rings: list[Feature], notes: Notes) -> list[Feature]:
+    """What lies within an outline is its walls and rooms, unless it is named as another."""
+    for area in filled:
+        if area.is_of_drawing and _is_thin(area.shape, _WALL_FT):
+            shells = shapely.get_exterior_ring(shapely.get_parts(area.shape))
+            area.shape = shapely.union_all(shapely.polygons(shells))
+    areas = [*filled, *rings]
+    shapes, parts = shapes_of(areas), {}
+    for outer, inner in shapely.STRtree(shapes).query(shapes, "covers").T.tolist():
+        around, within = areas[outer], areas[inner]
+        is_drawn = inner >= len(filled) or within.is_of_drawing
+        is_alike = around.place.file == within.place.file and all(
+            around.get(name) == within.get(name) for name in (*within.values, "status")
+        )
+        if is_drawn and is_alike and within.shape.area < around.shape.area:
+            parts[within] = around
+    for around, count in Counter(a for a in parts.values() if a not in parts).items():
+        heading = "Outlines within a building's, taken as its walls and rooms"
+        notes.add(heading, around, counted(count, "outline"))
+    return [area for area in areas if area not in parts]
+
+
+def _without_stripes(filled: list[Feature], rings: list[Feature], notes: Notes) -> list[Feature]:
+    """A figure as narrow as a painted line, on a pavement, is neither a pavement nor an island."""
+    areas = [*filled, *rings]
+    shapes = shapes_of(areas)
+    stripes = {
+        areas[inner]
+        for outer, inner in shapely.STRtree(shapes).query(shapes, "covers").T.tolist()
+        if shapes[inner].area < shapes[outer].area and _is_thin(shapes[inner], _STRIPE_FT)
+    }
+    for layer, count in Counter(
+        f"{a.place.file}:{a.place.sheet}" for a in areas if a in stripes
+    ).items():
+        notes.add(NOT_READ, layer, f"{counted(count, 'item')}; stripes on a pavement")
+    kept = [area for area in filled if area not in stripes]
+    return kept + _with_islands([ring for ring in rings if ring not in stripes], notes)
+
+
+def _with_islands(rings: list[Feature], notes: Notes) -> list[Feature]:
     """A ring inside another on its layer is a hole, and a ring inside a hole is an area again."""
     shapes = shapes_of(rings)
     sizes = shapely.area(shapes).tolist()

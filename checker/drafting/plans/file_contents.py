@@ -6,7 +6,7 @@ from collections import Counter
 
 from checker.core.errors import Location
 from checker.core.words import counted
-from checker.drafting.features import NOT_READ, UNKNOWN_LAYERS, Feature, Notes, Use
+from checker.drafting.features import NOT_READ, NOT_SHOWN, UNKNOWN_LAYERS, Feature, Notes, Use
 
 
 class Harvest:
@@ -18,6 +18,8 @@ class Harvest:
         """What belongs in a schedule but cannot be read, each with the cause as its remark."""
         self.unknown_line_layers: set[str] = set()
         self._passed: Counter[tuple[str, str]] = Counter()
+        self.hidden: Counter[tuple[str, str]] = Counter()
+        """How many items the drawing does not show, by their layer and the cause."""
 
     def pass_over(self, layer: str, use: Use, is_line: bool, count: int = 1) -> None:
         self._passed[layer, use.why] += count
@@ -34,5 +36,9 @@ class Harvest:
         for (layer, why), count in sorted(self._passed.items()):
             detail = counted(count, "item") + (f"; {why}" if why else "")
             notes.add(NOT_READ if why else UNKNOWN_LAYERS, f"{self.name}:{layer}", detail)
+            if not why:
+                notes.unread[layer].append(f"{detail} in {self.name}")
+        for (layer, why), count in sorted(self.hidden.items()):
+            notes.add(NOT_SHOWN, f"{self.name}:{layer}", f"{counted(count, 'item')}; {why}")
         for heading, found in self.notes.by_heading.items():
             notes.by_heading[heading] += found

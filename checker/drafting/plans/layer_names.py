@@ -3,7 +3,12 @@
 from __future__ import annotations
 
 import re
+from pathlib import Path
+from typing import Any
 
+from checker import submittal
+from checker.core.files import InputFile
+from checker.core.yaml_reader import read_tree
 from checker.drafting.features import Use
 
 SUBJECTS = {
@@ -13,63 +18,35 @@ SUBJECTS = {
 """What the text on a schedule's layers speaks of."""
 
 
-def _words_of(text: str) -> frozenset[str]:
-    return frozenset(text.split())
+def _by_word(groups: Any) -> dict[str, str]:
+    return {word: name for name, words in groups.items() for word in words}
 
 
-def _by_word(**groups: str) -> dict[str, str]:
-    return {word: name for name, words in groups.items() for word in words.split()}
-
-
-# A standard name is a discipline, a major group, up to two minor groups and a status.
+_WORDS: Any = read_tree(InputFile(Path(submittal.__file__).parent / "vocabulary" / "layers.yaml"))
 _STANDARD = re.compile(r"[a-z]{1,2}[-_ ]([a-z~]{4})((?:[-_ ].*)?)")
-_MAJOR = _by_word(
-    gas="ngas lpgs", buildings="bldg", pavements="pvmt road prkg driv",
-    water="watr domw fire irrg", sewer="sswr", storm="strm", steam="stem", hot_water="hwtr htcw",
-    power="powr elec prim", communications="comm catv phon tele",
-)  # fmt: skip
-_GAS_MINOR = _by_word(
-    valves="valv", stations="regu regl stns", odorizers="odor", nodes="node",
-    pipes="pipe line ugnd ungd undr main serv srvc latl abnd hprs mprs lprs",
-)  # fmt: skip
+_MAJOR = _by_word(_WORDS["major_groups"])
+_OTHER_MAJOR = frozenset(_WORDS["other_major_groups"])
+_GAS_MINOR = _by_word(_WORDS["gas_minor_groups"])
 _MINOR_VALUES = {
-    **dict.fromkeys(("ugnd", "ungd", "undr"), ("placement", "buried")),
-    **dict.fromkeys(("serv", "srvc", "latl"), ("role", "service")),
-    "main": ("role", "main"),
+    word: (name, value)
+    for name, groups in _WORDS["minor_values"].items()
+    for word, value in _by_word(groups).items()
 }
-_AREA_MINOR = _words_of("otln ftpr patt asph conc grvl edge")
-_TEXT_MINOR = _words_of("iden anno text labl note dims")
-_NOT_PAVING = _words_of("sign mrkg stan prof fixt flne rway")
-_NOT_A_RUN = _words_of(
-    "eqpm inst mhol hhol strc tank pole ovhd valv metr hydt hydr fenc diag prof stan hwal case "
-    "patt symb valt vlt pond xfrm detl ftng fttg risr"
-)
-_OTHER_MAJOR = _words_of("topo prop bndy esmt plnt fenc swlk grid ctrl surv eros wetl soil detl")
-_STATUS_LETTERS = {"n": "new", "e": "existing", "a": "abandoned", "d": "absent", "f": "absent"}
-"""Only in a standard name: `Main A` is not abandoned."""
-_STATUS = _by_word(
-    new="new neww prop proposed",
-    existing="ex exst exist existing",
-    abandoned="abnd aband abandoned",
-    absent="demo demolish demolished futr future removed",
-)
-
-_THINGS = _by_word(
-    pipes="pipe piping pipeline line main service lateral", valves="valve", nodes="node junction",
-    stations="station regulator", odorizers="odorizer", buildings="building bldg footprint",
-    pavements="pavement paving road street parking", utilities="utility utilitie",
-    text="text label anno annotation note number",
-)  # fmt: skip
-_KINDS = _by_word(
-    hot_water="hot", storm="storm stormwater", sewer="sewer sanitary wastewater", steam="steam",
-    water="water", power="power electric electrical",
-    communications="communication comm telecom telephone fiber",
-)  # fmt: skip
-_NOT_OF_GAS = _words_of("outline area lot drain duct cable")
-_FILLERS = _NOT_OF_GAS | _words_of(
-    "gas ng natural lpg site distribution underground ug pressure regulating district hp mp lp"
-)
-_OTHER_SYMBOLS = _words_of("meter metr cap reducer tee marker sign arrow riser drip")
+_AREA_MINOR = frozenset(_WORDS["area_minor_groups"])
+_TEXT_MINOR = frozenset(_WORDS["text_minor_groups"])
+_NOT_AN_AREA = frozenset(_WORDS["not_an_area"])
+_NOT_A_RUN = frozenset(_WORDS["not_a_run"])
+_STANDARD_LETTERS = _by_word(_WORDS["standard_status_letters"])
+_PLAIN_LETTERS = _by_word(_WORDS["plain_status_letters"])
+_STATUS = _by_word(_WORDS["statuses"])
+_THINGS = _by_word(_WORDS["things"])
+_KINDS = _by_word(_WORDS["utility_kinds"])
+_NOT_OF_GAS = frozenset(_WORDS["not_of_gas"])
+_FILLERS = _NOT_OF_GAS | frozenset(_WORDS["fillers"])
+_MARKINGS = frozenset(_WORDS["markings"])
+_SCENERY = frozenset(_WORDS["scenery"])
+_BLOCKS = _by_word(_WORDS["blocks"])
+_OTHER_SYMBOLS = frozenset(_WORDS["other_symbols"])
 _ABSENT = Use(why="to be demolished, or future work")
 _UNREAD = "nothing on it is a record of a submittal"
 
@@ -83,7 +60,11 @@ def layer_use(layer: str) -> Use:
         return Use(subject="any")
     if standard and standard[1] in _OTHER_MAJOR and re.fullmatch(r"[A-Z]{1,2}-[A-Z0-9~-]+", name):
         return Use(why=_UNREAD)
-    return _plain(_words(re.sub("(?i)^[cv]u?[-_ ](util[-_ ])?", "", name)))
+    name = re.sub("(?i)^[cv]u?[-_ ](util[-_ ])?", "", name)
+    suffix = re.fullmatch("(.+)[-_](.)", name)
+    if suffix and (status := _PLAIN_LETTERS.get(suffix[2].lower())):
+        return _plain([*_words(suffix[1]), status])
+    return _plain(_words(name))
 
 
 def _words(name: str) -> list[str]:
@@ -92,7 +73,7 @@ def _words(name: str) -> list[str]:
 
 
 def _status(words: list[str], letter: str = "") -> dict[str, str]:
-    found = {_STATUS_LETTERS.get(letter), *map(_STATUS.get, words)}
+    found = {_STANDARD_LETTERS.get(letter), *map(_STATUS.get, words)}
     first = next((s for s in ("absent", "abandoned", "existing", "new") if s in found), None)
     return {"status": first} if first else {}
 
@@ -107,7 +88,7 @@ def _standard(group: str, words: list[str]) -> Use:
     if not _TEXT_MINOR.isdisjoint(minors):
         return unread
     if group in ("buildings", "pavements"):
-        if not _NOT_PAVING.isdisjoint(minors):
+        if not _NOT_AN_AREA.isdisjoint(minors):
             return unread
         return Use(group, subject, values, is_clue=not _AREA_MINOR.issuperset(minors))
     if group != "gas":
@@ -124,8 +105,17 @@ def _standard(group: str, words: list[str]) -> Use:
     return Use("pipes", subject, stated | values)
 
 
+def _is_scenery(words: list[str]) -> bool:
+    named = {word for word in words if word not in _STATUS} - {"line", "site", "lot"}
+    if named & _MARKINGS:
+        return all(_THINGS.get(word) == "pavements" for word in named - _MARKINGS)
+    return bool(named) and named <= _SCENERY
+
+
 def _plain(words: list[str]) -> Use:
     """Every word must be known: `gas_main_easement` is not a main."""
+    if _is_scenery(words):
+        return Use(why=_UNREAD)
     if not all(w in _THINGS or w in _KINDS or w in _FILLERS or w in _STATUS for w in words):
         return Use()
     values, things = _status(words), {_THINGS[word] for word in words if word in _THINGS}
@@ -158,10 +148,6 @@ def block_schedule(block: str, layer: Use) -> str | None:
     words = set(_words(block))
     if layer.subject != "gas" and not (layer.subject == "any" and words & {"gas", "nga"}):
         return None
-    if words & {"valve", "valv", "vlv", "gv"}:
-        return "valves"
-    if words & {"regulator", "regu", "reg"}:
-        return "stations"
-    if "odorizer" in words:
-        return "odorizers"
+    if schedule := next((name for word, name in _BLOCKS.items() if word in words), None):
+        return schedule
     return "" if words & _OTHER_SYMBOLS and layer.schedule in ("valves", "stations") else None

@@ -79,7 +79,7 @@ def _distinct(paths: Sequence[Path]) -> Iterator[Path]:
 def _open(path: Path, asked: System | None, notes: Notes) -> Iterator[_Source]:
     file, suffix = InputFile(path), path.suffix.lower()
     if suffix == ".dxf":
-        document = open_drawing(file)
+        document = open_drawing(file, notes)
         system = _drawing_system(file, document, asked, notes)
         yield _Source(file, Location(file.name), system, document)
     elif suffix in SUFFIXES:
@@ -122,9 +122,11 @@ def _harvest_layer(file: InputFile, layer: Layer, mapping: Mapping) -> Harvest:
     harvest, count = Harvest(file.name), len(layer.numbers)
     columns = {name: cells for name, cells in layer.columns.items() if not is_bookkeeping(name)}
     names, texts, handles = [layer.name] * count, [""] * count, None
+    on_paper = [""] * count
     if "Layer" in columns and not {"SubClasses", "EntityHandle"}.isdisjoint(columns):
         # GDAL puts all of a drawing in one layer.
         names, texts = columns["Layer"], columns.get("Text", texts)
+        on_paper = columns.get("PaperSpace", on_paper)
         handles = columns.get("EntityHandle") or columns.get("EntityHand") or [""] * count
         columns = {n: cells for n, cells in columns.items() if not n.startswith(_DRAWING_COLUMNS)}
     if not count:
@@ -136,7 +138,9 @@ def _harvest_layer(file: InputFile, layer: Layer, mapping: Mapping) -> Harvest:
         handle = None if handles is None else handles[index]
         use, place = mapping.layer(name), Location(file.name, layer.numbers[index], name, handle)
         kind = shapely.get_type_id(shape) if isinstance(shape, shapely.Geometry) else -1
-        if texts[index] and use.subject and kind == 0 and _is_usable(shape):
+        if str(on_paper[index]).lower() in ("1", "1.0", "yes", "true"):
+            harvest.hidden[name, "in paper space"] += 1
+        elif texts[index] and use.subject and kind == 0 and _is_usable(shape):
             harvest.features.append(Feature(use, place, shape, text=texts[index]))
         elif not use.schedule:
             reason = Use(why="it is a table, which 'include' can add") if is_table else use

@@ -16,6 +16,7 @@ from checker.review.accounts import judge_both_accounts
 from checker.review.questions.job import supposed_systems
 from checker.review.questions.topics import data, wording_of
 from checker.review.requests import Request, cite_together, gather_requests
+from checker.review.unread_layers import layer_requests
 from checker.submittal.schema import sections
 from checker.submittal.supplements import Reading
 
@@ -72,7 +73,7 @@ def gather_questions(
 ) -> list[Question]:
     """Those that hold up the verdict come first, and then those that settle most."""
     missing = [finding for finding in findings if finding.outcome == "missing"]
-    requests: list[Request] = []
+    requests = layer_requests(model.submittal)
     if missing and (systems := supposed_systems(model.submittal)):
         stated = model.submittal.records("systems")
         ids = (s.id for s in systems if s.id not in stated or not stated[s.id].get("kind"))

@@ -25,6 +25,11 @@ topics:
       design_code: Design code, such as ANSI B31.8
       flow_equation: Flow equation
       elevation_correction: Is elevation allowed for in the pressures?
+  layers:
+    text: Can the layers that were not read be left out of the review?
+    unread_layers:
+      list: Layers that were not read
+      irrelevant: Is it free of gas piping, buildings, pavements and other utilities?
   gas:
     text: What gas is supplied?
     gas:
@@ -257,7 +262,7 @@ topics:
 # These differ from one element to the next, so each element gets a line of its own.
 each: [pipes.from, pipes.to, pipes.size, pipes.length, nodes.x, nodes.y, valves.pipe, rooms.use,
        rooms.volume, buildings.node, buildings.connected_load, appliances.node, appliances.room,
-       appliances.type, appliances.input]
+       appliances.type, appliances.input, unread_layers.irrelevant]
 
 # What is asked in place of coordinates, by rule.
 statements:

@@ -31,7 +31,7 @@ def template_sections(only: str | None) -> list[tuple[Section, list[Field]]]:
     return [
         (section, [field for field in section.fields.values() if field.part in parts])
         for section in sections().values()
-        if section.part in parts
+        if section.part in parts and section.name != "unread_layers"  # only an import writes it
     ]
 
 
