@@ -121,9 +121,12 @@ def test_paper_space_that_gdal_converted(draft, tmp_path):
     assert draft(write_layer(tmp_path / "converted.gpkg", rows)).length() == 200
 
 
-def test_a_slightly_damaged_drawing_is_recovered_and_asked_about(draft, tmp_path):
+@pytest.mark.parametrize(
+    "spoil", [lambda data: data.rpartition(b"  0")[0], lambda data: b"  \n".join(data.splitlines())]
+)
+def test_a_slightly_damaged_drawing_is_recovered_and_asked_about(draft, tmp_path, spoil):
     path = main().save(tmp_path / "cut.dxf")
-    path.write_bytes(path.read_bytes().rpartition(b"  0")[0])
+    path.write_bytes(spoil(path.read_bytes()))
     made = draft(path)
     assert (made.length(), "recovered" in made.told) == (200, True)
     assert [each["id"] for each in made["unread_layers"]] == ["damaged parts of cut.dxf"]

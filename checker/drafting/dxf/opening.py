@@ -21,7 +21,7 @@ _UNITS = {
     21: ("US survey feet", "ft", 1.0), 22: ("US survey inches", "ft", 1 / 12),
 }  # fmt: skip
 _HINT = "Open it in a CAD program, run its audit, and save it as DXF again."
-_MARKS = re.compile(rb"(?m)^ *0\r?\n(?:SECTION\r?\n *2\r?\n(\w+)|ENDSEC|EOF)\b")
+_MARKS = re.compile(rb"(?m)^ *0[ \t\r]*\n(?:SECTION[ \t\r]*\n *2[ \t\r]*\n(\w+)|ENDSEC|EOF)\b")
 
 
 def open_drawing(file: InputFile, notes: Notes) -> Any:
@@ -59,7 +59,8 @@ def _recovered(file: InputFile) -> Any:
     if b"ENTITIES" not in _MARKS.findall(file.data)[:-1]:
         return None
     try:
-        document, audit = recover.read(BytesIO(file.data.removeprefix(codecs.BOM_UTF8)), "replace")
+        lines = file.data.removeprefix(codecs.BOM_UTF8).split(b"\n")
+        document, audit = recover.read(BytesIO(b"\n".join(map(bytes.rstrip, lines))), "replace")
         return document if len(document.modelspace()) and not audit.has_errors else None
     except MemoryError:
         raise
