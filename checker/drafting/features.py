@@ -35,6 +35,8 @@ class Use:
     """Why its shapes are not read. Empty for a name that means nothing here."""
     is_clue: bool = False
     """Its lines show that something of the schedule is there, but not its shape: a centreline."""
+    translations: dict[str, dict[str, str]] = field(default_factory=dict)
+    """By attribute, what the mapping file says that each value means. Keys are in lower case."""
 
 
 @dataclass(eq=False, slots=True)
@@ -52,6 +54,8 @@ class Feature:
     id: str = ""
     remark: str = ""
     """A comment for the end of its line."""
+    profile: Any = None
+    """A pipe's line with its heights, in feet, if the plan gives them."""
 
     @property
     def is_of_drawing(self) -> bool:

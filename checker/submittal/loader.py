@@ -121,15 +121,15 @@ class _Loader:
                 if sections()[block.section].is_schedule:
                     _inherit(block.origin, block.section, part, defaults)
                     self._add_records(block, schedules.setdefault(block.section, {}))
-        main = self.parts[0]
+        main, (crs, crs_setting) = self.parts[0], self._place(schedules)
         files = [file for part in self.parts for file in (part.file, *part.companions)]
         return Submittal(
             main.file,
             headers,
             schedules,
             {name: _inherit(Origin(main.file), name, main, defaults) for name in sections()},
-            self._crs(),
-            next((s.origin.locate(s.line, s.name) for s in self._settings("crs")), None),
+            crs,
+            crs_setting and crs_setting.origin.locate(crs_setting.line, crs_setting.name),
             [Source.of(file) for file in files],
             [warning for file in files for warning in file.warnings],
         )
@@ -202,9 +202,27 @@ class _Loader:
             self.problems.add(setting.problem("'decimal_mark' must be point or comma."))
         return None
 
-    def _crs(self) -> str | None:
+    def _place(self, schedules: dict[str, dict[str, Record]]) -> tuple[str | None, Setting | None]:
+        """Bring GIS layers into the submittal's system. If it states none, theirs must agree."""
+        layers = [layer for part in self.parts for layer in part.layer_systems]
+        coded = [s for s in layers if s.value and re.fullmatch("ft|m|EPSG:.*", s.value)]
+        settings = list(self._settings("crs")) or coded
+        crs = self._crs(settings)
+        for layer in layers:
+            if crs:
+                from checker.submittal.gis.placing import place_layer
+
+                records = (record for found in schedules.values() for record in found.values())
+                own = [record for record in records if record.origin is layer.origin]
+                place_layer(layer, own, crs, self.problems)
+            elif layer.value:
+                message = "The layer's coordinate system has no EPSG code."
+                self.problems.add(layer.problem(message, "State a crs for the submittal."))
+        return crs, next(iter(settings), None)
+
+    def _crs(self, settings: list[Setting]) -> str | None:
         first: str | None = None
-        for setting in self._settings("crs"):
+        for setting in settings:
             word = squash(str(setting.value))
             code = re.fullmatch("epsg([0-9]{4,6})", word)
             crs = f"EPSG:{code[1]}" if code else _CRS_WORDS.get(word)

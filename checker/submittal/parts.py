@@ -79,6 +79,8 @@ class Part:
     """A contractor's grids, with the tables in them and the meaning given to each column."""
     companions: list[InputFile] = field(default_factory=list)
     """Other files that it was read with, as a shapefile is."""
+    layer_systems: list[Setting] = field(default_factory=list)
+    """The coordinate system of each GIS layer that has shapes; None where it states none."""
     parent: Part | None = None
     records: int = 0
 

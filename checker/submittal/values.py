@@ -69,7 +69,7 @@ def read_value(field: Field, raw: Any, context: Context) -> Any:
         if _SPREADSHEET_ERROR.fullmatch(raw):
             raise BadValue(f"{quoted(raw)} is a spreadsheet error.", "Mend the cell's formula.")
         if field.name != "id" and word in _UNDECIDED:
-            return default_of(field) if field.name == "status" else None
+            return None
         if field.name != "id" and word in _NOT_APPLICABLE and (word != "na" or not field.refers_to):
             return default_of(field)
     if field.kind in SHAPES:

@@ -69,8 +69,8 @@ def test_layers_that_are_no_schedule_are_named_and_an_empty_one_is_not_none(fold
         ("pipes", (MAIN, {"size": "2"}), TEXAS_FT, "no id column"),
         ("pipes", (HOUSE, PIPE), TEXAS_FT, "where a LineString is needed"),
         ("nodes", (MAIN, {"id": "a"}), TEXAS_FT, "where a Point is needed"),
-        ("pipes", (MAIN, PIPE), "EPSG:3826", "but the submittal is in EPSG:2276"),
-        ("pipes", (line((-96, 32), (-96, 33)), PIPE), None, "is in EPSG:4326"),
+        ("pipes", (MAIN, PIPE), "m", "but the submittal is in EPSG:2276"),
+        ("pipes", (MAIN, PIPE), "EPSG:5703", "not a system of horizontal coordinates"),
         ("export", (MAIN, PIPE), TEXAS_FT, "names no schedule"),
     ],
 )

@@ -10,8 +10,9 @@ import numpy as np
 import shapely
 
 from checker.core.words import listed
-from checker.drafting.attributes import typed
+from checker.drafting.attributes import PRESSURE, pressure_of, typed
 from checker.drafting.features import Feature, Notes, neighbours, shapes_of, stands_out
+from checker.drafting.network.levels import by_depth
 from checker.drafting.network.runs import Network, Run
 from checker.sizing.graph import components
 
@@ -77,6 +78,9 @@ class Fitter:
             ends = [node for _, node in near if len(network.live_at(node)) == 1]
             runs = [network.live_at(node)[0] for node in ends]
             if len(ends) != 2 or runs[0] is runs[1] or set(runs[0].ends) & set(runs[1].ends):
+                continue
+            pressures = {pressure_of(run.record.get(PRESSURE)) for run in runs} - {None}
+            if len(pressures) > 1 or len(by_depth([run.drawn for run in runs], valve.shape)) > 1:
                 continue
             middle = network.twin(ends[0])
             middle.shape = valve.shape

@@ -7,6 +7,7 @@ import shapely
 
 from checker.core.units import format_quantity
 from checker.core.words import counted
+from checker.drafting.attributes import PRESSURE, pressure_of
 from checker.drafting.features import Feature, Notes, neighbours, shapes_of
 from checker.drafting.network.runs import Network, Run
 from checker.sizing.graph import components
@@ -46,6 +47,8 @@ def _near_misses(
         if miss := next(apart, None):
             detail = f"{format_quantity(round(miss[0], 2), 'ft')} short of {miss[1].record.id}"
             heading = "Ends near another pipe, and not joined to it (see --tolerance)"
+            if len({pressure_of(run.record.get(PRESSURE)) for run in (own, miss[1])} - {None}) > 1:
+                heading = "Ends near a pipe at another pressure, and not joined to it"
             notes.add(heading, own.record, detail, end.shape)
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 from typing import Any
@@ -9,14 +10,18 @@ from typing import Any
 import numpy as np
 import shapely
 
+from checker.core.numbers import close
+from checker.drafting.attributes import typed
 from checker.drafting.features import Feature, Notes, Use, shapes_of
-from checker.drafting.network.noding import join_lines
+from checker.drafting.network.levels import by_depth, join_by_pressure
 from checker.submittal.gis.plane import Points
 from checker.submittal.writing.spelling import UNKNOWN
 
 _NODE = Use("nodes")
 _OF_THE_WHOLE_LINE = ("length", "fittings_length", "stated_flow")
 _OWN_TO_EACH = ("id", "from", "to", "note", "sheet")
+_OF_ANOTHER_PIPE = ("size", "inside_diameter", "material", "status", "system")
+_UNREAD = re.compile("x_.*(dia|size|mat(l|eria))")
 
 
 @dataclass(eq=False, slots=True)
@@ -40,7 +45,8 @@ class Network:
         self.tolerance, self.notes = tolerance, notes
         self.runs: list[Run] = []
         parts, owner = _single_lines(shapes_of(lines))
-        noded = join_lines(parts, shapely.get_coordinates(np.array(stops, dtype=object)), tolerance)
+        spots = shapely.get_coordinates(np.array(stops, dtype=object))
+        noded = join_by_pressure(parts, [lines[index] for index in owner], spots, tolerance)
         place = lines[0].place if lines else None
         nodes = [Feature(_NODE, place, point) for point in shapely.points(noded.nodes)]  # type: ignore[arg-type]
         self.stops = [nodes[number] for number in noded.stops]
@@ -54,6 +60,7 @@ class Network:
             self._add(drawn, one, other, points)
         self.reshape(self.runs)
         self._share_values(lines)
+        self._part_depths()
         self._drop_repeats()
         self.at: dict[Feature, list[Run]] = defaultdict(list)
         for run in self.runs:
@@ -106,14 +113,30 @@ class Network:
                     heading = "Values of a whole line that was split, kept in x_whole_ fields"
                     self.notes.add(heading, run.record, name)
 
+    def _part_depths(self) -> None:
+        meeting: dict[Feature, list[Run]] = defaultdict(list)
+        for run in self.runs:
+            for node in run.ends if run.drawn.profile or run.drawn.get("cover") else ():
+                meeting[node] = []
+        for run in self.runs:
+            for node in filter(meeting.__contains__, run.ends):
+                meeting[node].append(run)
+        for node, runs in meeting.items():
+            for group in by_depth([run.drawn for run in runs], node.shape)[1:]:
+                twin = Feature(_NODE, node.place, node.shape)
+                for run in (runs[index] for index in group):
+                    run.ends[run.ends.index(node)] = twin
+                heading = "Pipes that meet in plan at different depths, and were not joined"
+                self.notes.add(heading, runs[group[0]].record, "", node.shape)
+
     def _drop_repeats(self) -> None:
         """A line that is drawn twice would pass for a loop, with twice the capacity."""
         between: dict[tuple[frozenset[Feature], bool], list[Run]] = defaultdict(list)
         kept = []
         for run in self.runs:
             others, line = between[frozenset(run.ends), run.is_live], run.record.shape
-            same = (o for o in others if o.record.shape.hausdorff_distance(line) <= self.tolerance)
-            if first := next(same, None):
+            along = [o for o in others if o.record.shape.hausdorff_distance(line) <= self.tolerance]
+            if first := next((o for o in along if not _differ(o.record, run.record)), None):
                 differing = _merge_values(first.record, run.record)
                 detail = f"also drawn as {run.drawn.place}"
                 detail += f", with another {', '.join(differing)} (now TBD)" if differing else ""
@@ -121,6 +144,9 @@ class Network:
                     "Pipes that are drawn twice, and were kept once", first.record, detail
                 )
             else:
+                if along:
+                    heading = "Different pipes on one route, both kept (are both real?)"
+                    self.notes.add(heading, run.record, f"beside {along[0].drawn.place}")
                 others.append(run)
                 kept.append(run)
         self.runs = kept
@@ -132,6 +158,19 @@ def _single_lines(shapes: Any) -> tuple[Any, list[int]]:
     parts, owner = shapely.get_parts(shapes, return_index=True)
     is_drawn = shapely.length(parts) > 0
     return parts[is_drawn], owner[is_drawn].tolist()
+
+
+def _differ(one: Feature, other: Feature) -> bool:
+    """Whether two lines state that they are not the same pipe."""
+    for name in _OF_ANOTHER_PIPE:
+        a, b = (typed("pipes", name, line.get(name)) for line in (one, other))
+        if isinstance(a, float) and isinstance(b, float):
+            if not close(a, b):
+                return True
+        elif a and b and a != b:
+            return True
+    unread = (name for name in one.values.keys() & other.values.keys() if _UNREAD.match(name))
+    return any(one.values[name].lower() != other.values[name].lower() for name in unread)
 
 
 def _merge_values(kept: Feature, other: Feature) -> list[str]:

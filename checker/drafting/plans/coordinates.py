@@ -12,6 +12,7 @@ import shapely
 from checker.core.errors import BadValue, InputError, Location, Problem, quoted
 from checker.core.units import FT_PER_M, find_unit
 from checker.submittal.gis.plane import Plane, Points
+from checker.submittal.gis.reprojection import Reprojection
 from checker.submittal.schema import squash
 
 LOCAL = ("ft", "m")
@@ -79,17 +80,11 @@ def common_crs(systems: dict[Location, System], asked: System | None) -> str:
     return min(coded, key=lambda system: system.is_geographic).crs if coded else "EPSG:4326"
 
 
-def converter(system: System, crs: str) -> Callable[[Points], Points]:
+def converter(system: System, crs: str, sample: Points) -> Callable[[Points], Points]:
     if system.is_local or system.crs == crs:
         factor = system.unit_ft / System(crs).unit_ft
         return lambda points: points * factor
-    import pyproj
-
-    try:
-        change = pyproj.Transformer.from_crs(system.crs, crs, always_xy=True)
-    except pyproj.exceptions.ProjError:
-        raise BadValue(f"Its coordinate system cannot be converted to {crs}.") from None
-    return lambda points: np.column_stack(change.transform(points[:, 0], points[:, 1]))
+    return Reprojection(system.crs, crs, sample)
 
 
 class Grid:

@@ -16,11 +16,14 @@ from checker.core.validation import shape_problems
 from checker.core.yaml_reader import Map, read_tree
 from checker.drafting.features import Notes, Use
 from checker.drafting.plans.layer_names import SUBJECTS, block_schedule, layer_use
-from checker.submittal.schema import Section, sections
-from checker.submittal.tables.headings import read_heading
+from checker.submittal.schema import Field, Section, sections, squash
+from checker.submittal.tables.headings import Heading, read_heading, split_heading
 from checker.submittal.values import Context, read_value
 
 IGNORE = "ignore"
+PRESSURE_FIELD = Field("x_pressure", "pressure", unit="psig")
+DIAMETER_FIELD = Field("x_outside_diameter", "length", unit="mm", positive=True)
+_OF_A_DRAWN_PIPE = {"pressure": PRESSURE_FIELD, "outsidediameter": DIAMETER_FIELD}
 _DRAWN = (*SUBJECTS, "utilities")
 _ONE_EACH = ("id", "geometry", "x", "y", "from", "to", "pipe", "offset", "node", "inlet", "outlet")
 
@@ -31,6 +34,7 @@ class Mapping:
         """The layer that is taken as the pipes, for want of any other."""
         self._entries: dict[str, dict[str, Map]] = {"layers": {}, "blocks": {}}
         self._attributes: dict[str, str] = {}
+        self._translations: dict[str, dict[str, str]] = {}
         self._matched: set[tuple[str, str]] = set()
         self._uses: dict[tuple[str, str | None], Use] = {}
         if path:
@@ -40,7 +44,7 @@ class Mapping:
         key = (name, None if name != self.lone_layer else "")
         if key not in self._uses:
             use = Use("pipes", "gas") if name == self.lone_layer else layer_use(name)
-            use = replace(use, attributes=self._attributes)
+            use = replace(use, attributes=self._attributes, translations=self._translations)
             entry = self._entry("layers", name)
             self._uses[key] = use if entry is None else _amended(use, entry)
         return self._uses[key]
@@ -84,7 +88,7 @@ class Mapping:
         if problems := shape_problems(file, tree, resources.schema("mapping")):
             raise InputError(problems)
         problems += _heading_problems(file, tree, [sections()[name] for name in _DRAWN])
-        self._attributes = _lowered(tree)
+        self._attributes, self._translations = _lowered(tree), _translations(tree)
         for kind in self._entries:
             self._entries[kind] = tree.get(kind, {})
             for entry in self._entries[kind].values():
@@ -94,6 +98,22 @@ class Mapping:
                     problems += _value_problems(file, entry.get("values", {}), section)
         if problems:
             raise InputError(problems)
+
+
+def mapped_heading(section: Section, text: str) -> Heading | None:
+    """A field, or one of the two things that a plan says of a pipe and its record does not."""
+    heading = read_heading(section, text)
+    for name, unit in split_heading(text) if not heading and section.name == "pipes" else ():
+        if field := _OF_A_DRAWN_PIPE.get(squash(name)):
+            return Heading(field, unit)
+    return heading
+
+
+def _translations(entry: Any) -> dict[str, dict[str, str]]:
+    return {
+        name.lower(): {str(word).strip().lower(): str(meant) for word, meant in words.items()}
+        for name, words in entry.get("translate", {}).items()
+    }
 
 
 def _lowered(entry: Any) -> dict[str, str]:
@@ -108,13 +128,16 @@ def _amended(use: Use, entry: Any) -> Use:
         return Use(subject="gas", why="the mapping file says that it holds labels")
     kept = {n: v for n, v in use.values.items() if schedule == use.schedule or n == "status"}
     values = kept | entry.get("values", {})
-    return Use(schedule, SUBJECTS.get(schedule, ""), values, use.attributes | _lowered(entry))
+    if "pressure" in values:
+        values[PRESSURE_FIELD.name] = values.pop("pressure")
+    amended = Use(schedule, SUBJECTS.get(schedule, ""), values, use.attributes | _lowered(entry))
+    return replace(amended, translations=use.translations | _translations(entry))
 
 
 def _heading_problems(file: InputFile, entry: Any, among: list[Section]) -> Iterator[Problem]:
     for name, text in entry.get("attributes", {}).items():
         line = entry["attributes"].line_of(name)
-        heading = next(filter(None, (read_heading(section, text) for section in among)), None)
+        heading = next(filter(None, (mapped_heading(section, text) for section in among)), None)
         if heading is None and text != IGNORE:
             hint = suggest(text, [field for section in among for field in section.fields], 0)
             owner = among[0].name if len(among) == 1 else "any schedule that a plan shows"
@@ -129,6 +152,8 @@ def _heading_problems(file: InputFile, entry: Any, among: list[Section]) -> Iter
 def _value_problems(file: InputFile, values: Any, section: Section) -> Iterator[Problem]:
     for name, text in values.items():
         line, field = values.line_of(name), section.field(name)
+        if (section.name, name) == ("pipes", "pressure"):
+            field = PRESSURE_FIELD
         if field is None:
             message = f"{quoted(name)} is not a field of {section.name}."
             yield file.problem(message, line, suggest(name, section.fields, 0), name)

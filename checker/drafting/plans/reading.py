@@ -13,7 +13,7 @@ import shapely
 from checker.core import limits
 from checker.core.errors import BadValue, InputError, Location, Problem
 from checker.core.files import InputFile
-from checker.core.units import format_quantity
+from checker.core.units import FT_PER_M, format_quantity
 from checker.drafting.dxf.opening import drawing_units, open_drawing
 from checker.drafting.features import LINES, SYMBOL_FT, Feature, Notes, Use, shapes_of, span
 from checker.drafting.plans.coordinates import Grid, System, common_crs, converter
@@ -21,6 +21,7 @@ from checker.drafting.plans.file_contents import Harvest
 from checker.drafting.plans.mapping import Mapping
 from checker.submittal.gis.formats import SUFFIXES, Layer, read_layers
 from checker.submittal.gis.layer import is_bookkeeping
+from checker.submittal.gis.reprojection import DEGREES, Reprojection, are_degrees_near
 
 _ASK_FOR_UNITS = "Say what it is in: --crs ft, in, m, mm, or a code such as EPSG:2276."
 _FAR_FT = 5280.0
@@ -64,7 +65,7 @@ def read_site(
         for source, harvest in zip(sources, harvests, strict=True)
         if (placed := [feature for feature in harvest.features if feature.shape is not None])
     }
-    grid = _put_on_one_plane(list(drawn.values()), asked)
+    grid = _put_on_one_plane(list(drawn.values()), asked, notes)
     for source, placed in drawn.values() if asked is None else ():
         _vet_scale(source, placed)
     _note_strays({place: placed for place, (_, placed) in drawn.items()}, notes)
@@ -154,31 +155,54 @@ def _is_usable(shape: Any) -> bool:
     return bool(len(points) and np.abs(points).max() < limits.MAGNITUDE)
 
 
-def _put_on_one_plane(drawn: list[tuple[_Source, list[Feature]]], asked: System | None) -> Grid:
+def _put_on_one_plane(
+    drawn: list[tuple[_Source, list[Feature]]], asked: System | None, notes: Notes
+) -> Grid:
     systems = {}
-    for source, _ in drawn:
+    for source, features in drawn:
         if source.system is None:
             message = "The layer does not state its coordinate system."
             raise InputError(Problem(message, source.place, _ASK_FOR_UNITS))
         systems[source.place] = source.system
+        points = shapely.get_coordinates(shapes_of(features))
+        is_unstated = isinstance(source.content, Layer) and not source.content.crs
+        if is_unstated and are_degrees_near(points, source.system.crs):
+            systems[source.place] = System(DEGREES)
+            notes.add("Read as longitude and latitude", str(source.place))
     crs, batches, place = common_crs(systems, asked), [], None
     try:
         for source, features in drawn:
             place = source.place
-            batches.append(shapely.transform(shapes_of(features), converter(systems[place], crs)))
+            shapes = shapes_of(features)
+            change = converter(systems[place], crs, shapely.get_coordinates(shapes))
+            batches.append(shapely.transform(shapes, change))
+            if isinstance(change, Reprojection) and change.caution:
+                notes.add("Moved to another datum", str(place), change.caution)
             if not np.abs(shapely.get_coordinates(batches[-1])).max() < limits.MAGNITUDE:
                 raise BadValue(f"The coordinates lie outside {crs}.", "Check the system.")
         place = drawn[0][0].place if len(drawn) == 1 else None
         grid = Grid(crs, shapely.get_coordinates(np.concatenate([shapes_of([]), *batches])))
         for (source, features), shapes in zip(drawn, batches, strict=True):
             place, unit_ft = source.place, systems[source.place].unit_ft
+            height_ft = FT_PER_M if systems[place].is_geographic else unit_ft
             for feature, shape in zip(features, grid.to_feet(shapes), strict=True):
+                if feature.use.schedule == "pipes" and feature.shape.has_z:
+                    feature.profile = _profile(feature.shape, shape, height_ft)
                 feature.shape, feature.radius = shape, feature.radius * unit_ft
                 if feature.text and not feature.radius:
                     feature.radius = _TEXT_HEIGHT_FT
     except BadValue as error:
         raise InputError(Problem(error.message, place, error.hint)) from None
     return grid
+
+
+def _profile(drawn: Any, in_feet: Any, height_ft: float) -> Any:
+    """Programs write a height of zero for a line that has none."""
+    heights = shapely.get_coordinates(drawn, include_z=True)[:, 2] * height_ft
+    if shapely.get_type_id(drawn) not in LINES or not heights.any() or np.isnan(heights).any():
+        return None
+    points = np.column_stack([shapely.get_coordinates(in_feet), heights])
+    return shapely.set_coordinates(shapely.force_3d(in_feet), points)
 
 
 def _vet_scale(source: _Source, features: list[Feature]) -> None:

@@ -13,10 +13,19 @@ from shapely.geometry import shape
 from checker.core import limits
 from checker.core.errors import BadValue, InputError, Location, Problem
 from checker.core.files import InputFile
-from checker.submittal.gis.layer import Dataset, Layer, cell, refuse_oversize, system_named
+from checker.submittal.gis.layer import (
+    Dataset,
+    Layer,
+    cell,
+    could_be_degrees,
+    refuse_oversize,
+    system_named,
+)
 
-_CODE = re.compile(r"(?i)(?:.*[:/])?epsg[:/](?:[0-9.]*[:/])?([0-9]{4,6})")
+_CODE = re.compile(r"(?i)\bepsg[:/](?:[0-9.]*[:/])?([0-9]{4,6})\b")
+"""A compound system names its horizontal part first."""
 _WIDEST_SITE_DEGREES = 5
+_WIDEST_FEATURE_DEGREES = 0.1
 _HINT = "Export the layer again as GeoJSON."
 _MALFORMED = (TypeError, ValueError, LookupError, AttributeError, OverflowError)
 
@@ -59,11 +68,19 @@ def _layer(file: InputFile, tree: dict[str, Any]) -> Layer:
     layer = Layer(file.path.stem, None, list(range(1, len(rows) + 1)), shapes, columns)
     if tree.get("crs") is not None:
         return layer._replace(crs=_named_system(tree["crs"]))
-    points = shapely.get_coordinates([s for s in shapes if isinstance(s, shapely.Geometry)])
-    could_be_degrees = len(points) and (np.abs(points) <= (360, 90)).all()
-    if could_be_degrees and np.ptp(points, axis=0).max() < _WIDEST_SITE_DEGREES:
+    if _are_degrees([s for s in shapes if isinstance(s, shapely.Geometry)]):
         return layer._replace(crs="EPSG:4326", crs_is_implied=True)
     return layer
+
+
+def _are_degrees(shapes: list[Any]) -> bool:
+    """Whether the whole, or its usual feature, would be absurdly small in feet or metres."""
+    points = shapely.get_coordinates(shapes)
+    if not could_be_degrees(points):
+        return False
+    lengths = shapely.length(shapes)
+    is_tiny = lengths.any() and np.median(lengths[lengths != 0]) < _WIDEST_FEATURE_DEGREES
+    return bool(is_tiny or np.ptp(points, axis=0).max() < _WIDEST_SITE_DEGREES)
 
 
 def _properties(number: int, feature: Any) -> dict[str, Any]:
@@ -88,7 +105,7 @@ def _named_system(member: Any) -> str | None:
         return name
     if name.upper().endswith("CRS84"):
         return "EPSG:4326"
-    if code := _CODE.fullmatch(name):
+    if code := _CODE.search(name):
         return system_named(f"EPSG:{code[1]}")
     hint = 'Write "crs": {"type": "name", "properties": {"name": "EPSG:2276"}}, or ft or m.'
     raise BadValue("The file's 'crs' names no EPSG code, and a link is not followed.", hint)

@@ -100,14 +100,7 @@ class _LayerTable(ScheduleTable):
             message = f"The geometry was ignored: {self.section.name} are placed by their fields."
             self.warn(message, 0, 0, "'gascheck import' works those out from a plan.")
             return {}
-        if layer.crs and layer.crs not in ("ft", "m") and not layer.crs.startswith("EPSG:"):
-            message = "The layer's coordinate system has no EPSG code."
-            hint = "Export it in a system that has one, or draft from it with 'gascheck import'."
-            self.problems.add(self.problem(message, 0, 0, hint))
-        elif layer.crs:
-            self.part.settings.append(Setting("crs", layer.crs, self.origin, 0))
-        else:
-            self.warn("The layer states no coordinate system; the submittal's is taken.", 0)
+        self.part.layer_systems.append(Setting("crs", layer.crs, self.origin, 0))
         if self.section.name != "nodes":
             return {"geometry": ["" if shape is None else shape for shape in shapes]}
         xs, ys = zip(*map(_coordinates, shapes), strict=True)

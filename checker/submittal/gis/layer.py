@@ -65,6 +65,10 @@ def refuse_oversize(file: InputFile, features: int, cells: int) -> None:
         raise file.error(f"The file holds more than the limit of {limits.VALUES:,} values.")
 
 
+def could_be_degrees(points: Any) -> bool:
+    return bool(len(points) and (abs(points) <= (360, 90)).all())
+
+
 def system_named(definition: str | None) -> str | None:
     """A layer's `crs`, from a code or from WKT. Heights are left out of it."""
     if not definition or re.match(r'\w+\["Undefined', definition):
@@ -73,11 +77,14 @@ def system_named(definition: str | None) -> str | None:
 
     try:
         crs = pyproj.CRS(definition)
+        crs = crs.sub_crs_list[0] if crs.is_compound else crs
         crs = (crs.source_crs or crs if crs.is_bound else crs).to_2d()
     except pyproj.exceptions.CRSError:
         raise BadValue(f"{quoted(definition)} is not a known coordinate system.") from None
     if not (crs.is_geographic or crs.is_projected):
-        metres = crs.axis_info[0].unit_conversion_factor if crs.is_engineering else 0
+        if not crs.is_engineering:
+            raise BadValue(f"{quoted(crs.name)} is not a system of horizontal coordinates.")
+        metres = crs.axis_info[0].unit_conversion_factor
         return next((n for n, m in _LOCAL_GRIDS.items() if abs(m - metres) < 1e-5), None)
     if crs.equals("OGC:CRS84", ignore_axis_order=True):
         return "EPSG:4326"
