@@ -110,3 +110,19 @@
   reading: >
     An existing system that gains new pipe is held to this as new work. The metric
     roundings, 68.9 kPa and 121 C, pass.
+
+- id: building-status
+  paragraph: "1"
+  title: Work is known to be new, existing or abandoned
+  severity: error
+  for_each: [
+    systems, pipes, stations, rooms, appliances,
+  ]
+  # These lists leave out what is known to be abandoned, so only an unknown status is caught.
+  when: status == "abandoned"
+  outcome: fail
+  message: "{id} is abandoned, but was judged as in use."
+  fix: State whether it is new, existing or abandoned.
+  reading: >
+    A record whose status is TBD is judged as in use, with no allowance for existing work. It may
+    be abandoned, so the review is incomplete until its status is given.

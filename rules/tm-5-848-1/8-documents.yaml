@@ -78,3 +78,19 @@
     Confirm, from current standards and the maker's data, the long-term strength of the plastic in
     system {id}, and its fitness for the chemicals, weather, joints and tools there.[[ Pipe stated
     to run above {warm_from}: {warm}.]]
+
+- id: site-status
+  paragraph: "1"
+  title: Work is known to be new, existing or abandoned
+  severity: error
+  for_each: [
+    systems, nodes, pipes, stations, devices, valves, odorizers, buildings, utilities, pavements,
+  ]
+  # These lists leave out what is known to be abandoned, so only an unknown status is caught.
+  when: status == "abandoned"
+  outcome: fail
+  message: "{id} is abandoned, but was judged as in use."
+  fix: State whether it is new, existing or abandoned.
+  reading: >
+    A record whose status is TBD is judged as in use, with no allowance for existing work. It may
+    be abandoned, so the review is incomplete until its status is given.

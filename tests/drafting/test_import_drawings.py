@@ -197,7 +197,7 @@ def test_a_crossing_is_not_a_joint_even_at_a_vertex(draft):
 
 def test_a_pipe_drawn_twice_is_no_loop(draft):
     made = draft(Drawing().line((0, 0), (200, 0), SIZE="2").line((200, 0), (0, 0), SIZE="4"))
-    assert [pipe["size"] for pipe in made["pipes"]] == ["TBD"]
+    assert sorted((p["size"], p["status"]) for p in made["pipes"]) == [("2", "TBD"), ("4", "TBD")]
 
 
 def test_the_length_of_a_whole_line_is_not_given_to_each_piece(draft):

@@ -145,7 +145,10 @@ class Network:
                 )
             else:
                 if along:
-                    heading = "Different pipes on one route, both kept (are both real?)"
+                    # One may supersede the other, and together they would pass for a loop.
+                    for record in (along[0].record, run.record):
+                        record.values["status"] = record.get("status") or UNKNOWN
+                    heading = "Different pipes on one route, both kept (give each its status)"
                     self.notes.add(heading, run.record, f"beside {along[0].drawn.place}")
                 others.append(run)
                 kept.append(run)

@@ -28,7 +28,7 @@ class Reprojection:
 
     def __init__(self, source: str, target: str, sample: Points) -> None:
         self._name = target
-        self._systems = one, other = pyproj.CRS(source).to_2d(), pyproj.CRS(target).to_2d()
+        one, other = pyproj.CRS(source).to_2d(), pyproj.CRS(target).to_2d()
         try:
             rough = pyproj.Transformer.from_crs(one, DEGREES, always_xy=True)
             x, y = rough.transform(*np.median(sample, axis=0))
@@ -56,14 +56,13 @@ class Reprojection:
         return f"The datum shift to {self._name} is good only to about {feet:.0f} ft."
 
     def __call__(self, points: Points) -> Points:
-        """Heights stay in the unit of the grid, or in metres beside degrees."""
+        """Heights are left as they are."""
         x, y = points[:, 0], points[:, 1]
         for step in self._steps:
             x, y = step.transform(x, y)
         if not np.isfinite([x, y]).all():
             raise BadValue(f"The coordinates lie outside {self._name}.", "Check the system.")
-        one, other = map(_height_unit_m, self._systems)
-        return np.column_stack([x, y, points[:, 2:] * one / other])
+        return np.column_stack([x, y, points[:, 2:]])
 
     def shape(self, shape: Any) -> Any:
         return shapely.transform(shape, self, include_z=shape.has_z)
@@ -83,16 +82,12 @@ def are_degrees_near(points: Points, crs: str) -> bool:
     return bool((is_abreast & is_level).any())
 
 
-def _height_unit_m(crs: pyproj.CRS) -> float:
-    return 1.0 if crs.is_geographic else crs.axis_info[0].unit_conversion_factor
-
-
 def _route(place: AreaOfInterest, source: pyproj.CRS, target: pyproj.CRS) -> list[Any]:
     for stages in ([(source, target)], [(source, DEGREES), (DEGREES, target)]):
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # that a better shift needs a grid file
             groups = [
-                TransformerGroup(*stage, True, place, allow_ballpark=False)  # type: ignore[misc]
+                TransformerGroup(*stage, True, place, allow_ballpark=False)  # type: ignore[arg-type]
                 for stage in stages
             ]
         steps = [group.transformers[0] for group in groups if group.transformers]

@@ -15,9 +15,7 @@
 - paragraph: "1"
   word: not authorized
   says: Existing systems are not altered only to meet the manual.
-  reason: >
-    A design does not show why work is done. The pack honours it by lowering most failures in
-    existing work to warnings.
+  rules: [building-status]
 - paragraph: "2"
   word: scope
   says: The criteria are for piping at 0.5 psig or less.

@@ -3,7 +3,7 @@
 - paragraph: "1"
   word: reference
   says: The manual covers the piping from the supplier's delivery to the buildings' own piping.
-  rules: [distribution-kind]
+  rules: [distribution-kind, site-status]
 - paragraph: "3"
   word: will
   says: The design meets the safety requirements of ANSI B31.8, those on abandoning lines too.

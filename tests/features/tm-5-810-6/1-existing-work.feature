@@ -97,3 +97,12 @@ Feature: TM 5-810-6 paragraph 1, existing work
   Scenario: The room is no part of a fault that it does not cause
     Given appliance A1 has vented = no; status = existing
     Then venting-required gives warning for A1
+
+  Scenario: A status that is not known is asked for
+    Given every pipe has status = TBD
+    Then building-status gives missing for P1
+    And it asks for status
+
+  Scenario: A status that is known is not asked for
+    Given every pipe has status = existing
+    Then building-status does not apply

@@ -99,3 +99,12 @@ Feature: TM 5-848-1 paragraph 2, existing work
     And preferred-material does not apply
     And building-connected does not apply
     And valve-access does not apply
+
+  Scenario: A status that is not known is asked for
+    Given every pipe has status = TBD
+    Then site-status gives missing for M1
+    And it asks for status
+
+  Scenario: A status that is known is not asked for
+    Given every pipe has status = existing
+    Then site-status does not apply
