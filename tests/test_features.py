@@ -36,6 +36,8 @@ pytest_bdd.scenarios("features")
 
 # A case that only asks for an unstated field can give `missing`, but never its own outcome.
 OUT_OF_REACH = {
+    "building-status": {"violation"},
+    "site-status": {"violation"},
     "building-connected": {"warning"},
     "gas-data": {"violation"},
     "indoor-meter": {"review"},

@@ -195,7 +195,7 @@ def test_a_crossing_is_not_a_joint_even_at_a_vertex(draft):
     assert "at (80, 0): crosses" in made.told
 
 
-def test_a_pipe_drawn_twice_is_no_loop(draft):
+def test_two_sizes_on_one_route_are_not_taken_for_a_loop(draft):
     made = draft(Drawing().line((0, 0), (200, 0), SIZE="2").line((200, 0), (0, 0), SIZE="4"))
     assert sorted((p["size"], p["status"]) for p in made["pipes"]) == [("2", "TBD"), ("4", "TBD")]
 
