@@ -10,7 +10,7 @@ RULES = [rule.id for rule in rule_book().rules.values() if rule.pack == "tm-5-84
 
 # From the headings of Guyer's course, whose lists of devices have no numbers.
 COURSE = {
-    "1": "distribution-kind",
+    "1": "distribution-kind site-status",
     "3, 6.1": "referenced-standards",
     "4": "pressure-class",
     "4.2": "service-regulator",
