@@ -36,6 +36,8 @@ class Use:
     """Why its shapes are not read. Empty for a name that means nothing here."""
     is_clue: bool = False
     """Its lines show that something of the schedule is there, but not its shape: a centreline."""
+    translations: dict[str, dict[str, str]] = field(default_factory=dict)
+    """By attribute, what the mapping file says that each value means. Keys are in lower case."""
 
 
 @dataclass(eq=False, slots=True)
@@ -55,6 +57,8 @@ class Feature:
     """A comment for the end of its line."""
     is_void: bool = False
     """Text that gives no value, as when it is struck out, yet keeps other labels off its pipe."""
+    profile: Any = None
+    """A pipe's line with its heights, in feet, if the plan gives them."""
 
     @property
     def is_of_drawing(self) -> bool:
