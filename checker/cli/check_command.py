@@ -44,11 +44,11 @@ def run(arguments: Namespace) -> int:
                     write_atomically(path, reports.render(report, format))
                 except InputError as error:
                     unwritten += error.problems
+        if unwritten:
+            raise InputError(unwritten)
         console.warn(report.notices, are_on_page=shown == "text")
         if shown == "text":
             console.show(text.compose(report, console.page_width(), arguments.all))
         else:
             console.write(reports.render(report, shown))
-        if unwritten:
-            raise InputError(unwritten)
         return report.exit_code(arguments.fail_on)

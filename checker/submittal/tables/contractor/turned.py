@@ -20,7 +20,7 @@ def turned_blocks(rows: Sequence[Row], vocabulary: Vocabulary) -> Iterator[tuple
     """The lines of each block that may be one, and its columns as rows, numbered from 1."""
 
     def is_heading(cell: object) -> bool:
-        is_text = type(cell) is str and not cell[0].isdigit()
+        is_text = type(cell) is str and not cell[:1].isdigit() and bool(cell)
         return is_text and bool(column_of([str(cell)], vocabulary).meaning)
 
     done = 0
