@@ -50,6 +50,7 @@ def test_it_stays_text(kind, tmp_path):
     for format in FORMATS:
         is_data = format in ("json", "sarif", "geojson")
         shown = text if is_data else SPELT_OUT.get(kind, text)
+        shown = shown.replace("{", "{{").replace("}", "}}") if format == "sarif" else shown
         if (kind, format) != ("letters", "pdf"):
             assert f"{shown} has 18 in of cover" in out.words(format), format
         raw = out.bytes(format).decode() if is_data else out.words(format)
