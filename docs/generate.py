@@ -101,7 +101,7 @@ def catalogue() -> Iterator[str]:
         "value exactly at a limit passes. A [local pack](writing-rules.md) may tighten the values "
         "that are shown."
     )
-    book = Options().rule_book()
+    book = Options().catalogue()
     for pack in book.packs:
         about, rows = pack.describe(), list(_pack_rules(pack, book))
         yield f"## {pack.source}"
@@ -140,7 +140,7 @@ def trace() -> Iterator[str]:
         "cover it or the reason that none can. The trace is model-labelled. It is kept as data in "
         "each pack's `trace` folder, and `tests/test_trace.py` holds it against the packs."
     )
-    for pack in Options().rule_book().packs:
+    for pack in Options().catalogue().packs:
         if entries := requirements(pack):
             yield f"## {pack.source}"
             rows = (

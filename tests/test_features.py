@@ -7,7 +7,7 @@ import pytest
 import pytest_bdd
 from pytest_bdd import parsers
 
-from tests.support.design import rule_book
+from tests.support.design import catalogue
 from tests.support.gherkin_files import all_scenarios
 from tests.support.steps import STEPS, Scenario
 
@@ -58,10 +58,10 @@ def _results_by_rule():
     return results
 
 
-@pytest.mark.parametrize("rule_id", rule_book().rules)
+@pytest.mark.parametrize("rule_id", catalogue().rules)
 def test_every_outcome_that_a_rule_can_give_has_a_scenario(rule_id):
     possible = set()
-    for case in rule_book().rules[rule_id].bodies[0].cases:
+    for case in catalogue().rules[rule_id].bodies[0].cases:
         failure = "violation" if case.severity == "error" else "warning"
         possible.add(failure if case.outcome == "fail" else case.outcome)
         possible.update(["pass"] if case.require else [])

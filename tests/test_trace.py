@@ -5,9 +5,9 @@ import pytest
 from checker.engine.rules import Citation
 from checker.review.matrix import citations_of, paragraphs_of
 from docs.generate import requirements
-from tests.support.design import rule_book
+from tests.support.design import catalogue
 
-MANUALS = [pack for pack in rule_book().packs if pack.id.startswith("tm-")]
+MANUALS = [pack for pack in catalogue().packs if pack.id.startswith("tm-")]
 pytestmark = pytest.mark.parametrize("pack", MANUALS, ids=lambda pack: pack.id)
 
 
@@ -19,7 +19,7 @@ def test_each_requirement_has_rules_or_a_reason(pack):
     assert requirements(pack)
     for entry in requirements(pack):
         assert entry["says"] and bool(entry.get("rules")) != bool(entry.get("reason")), entry
-        assert set(entry.get("rules", ())) <= set(rule_book().rules), entry
+        assert set(entry.get("rules", ())) <= set(catalogue().rules), entry
 
 
 def test_each_rule_answers_a_requirement_of_a_paragraph_that_it_cites(pack):

@@ -67,7 +67,7 @@ def _add_packs(parser: ArgumentParser) -> None:
 
 def _add_review_options(parser: ArgumentParser) -> None:
     _add_packs(parser)
-    _add_answers(parser)
+    _add_answers_and_criteria(parser)
     parser.add_argument(
         "--skip",
         metavar="PACK_OR_RULE",
@@ -78,7 +78,15 @@ def _add_review_options(parser: ArgumentParser) -> None:
     _add_units(parser)
 
 
-def _add_answers(parser: ArgumentParser) -> None:
+def _add_answers_and_criteria(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--criteria",
+        metavar="PACK",
+        action="append",
+        default=[],
+        help="a shipped pack that governs, such as fuel-gas-code; may repeat. "
+        "Without it: the two manuals and 49 CFR 192",
+    )
     parser.add_argument(
         "--answers", metavar="FILE", type=Path, help="answers to the open questions"
     )
@@ -156,7 +164,7 @@ def _spare(commands: Any) -> None:
     )
     parser.add_argument("--format", choices=("text", "json"), default="text")
     _add_packs(parser)
-    _add_answers(parser)
+    _add_answers_and_criteria(parser)
     _add_units(parser)
 
 

@@ -24,6 +24,7 @@ def run(arguments: Namespace) -> int:
         arguments.baseline,
         arguments.outages,
         arguments.answers,
+        tuple(arguments.criteria),
     )
     submittals = expanded(arguments.submittals)
     planned = plan_outputs(submittals, arguments.output, arguments.format)

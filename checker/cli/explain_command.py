@@ -11,7 +11,7 @@ from checker.review.run import Options
 
 
 def run(arguments: Namespace) -> int:
-    book = Options(tuple(arguments.rules)).rule_book()
+    book = Options(tuple(arguments.rules)).catalogue()
     name = arguments.rule.partition(":")[0]  # a finding's id will do as well
     if name not in book.rules:
         hint = suggest(name, book.rules) or "'gascheck rules' lists them."

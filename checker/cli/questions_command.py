@@ -25,6 +25,7 @@ def run(arguments: Namespace) -> int:
         units=arguments.units,
         decisions=arguments.decisions,
         answers=given,
+        criteria=tuple(arguments.criteria),
     )
     with console.progress_bar() as progress:
         report = review_file(arguments.submittal, options.rule_book(), options, progress)

@@ -11,7 +11,7 @@ from checker.review.run import Options
 
 
 def run(arguments: Namespace) -> int:
-    book = Options(tuple(arguments.rules)).rule_book()
+    book = Options(tuple(arguments.rules)).catalogue()
     if arguments.format == "json":
         console.write(write_json([describe_rule(rule, book) for rule in book.rules.values()]))
     else:

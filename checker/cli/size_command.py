@@ -24,7 +24,12 @@ def _size(option: str, text: str) -> Size:
 
 
 def run(arguments: Namespace) -> int:
-    options = Options(tuple(arguments.rules), tuple(arguments.skip), units=arguments.units)
+    options = Options(
+        tuple(arguments.rules),
+        tuple(arguments.skip),
+        units=arguments.units,
+        criteria=tuple(arguments.criteria),
+    )
     smallest = _size("main", arguments.smallest_main) if arguments.smallest_main else None
     scope = Scope(arguments.existing, smallest, _size("pipe", arguments.smallest_pipe))
     if arguments.output:

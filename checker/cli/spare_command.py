@@ -17,7 +17,7 @@ from checker.submittal.queried_figures import without_open_queries
 
 
 def run(arguments: Namespace) -> int:
-    options = Options(tuple(arguments.rules))
+    options = Options(tuple(arguments.rules), criteria=tuple(arguments.criteria))
     book, units = options.rule_book(), arguments.units
     with console.progress_bar() as progress:
         submittal = load_submittal(arguments.submittal, arguments.answers, options.vocabularies)

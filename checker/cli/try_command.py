@@ -12,7 +12,7 @@ from checker.review.trials import try_examples
 
 
 def run(arguments: Namespace) -> int:
-    book, page = Options((arguments.pack,)).rule_book(), Page(console.page_width())
+    book, page = Options((arguments.pack,)).catalogue(), Page(console.page_width())
     pack, tried, wrong = book.packs[-1], 0, 0
     for change in book.changes:
         page.add(f"Tightens {change.rule}: {change.summary}.")

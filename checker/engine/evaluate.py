@@ -15,7 +15,7 @@ from checker.engine.findings import OUTCOMES, Detail, Finding
 from checker.engine.leniency import Leniency
 from checker.engine.like_records import judge_alike
 from checker.engine.packs import Pack, RuleBook
-from checker.engine.rules import Body, Case, Citation, Rule
+from checker.engine.rules import Body, Case, Citation, Loan, Rule
 from checker.engine.runtime import both
 from checker.engine.scope import Expression
 from checker.engine.templates import certain
@@ -129,7 +129,11 @@ class PackRun:
                         verdict = settled[subject]
                     else:
                         verdict = judge(body, subject, root, applies)
-                    if verdict is not None:
+                    if verdict is not None and rule.loans:
+                        if finding := self._borrowed(self._finding(rule, body, subject, verdict)):
+                            counts[finding.outcome] += 1
+                            found += [finding] if keep_passes or finding.outcome != "pass" else []
+                    elif verdict is not None:
                         counts[verdict[0]] += 1
                         if keep_passes or verdict[0] != "pass":
                             found.append(self._finding(rule, body, subject, verdict))
@@ -142,6 +146,40 @@ class PackRun:
         except Exception as error:
             raise _crash(rule, subject, error) from error
         return found
+
+    def _borrowed(self, finding: Finding) -> Finding | None:
+        """The finding as the packs that borrow its rule make it. None if it is none of theirs."""
+        subject, own = finding.subject, finding.citation
+        loans = [
+            loan
+            for loan in finding.rule.loans
+            if loan.only in ("", own.paragraph) or own == finding.rule.citation
+            if self._holds(loan.when, subject) is not False
+        ]
+        if not loans:
+            return None
+        if finding.outcome == "fail":
+            firmness = {loan: self._is_firm(loan, subject) for loan in loans}
+            if firm := [loan for loan in loans if firmness[loan] is True]:
+                loans = firm
+            elif doubts := [each for each in firmness.values() if type(each) is Unknown]:
+                finding.outcome, finding.detail, finding.wants = "missing", None, united(doubts)
+            elif detail := finding.detail:
+                finding.outcome, finding.severity = "review", "warning"
+                detail.message += f" That is by {self.pack.source}, which was not chosen."
+                detail.message += f" {loans[0].note} Judge it by {loans[0].citation}."
+        finding.citation, *others = dict.fromkeys(loan.citation for loan in loans)
+        finding.also = (*others, *finding.also)
+        return finding
+
+    def _is_firm(self, loan: Loan, subject: Subject | None) -> Any:
+        is_firm = loan.is_firm or (bool(loan.fails_when) and self._holds(loan.fails_when, subject))
+        return both(self._holds(loan.when, subject), is_firm)
+
+    def covered(self, collection: str) -> Iterator[Subject]:
+        """The records that may be in the pack's scope."""
+        scope = self.pack.scope.get(collection)
+        return (subject for subject, _ in self._scoped(collection, scope, self._applies))
 
     def _judge_together(
         self, body: Body, subjects: Sequence[tuple[Subject, Any]]

@@ -53,6 +53,8 @@ class Finding:
     """What made an earlier failure into something less, though it is still open."""
     also: tuple[Citation, ...] = ()
     """The other sources that ask the same of this element."""
+    disagreement: str = ""
+    """Which of the other sources would allow it."""
 
     @property
     def id(self) -> str:

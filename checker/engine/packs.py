@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field, replace
@@ -11,12 +12,22 @@ from typing import Any
 from checker.core import resources
 from checker.core.errors import BadValue, InputError, Location, Problem, quoted, suggest
 from checker.core.files import InputFile, reason
+from checker.core.flags import parse_flag
 from checker.core.units import find_unit
 from checker.core.validation import shape_problems
 from checker.core.yaml_reader import Map, Seq, read_tree
 from checker.engine.compiler import compile_expression
 from checker.engine.constants import Constant
-from checker.engine.rules import Citation, Reader, Rule, read_rule, unknown_collection
+from checker.engine.rules import (
+    IS_SET,
+    Citation,
+    Loan,
+    Reader,
+    Rule,
+    options_of,
+    read_rule,
+    unknown_collection,
+)
 from checker.engine.scope import Expression, Scope
 from checker.engine.tightening import Change, tighten, title_in_force
 from checker.engine.vocabulary import FLAG, NUMBER, ROOT, TEXT, Term, Type, Vocabulary, quantity
@@ -24,6 +35,7 @@ from checker.engine.vocabulary import FLAG, NUMBER, ROOT, TEXT, Term, Type, Voca
 WORDS = "vocabulary.yaml"
 """Words for the table reader, which a pack may carry beside its rules."""
 MANIFEST = "pack.yaml"
+_YES = Constant(True, FLAG)
 _PLAIN_TYPES = {"yes/no": FLAG, "text": TEXT, "number": NUMBER}
 
 
@@ -44,6 +56,14 @@ class Pack:
     expects: dict[str, Expression] = field(default_factory=dict)
     lenient: dict[str, Expression] = field(default_factory=dict)
     """By schedule: whether a record is one that the manifest's `leniency` covers."""
+
+    is_lender: bool = False
+    """It was not chosen, and holds only the rules that chosen packs borrow."""
+
+    @property
+    def is_optional(self) -> bool:
+        """Whether it runs only when it is named."""
+        return self.shipped and parse_flag(self.manifest.get("optional", "no"))
 
     @property
     def source(self) -> str:
@@ -81,6 +101,17 @@ class RuleBook:
     packs: list[Pack]
     skipped: list[str] = field(default_factory=list)
     changes: list[Change] = field(default_factory=list)
+    unchosen: list[str] = field(default_factory=list)
+    """The optional packs, if none of them was chosen."""
+
+    @property
+    def chosen(self) -> list[Pack]:
+        return [pack for pack in self.packs if not pack.is_lender]
+
+    def answerable_for(self, rule: Rule) -> list[Pack]:
+        """Its own pack, or those that borrow it."""
+        sources = {loan.citation.source for loan in rule.loans}
+        return [p for p in self.chosen if p.id == rule.pack or p.source in sources]
 
     @property
     def rules(self) -> dict[str, Rule]:
@@ -95,22 +126,33 @@ class RuleBook:
 
 
 def load_rule_book(
-    vocabulary: Vocabulary, folders: Sequence[Path] = (), skip: Sequence[str] = ()
+    vocabulary: Vocabulary,
+    folders: Sequence[Path] = (),
+    skip: Sequence[str] = (),
+    criteria: Sequence[str] = (),
+    every: bool = False,
 ) -> RuleBook:
-    """The shipped packs and the user's. Raises InputError with every fault in them."""
+    """The chosen shipped packs and the user's. Raises InputError with every fault in them.
+
+    With `every`, the packs that were not chosen are there too, to be listed and not run.
+    """
     problems: list[Problem] = []
-    shipped = sorted(manifest.parent for manifest in resources.RULES.glob(f"*/{MANIFEST}"))
-    packs = [_load(Pack(folder.name, folder, True, vocabulary), problems) for folder in shipped]
-    packs.sort(key=lambda pack: int(pack.manifest.get("order", 0)))
+    shipped = _shipped(vocabulary)
+    _vet_criteria(criteria, shipped)
+    chosen = [p for p in shipped if (p.id in criteria if criteria else not p.is_optional)]
+    packs = [_load(pack, problems) for pack in chosen]
     for folder in folders:
         name = Path(os.path.abspath(folder)).name
-        if any(pack.id == name for pack in packs):
+        if any(pack.id == name for pack in (*packs, *(p for p in shipped if not p.is_optional))):
             message = f"There is already a pack named {quoted(name)}."
             problems.append(Problem(message, Location(str(folder)), "Rename the folder."))
         else:
             packs.append(_load(Pack(name, folder, False, vocabulary), problems))
-    book = RuleBook(packs)
+    book = RuleBook(list(packs))
     _refuse_repeats(book, problems)
+    others = [pack for pack in shipped if all(pack.id != each.id for each in packs)]
+    if every or _names_others(book, skip):
+        _add_lenders(book, others, problems)
     if not problems:
         for pack in packs:
             _apply_tightening(book, pack, skip, problems)
@@ -120,7 +162,62 @@ def load_rule_book(
     if problems:
         raise InputError(dict.fromkeys(problems))
     _leave_out(book, skip)
+    _settle_lenders(book, every)
+    if not any(pack.is_optional for pack in chosen):
+        book.unchosen = [pack.id for pack in others if pack.is_optional]
     return book
+
+
+def _shipped(vocabulary: Vocabulary) -> list[Pack]:
+    """Each with its manifest read, and no more."""
+    packs = []
+    for path in sorted(resources.RULES.glob(f"*/{MANIFEST}")):
+        pack = Pack(path.parent.name, path.parent, True, vocabulary)
+        pack.manifest_file = InputFile(path, f"rules/{pack.id}/{MANIFEST}")
+        pack.manifest = read_tree(pack.manifest_file)
+        packs.append(pack)
+    return sorted(packs, key=lambda pack: int(pack.manifest.get("order", 0)))
+
+
+def _vet_criteria(criteria: Sequence[str], shipped: list[Pack]) -> None:
+    ids = [pack.id for pack in shipped]
+    for name in (name for name in criteria if name not in ids):
+        message = f"--criteria: there is no shipped pack {quoted(name)}."
+        raise InputError(Problem(message, None, f"The packs are {', '.join(ids)}."))
+
+
+def _names_others(book: RuleBook, skip: Sequence[str]) -> bool:
+    entries = (
+        e for p in book.packs for key in ("tighten", "concurs") for e in p.manifest.get(key, ())
+    )
+    named = {*skip, *(entry["rule"] for entry in entries)}
+    return bool(named - book.rules.keys() - {pack.id for pack in book.packs})
+
+
+def _add_lenders(book: RuleBook, others: list[Pack], problems: list[Problem]) -> None:
+    """A user's rule keeps its id, though a pack that was not chosen has one like it."""
+    taken = book.rules
+    for pack in others:
+        _load(pack, problems).is_lender = True
+        pack.rules = [rule for rule in pack.rules if rule.id not in taken]
+    book.packs = sorted(
+        [*book.packs, *others],
+        key=lambda pack: int(pack.manifest.get("order", 0)) if pack.shipped else math.inf,
+    )
+
+
+def _settle_lenders(book: RuleBook, every: bool) -> None:
+    """A pack that was not chosen runs only what it lends, and its leniency does not go along."""
+    for pack in (pack for pack in book.packs if pack.is_lender):
+        if every:
+            pack.is_lender = False
+            continue
+        pack.rules, pack.left_out, pack.lenient = [r for r in pack.rules if r.loans], [], {}
+        for rule in pack.rules:
+            rule.citation = rule.loans[0].citation
+    book.packs = [pack for pack in book.packs if pack.rules or not pack.is_lender]
+    known = {rule.id for pack in book.packs for rule in (*pack.rules, *pack.left_out)}
+    book.changes = [change for change in book.changes if change.rule in known]
 
 
 def _load(pack: Pack, problems: list[Problem]) -> Pack:
@@ -147,9 +244,14 @@ def _load(pack: Pack, problems: list[Problem]) -> Pack:
 
 
 def _load_file(pack: Pack, path: Path, problems: list[Problem]) -> None:
-    file = InputFile(path, f"rules/{pack.id}/{path.name}" if pack.shipped else None)
+    is_manifest = path.stem.lower() == "pack"
+    tree: Any
+    if is_manifest and pack.shipped and pack.manifest_file:
+        file, tree = pack.manifest_file, pack.manifest
+    else:
+        file = InputFile(path, f"rules/{pack.id}/{path.name}" if pack.shipped else None)
+        tree = read_tree(file)
     pack.files.append(file)
-    tree, is_manifest = read_tree(file), path.stem.lower() == "pack"
     if tree is None:
         if not is_manifest and not file.text.strip():
             raise file.error("This file of rules is empty.", "Restore its rules, or delete it.")
@@ -255,6 +357,7 @@ def _apply_tightening(
             rule = _named_rule(book, entry["rule"])
             changes = tighten(rule, entry, pack.source, reader)
             owner, values = book.pack_of(rule), {c.name: c.new for c in changes}
+            values |= {f"{name}{IS_SET}": _YES for name in values if name in options_of(rule.raw)}
             try:
                 stricter = owner.build(rule.raw, rule.file, rule.constants | values)
             except InputError as error:
@@ -278,8 +381,16 @@ def _apply_concurrence(
             when = reader.expression(entry, "when", pack.new_scope(rule.collections[0]), FLAG)
             if pack.id not in skip:
                 citation = Citation(pack.source, entry["paragraph"], note, entry.get("amended", ""))
-                rule.also.append((entry.get("only", ""), citation))
-                rule.also_when |= {citation: when} if when else {}
+                only = entry.get("only", "")
+                if book.pack_of(rule).is_lender:
+                    scope = pack.new_scope(rule.collections[0])
+                    fails_when = reader.expression(entry, "fails_when", scope, FLAG)
+                    is_firm = not note or parse_flag(entry.get("stricter", "no"))
+                    plain = citation._replace(note="")
+                    rule.loans.append(Loan(plain, only, when, is_firm, fails_when, note))
+                else:
+                    rule.also.append((only, citation))
+                    rule.also_when |= {citation: when} if when else {}
 
 
 def _leave_out(book: RuleBook, skip: Sequence[str]) -> None:

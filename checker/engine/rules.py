@@ -21,6 +21,7 @@ from checker.engine.scope import Code, Expression, Scope
 from checker.engine.templates import Template
 from checker.engine.vocabulary import FLAG, POINT, Type
 
+IS_SET = "_is_set"
 SHOWN_KINDS = ("flag", "number", "text")
 
 
@@ -44,6 +45,25 @@ class Citation(NamedTuple):
 
     def to_dict(self) -> dict[str, str]:
         return {k: v for k, v in self._asdict().items() if v or k in ("source", "paragraph")}
+
+
+class Loan(NamedTuple):
+    """A chosen pack's use of a rule whose own pack was not chosen."""
+
+    citation: Citation
+    only: str
+    """The paragraph of the rule that it is limited to, if any."""
+    when: Expression | None
+    is_firm: bool
+    """If not, the borrower may ask less, so a failure goes to the reviewer."""
+    fails_when: Expression | None
+    """Where it is firm all the same."""
+    note: str
+
+
+def options_of(raw: Map) -> list[str]:
+    """The values that an office is to set for its project."""
+    return list(raw.get("options", ()))
 
 
 @dataclass(eq=False)
@@ -93,6 +113,7 @@ class Rule:
     """Further citations, each with the paragraph of this rule that it is limited to, if any."""
     also_when: dict[Citation, Expression] = field(default_factory=dict)
     """For those that bear on only some records: which."""
+    loans: list[Loan] = field(default_factory=list)
 
     @property
     def collections(self) -> list[str]:
@@ -175,6 +196,10 @@ def read_rule(
     for name, value in raw.get("values", {}).items():
         with reader.at(raw["values"], name):
             rule.constants[name] = overrides.get(name) or read_constant(value)
+    for name in options_of(raw):
+        if name not in rule.constants:
+            reader.refuse(raw, "options", BadValue(f"{quoted(name)} is not one of its values."))
+        rule.constants[name + IS_SET] = overrides.get(name + IS_SET) or Constant(False, FLAG)
     if problems:
         raise InputError(dict.fromkeys(problems))
     return rule
@@ -185,7 +210,7 @@ def _body(rule: Rule, collection: str, scope: Scope, reader: Reader) -> list[Bod
     if collection not in scope.vocabulary.collections:
         raise unknown_collection(collection, scope.vocabulary.collections)
     for name, constant in rule.constants.items():
-        with reader.at(raw["values"], name):
+        with reader.at(*((raw["values"], name) if name in raw["values"] else (raw, "options"))):
             scope.define(_free_name(name, scope), constant)
     for name in raw.get("let", {}):
         with reader.at(raw["let"], name):

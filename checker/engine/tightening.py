@@ -1,7 +1,8 @@
 """A pack may make another's values stricter, and never looser.
 
-A value's name says which way is stricter: `least_` may rise, `most_` may fall, and an `allowed_`
-list may lose entries. Other values belong to how the rule is read, and stay as they are.
+A value's name says which way is stricter: `least_` may rise, `most_` may fall, an `allowed_`
+list may lose entries, and `required_` may turn to yes. Other values belong to how the rule is
+read, and stay as they are.
 """
 
 from __future__ import annotations
@@ -16,7 +17,7 @@ from checker.engine.constants import Constant, read_constant
 from checker.engine.rules import Citation, Reader, Rule
 from checker.engine.templates import show
 
-_PREFIXES = ("least_", "most_", "allowed_")
+_KINDS = {"least": "number", "most": "number", "allowed": "list", "required": "flag"}
 
 
 class Change(NamedTuple):
@@ -46,8 +47,9 @@ def adjustable(rule: Rule) -> list[str]:
     return [
         name
         for name, constant in rule.constants.items()
-        if name.startswith(_PREFIXES)
-        and constant.type.kind == ("list" if name.startswith("allowed_") else "number")
+        if "_" in name
+        and constant.type.kind == _KINDS.get(name.partition("_")[0])
+        and name in rule.raw["values"]
     ]
 
 
@@ -89,6 +91,8 @@ def _check_stricter(name: str, old: Constant, new: Constant) -> None:
         raise BadValue(f"the units differ: {old.type} is needed, but this is {new.type}.")
     if name.startswith("allowed_"):
         stricter = set(new.value) <= set(old.value)
+    elif name.startswith("required_"):
+        stricter = new.value or not old.value
     else:
         low, high = (old, new) if name.startswith("least_") else (new, old)
         stricter = at_most(low.value, high.value)

@@ -120,7 +120,7 @@ def _joined(texts: Iterable[str], separator: str = ", ") -> str:
 
 def _discipline(report: Report, rule_id: str) -> str:
     rule = report.book.rules.get(rule_id)
-    packs = (pack for pack in report.book.packs if rule and pack.id == rule.pack)
+    packs = report.book.answerable_for(rule) if rule else []
     return _joined(pack.manifest.get("discipline", "") for pack in packs)
 
 

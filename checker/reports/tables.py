@@ -202,7 +202,7 @@ def matrix(report: Report) -> Table:
 
 
 def criteria(report: Report) -> Table:
-    packs = (pack.describe() for pack in report.book.packs)
+    packs = (pack.describe() for pack in report.book.chosen)
     rows = [[pack[name] for name in ("source", "title", "edition", "status")] for pack in packs]
     return Table("Criteria", ["Source", "Title", "Edition", "Status"], rows)
 

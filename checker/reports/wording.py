@@ -32,6 +32,7 @@ def citations(finding: Finding) -> str:
 def remarks(finding: Finding) -> list[str]:
     """What goes with a finding besides its message and its fix."""
     notes = [citation.note for citation in finding.also if citation.note]
+    notes += [finding.disagreement] if finding.disagreement else []
     notes += [f"Lowered to a warning. {finding.lowered}"] if finding.lowered else []
     notes += [what_changed({"changed": finding.changed})] if finding.changed else []
     return notes + ([decision_text(finding.decision)] if finding.decision else [])

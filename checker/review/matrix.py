@@ -59,6 +59,8 @@ def paragraphs_of(pack: Pack, citation: Citation) -> list[str]:
 
 
 def citations_of(rule: Rule) -> list[Citation]:
+    if rule.loans:
+        return [loan.citation for loan in rule.loans]
     cases = (case.citation for case in rule.bodies[0].cases)
     return [rule.citation, *cases, *(citation for _, citation in rule.also)]
 
@@ -88,7 +90,7 @@ def paragraph_matrix(
     cited = _cited(findings) + passes
     rules = [rule for pack in book.packs for rule in (*pack.rules, *pack.left_out)]
     rows = []
-    for pack in book.packs:
+    for pack in book.chosen:
         subjects = pack.manifest.get("paragraphs", {})
         under: dict[str, dict[str, None]] = defaultdict(dict, {number: {} for number in subjects})
         tallies: dict[str, Counter[str]] = defaultdict(Counter)

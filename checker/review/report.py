@@ -12,7 +12,8 @@ from typing import Any
 from checker.core.errors import Problem
 from checker.core.resources import VERSION
 from checker.core.units import UnitSystem
-from checker.core.words import counted
+from checker.core.words import counted, listed
+from checker.engine.evaluate import PackRun
 from checker.engine.findings import Finding
 from checker.engine.packs import Pack, RuleBook
 from checker.engine.templates import show
@@ -161,7 +162,7 @@ class Report:
             figures += [f"{fates['unchecked']:,} not rechecked"] if fates["unchecked"] else []
             notes.append(f"Since the earlier report: {', '.join(figures)}.")
         notes += [f"{c.source} tightens {c.rule}: {c.summary}." for c in self.book.changes]
-        return notes
+        return notes + self.not_checked
 
     @property
     def readings(self) -> list[Reading]:
@@ -181,7 +182,20 @@ class Report:
     @property
     def packs_applied(self) -> list[Pack]:
         """The packs with a rule that applied."""
-        return [p for p in self.book.packs if any(any(self.counts[r.id].values()) for r in p.rules)]
+        applied = (rule for id, rule in self.book.rules.items() if any(self.counts[id].values()))
+        packs = {pack for rule in applied for pack in self.book.answerable_for(rule)}
+        return [pack for pack in self.book.packs if pack in packs]
+
+    @cached_property
+    def not_checked(self) -> list[str]:
+        """What the choice of criteria leaves out."""
+        if names := self.book.unchosen:
+            return [f"Today's code was not checked; to check it, add --criteria {names[0]}."]
+        runs = (PackRun(pack, self.model) for pack in self.book.chosen if pack.shipped)
+        covered = {pipe for run in runs for pipe in run.covered("pipes")}
+        outside = [pipe.id for pipe in self.model.pipes if pipe not in covered]
+        pipes = f"{counted(len(outside), 'pipe')} ({listed(outside, 3)})"
+        return [f"The chosen criteria do not cover {pipes}."] if outside else []
 
     @cached_property
     def numbers(self) -> dict[Finding, int]:
@@ -256,7 +270,8 @@ class Report:
             "units": self.units,
             "crs": self.model.submittal.crs,
             "inputs": [{"file": source.name, "sha256": source.sha256} for source in self.sources],
-            "packs": [pack.describe() for pack in self.book.packs],
+            "packs": [pack.describe() for pack in self.book.chosen],
+            "not_checked": self.not_checked,
             "skipped": self.book.skipped,
             "changes": [change.to_dict() for change in self.book.changes],
             "lowered": self.lowered,
@@ -317,6 +332,7 @@ class Report:
         }
         optional = {
             "also": [citation.to_dict() for citation in finding.also],
+            "disagreement": finding.disagreement,
             "sheet": finding.sheet,
             "lowered": finding.lowered,
             "decision": finding.decision,

@@ -12,6 +12,7 @@ from pathlib import Path
 from checker.core.errors import InputError, Problem
 from checker.core.units import UnitSystem
 from checker.engine.packs import WORDS, RuleBook, load_rule_book
+from checker.engine.points import merge_points, sharing_a_point
 from checker.engine.rules import Rule
 from checker.facts import model_of, vocabulary
 from checker.review.accounts import judge_both_accounts
@@ -41,6 +42,7 @@ class Options:
     baseline: Path | None = None
     outages: bool = False
     answers: Path | None = None
+    criteria: tuple[str, ...] = ()
 
     @property
     def vocabularies(self) -> list[Path]:
@@ -48,7 +50,11 @@ class Options:
         return [path for folder in self.rules if (path := folder / WORDS).is_file()]
 
     def rule_book(self) -> RuleBook:
-        return load_rule_book(vocabulary(), self.rules, self.skip)
+        return load_rule_book(vocabulary(), self.rules, self.skip, self.criteria)
+
+    def catalogue(self) -> RuleBook:
+        """Every rule that there is, chosen or not."""
+        return load_rule_book(vocabulary(), self.rules, every=True)
 
 
 def check(
@@ -62,6 +68,7 @@ def check(
     baseline: PathName | None = None,
     outages: bool = False,
     answers: PathName | None = None,
+    criteria: Iterable[str] = (),
 ) -> Report:
     """Review a submittal. The keywords match the options of `gascheck check`.
 
@@ -82,6 +89,7 @@ def check(
         earlier,
         outages,
         given,
+        (criteria,) if isinstance(criteria, str) else tuple(criteria),
     )
     return review_file(Path(path), options.rule_book(), options)
 
@@ -109,14 +117,16 @@ def review(
             progress(rule.id, ids.index(rule.id) / len(ids))
 
     queries = query_notices(submittal)
-    keep_passes = options.include_passes or bool(queries)
+    shared = sharing_a_point(book)
+    keep_passes = options.include_passes or bool(queries or shared)
     result = judge_both_accounts(
         book, model, units=options.units, keep_passes=keep_passes, on_rule=on_rule
     )
     if queries:
         withhold_passes(result, book, model, options.units)
-        if not options.include_passes:
-            result.findings = [f for f in result.findings if f.outcome != "pass"]
+    passes = [f for f in result.findings if f.outcome == "pass"] if shared else []
+    if keep_passes and not options.include_passes:
+        result.findings = [f for f in result.findings if f.outcome != "pass"]
     report = Report(model, book, result.findings, result.counts, options.units)
     report.lists_all = options.include_passes
     own_files = (file for pack in book.packs if not pack.shipped for file in pack.files)
@@ -134,6 +144,8 @@ def review(
             result.findings[:] = [f for f in result.findings if f.outcome != "pass"]
     if earlier:
         report.earlier = compare(earlier, result, model, book, options.units)
+    if shared:
+        merge_points(result.findings, shared, passes)
     if report.verdict == "no_violations" and (needed := _without_unconfirmed(submittal)):
         plain = replace(options, baseline=None, outages=False, include_passes=False)
         report.awaits_confirmation = review(needed, book, plain).verdict != "no_violations"

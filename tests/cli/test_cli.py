@@ -9,7 +9,7 @@ import pytest
 from jsonschema import Draft202012Validator
 
 import checker
-from tests.support.design import ROOT, SAMPLES, Design, rule_book
+from tests.support.design import ROOT, SAMPLES, Design, catalogue
 
 EXAMPLE = SAMPLES / "sizing-example" / "design.yaml"
 FLAWED = SAMPLES / "dining-hall" / "first-submittal.yaml"
@@ -135,7 +135,7 @@ def test_control_characters_and_markup_stay_text(gascheck, tmp_path, monkeypatch
 
 def test_rules_lists_every_rule_with_its_citation(gascheck):
     listed = {rule["id"]: rule for rule in json.loads(gascheck("rules", "--format", "json").out)}
-    assert list(listed) == list(rule_book().rules)
+    assert list(listed) == list(catalogue().rules)
     assert listed["pipe-size"]["citation"] == {"source": "TM 5-810-6", "paragraph": "8b(7)"}
     text = gascheck("rules").out
     assert [id for id in listed if id not in text] == []

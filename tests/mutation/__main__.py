@@ -7,7 +7,7 @@ import yaml
 
 from tests.mutation.mutants import mutants
 from tests.mutation.trials import trials_by_rule
-from tests.support.design import rule_book
+from tests.support.design import catalogue
 
 
 def equivalents(pack):
@@ -54,7 +54,7 @@ def main(arguments=None):
         "python -m tests.mutation", description="Show that the features notice a changed rule."
     )
     parser.add_argument("names", nargs="*", metavar="PACK_OR_RULE", help="default: every pack")
-    book = rule_book()
+    book = catalogue()
     packs = [pack.id for pack in book.packs]
     names = parser.parse_args(arguments).names or packs
     if unknown := [name for name in names if name not in packs and name not in book.rules]:

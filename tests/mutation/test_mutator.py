@@ -5,7 +5,7 @@ import pytest
 from tests.mutation.__main__ import faults, main
 from tests.mutation.expressions import variants
 from tests.mutation.trials import trials_by_rule
-from tests.support.design import rule_book
+from tests.support.design import catalogue
 
 RULE = "building-pressure"
 LOWERED = "most_pressure: move down"
@@ -14,12 +14,12 @@ STRICT = "require: `working_pressure <= most_pressure` becomes `working_pressure
 
 def faults_without_the_limit(excused):
     """The faults when only 7 inWC and 2 psig are tried against a limit of 14 inWC."""
-    rule, trials = rule_book().rules[RULE], trials_by_rule({RULE})[RULE]
+    rule, trials = catalogue().rules[RULE], trials_by_rule({RULE})[RULE]
     for claim in list(trials.claims):
         pressure = claim[0].design.record("systems", "house").get("operating_pressure")
         if pressure not in ("7 inWC", "2 psig"):
             trials.claims.remove(claim)
-    return set(faults(rule_book().pack_of(rule), rule, trials, excused, Counter()))
+    return set(faults(catalogue().pack_of(rule), rule, trials, excused, Counter()))
 
 
 @pytest.mark.parametrize(

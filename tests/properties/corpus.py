@@ -14,7 +14,7 @@ from functools import cache
 from checker.review.run import Options, review
 from checker.submittal.loader import load_submittal
 from checker.submittal.writing.spelling import as_one_file
-from tests.support.design import SAMPLES, Design, rule_book
+from tests.support.design import SAMPLES, Design, catalogue
 from tests.support.gherkin_files import all_scenarios
 from tests.support.steps import Scenario
 
@@ -63,6 +63,6 @@ def plain(submittal):
 
 def findings(data, *rule_ids):
     """Every finding, passes included, by rule, schedule and element."""
-    book = rule_book().only(rule_ids) if rule_ids else rule_book()
+    book = catalogue().only(rule_ids) if rule_ids else catalogue()
     report = review(Design(**data).load(), book, Options(include_passes=True))
     return {(f.rule.id, f.schedule, f.element): f for f in report.findings}

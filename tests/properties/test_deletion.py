@@ -5,7 +5,7 @@ import pytest
 from checker import InputError
 from checker.submittal.schema import sections
 from tests.properties.corpus import designs_of, findings, some
-from tests.support.design import rule_book
+from tests.support.design import catalogue
 
 # These have a default in all but name: another of the design's statements stands in for each.
 HAS_A_STAND_IN = {
@@ -67,7 +67,7 @@ def _trials(rule_id, *results):
 
 # To take away one of two statements is to mend a contradiction.
 ON_THE_DESIGN = [
-    id for id, rule in rule_book().rules.items() if "contradicted(" not in str(rule.raw)
+    id for id, rule in catalogue().rules.items() if "contradicted(" not in str(rule.raw)
 ]
 
 
@@ -82,7 +82,7 @@ def test_a_failure_stays_or_the_review_asks_for_more(rule_id):
                 assert any(schedule == deleted[0] for schedule, _ in asked), (key, deleted)
 
 
-@pytest.mark.parametrize("rule_id", rule_book().rules)
+@pytest.mark.parametrize("rule_id", catalogue().rules)
 def test_a_pass_never_becomes_a_failure(rule_id):
     """Unless the rule is that the thing be stated, as for the gas data of TM 5-848-1 8b."""
     for deleted, _, before, after in _trials(rule_id, "pass"):

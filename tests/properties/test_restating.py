@@ -6,7 +6,7 @@ import pytest
 
 from tests.properties.corpus import SAMPLE_NAMES, designs_of, findings, sample
 from tests.properties.restating import RESTATEMENTS
-from tests.support.design import rule_book
+from tests.support.design import catalogue
 
 
 def _outcomes(found, names):
@@ -24,7 +24,7 @@ def _holds_however_it_is_put(data, seed, *rule_ids):
         assert _outcomes(after, {}) == _outcomes(before, names), restate.__name__
 
 
-@pytest.mark.parametrize("rule_id", rule_book().rules)
+@pytest.mark.parametrize("rule_id", catalogue().rules)
 def test_a_rule_at_its_limits(rule_id):
     designs = list(designs_of(rule_id, count=4))
     assert designs

@@ -7,7 +7,7 @@ import pytest
 from checker import InputError
 from tests.properties.corpus import designs_of, findings, some
 from tests.properties.rewording import REWORDINGS
-from tests.support.design import rule_book
+from tests.support.design import catalogue
 
 
 def _changes(data, reworded):
@@ -24,7 +24,7 @@ def _objections(found, outcome):
     return {key for key, f in found.items() if f.outcome == outcome and f.severity == "error"}
 
 
-@pytest.mark.parametrize("rule_id", rule_book().rules)
+@pytest.mark.parametrize("rule_id", catalogue().rules)
 def test_new_words_never_clear_a_violation(rule_id):
     """Most of these designs lack data for other rules, so a verdict of `incomplete` would prove
     nothing. A violation must remain, or something new must be asked for.

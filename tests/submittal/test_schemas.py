@@ -8,7 +8,7 @@ from checker.core import resources
 from checker.core.files import InputFile
 from checker.core.validation import shape_problems
 from checker.core.yaml_reader import read_tree
-from tests.support.design import SAMPLES, rule_book
+from tests.support.design import SAMPLES, catalogue
 
 SUBMITTALS = [path for path in sorted(SAMPLES.glob("*/*.yaml")) if b"\ngas:" in path.read_bytes()]
 
@@ -47,5 +47,5 @@ def test_shipped_rule_files_have_the_shape_that_a_users_must(path):
 
 
 def test_no_shipped_rule_file_is_left_out_of_that_check():
-    files = [file.path for pack in rule_book().packs for file in pack.files]
+    files = [file.path for pack in catalogue().packs for file in pack.files]
     assert sorted(files) == sorted(resources.RULES.glob("*/*.yaml"))

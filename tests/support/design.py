@@ -26,14 +26,20 @@ def rule_book():
 
 
 @cache
+def catalogue():
+    """Every shipped rule, those of the optional packs too."""
+    return Options().catalogue()
+
+
+@cache
 def _base(name):
     return yaml.load((ROOT / "tests" / "designs" / f"{name}.yaml").read_text(), yaml.BaseLoader)
 
 
 def only(*rules):
     """The shipped packs, holding just these rules."""
-    packs = [replace(p, rules=[r for r in rules if r.pack == p.id]) for p in rule_book().packs]
-    return replace(rule_book(), packs=packs)
+    packs = [replace(p, rules=[r for r in rules if r.pack == p.id]) for p in catalogue().packs]
+    return replace(catalogue(), packs=[p for p in packs if p.rules or not p.is_optional])
 
 
 class Design:
@@ -75,7 +81,7 @@ class Design:
 
     def review(self, *rule_ids, **options):
         """The Report, passes included; of the named rules alone, if any are named."""
-        book = only(*(rule_book().rules[id] for id in rule_ids)) if rule_ids else rule_book()
+        book = only(*(catalogue().rules[id] for id in rule_ids)) if rule_ids else rule_book()
         return review(self.load(), book, Options(include_passes=True, **options))
 
     def report(self, *rule_ids, **options):

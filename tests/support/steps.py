@@ -7,7 +7,7 @@ import re
 
 from checker.engine.rules import Citation
 from checker.review.run import Options, review
-from tests.support.design import SCHEDULE_OF, Design, only, rule_book
+from tests.support.design import SCHEDULE_OF, Design, catalogue, only
 
 STEPS = []
 _ITEM = "|".join(sorted(SCHEDULE_OF, key=len, reverse=True))
@@ -25,7 +25,7 @@ class Scenario:
 
     def report(self, rule_id):
         self.submittal = self.submittal or self.design.load()
-        rule = self.stand_ins.get(rule_id) or rule_book().rules[rule_id]
+        rule = self.stand_ins.get(rule_id) or catalogue().rules[rule_id]
         report = review(self.submittal, only(rule), Options(include_passes=True))
         return {f.element: report.finding_to_dict(f) for f in report.findings}
 

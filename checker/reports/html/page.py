@@ -36,7 +36,7 @@ def _as_text(value: Any) -> Any:
 def _paragraphs(report: Report, entry: Entry) -> list[str]:
     """The rows of the matrix that an entry falls under."""
     citations = (entry.first.citation, *entry.first.also)
-    pairs = ((pack, citation) for pack in report.book.packs for citation in citations)
+    pairs = ((pack, citation) for pack in report.book.chosen for citation in citations)
     return [str(Citation(pack.source, n)) for pack, c in pairs for n in paragraphs_of(pack, c)]
 
 
