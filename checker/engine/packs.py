@@ -17,7 +17,7 @@ from checker.core.units import find_unit
 from checker.core.validation import shape_problems
 from checker.core.yaml_reader import Map, Seq, read_tree
 from checker.engine.compiler import compile_expression
-from checker.engine.constants import Constant
+from checker.engine.constants import Constant, read_constant
 from checker.engine.rules import (
     IS_SET,
     Citation,
@@ -237,7 +237,8 @@ def _load(pack: Pack, problems: list[Problem]) -> Pack:
         except InputError as error:
             problems += error.problems
     has_words = any(path.name == WORDS for path in paths)
-    if len(problems) == before and not (pack.rules or pack.manifest.get("tighten") or has_words):
+    has_others = pack.manifest.get("tighten") or pack.manifest.get("concurs")
+    if len(problems) == before and not (pack.shipped or pack.rules or has_others or has_words):
         hint = "Rules go in .yaml files directly in the folder."
         problems.append(Problem("This folder holds no rules.", Location(str(pack.folder)), hint))
     return pack
@@ -378,12 +379,14 @@ def _apply_concurrence(
         reader = Reader(pack.manifest_file, problems, "concurs")
         with reader.at(entry, "rule"):
             rule, note = _named_rule(book, entry["rule"]), " ".join(entry.get("note", "").split())
-            when = reader.expression(entry, "when", pack.new_scope(rule.collections[0]), FLAG)
+            scope = pack.new_scope(rule.collections[0])
+            for name, value in entry.get("values", {}).items():
+                scope.define(name, read_constant(value))
+            when = reader.expression(entry, "when", scope.tracking(), FLAG)
             if pack.id not in skip:
                 citation = Citation(pack.source, entry["paragraph"], note, entry.get("amended", ""))
                 only = entry.get("only", "")
                 if book.pack_of(rule).is_lender:
-                    scope = pack.new_scope(rule.collections[0])
                     fails_when = reader.expression(entry, "fails_when", scope, FLAG)
                     is_firm = not note or parse_flag(entry.get("stricter", "no"))
                     plain = citation._replace(note="")
