@@ -244,12 +244,12 @@ phrases:
   appliances.connector: {flexible: [flexible connector, flex connector], rigid: [hard piped]}
   valves.boxed: {"yes": [valve box, curb box]}
 
-# What a capacity table stands for, and its numbers in the IFGC and IRC (2012 on), NFPA 54 and the
-# UPC. A table for less than 2 psi is read as the usual 7 in. w.c., or the least that it is meant for.
+# What a capacity table stands for, and its numbers in the IFGC and IRC (2018 on) and in NFPA 54.
+# A table for less than 2 psi is read as the usual 7 in. w.c., or the least that it is meant for.
 code_tables:
-  "natural gas; Sch 40 steel pipe; supply 7 inWC; drop 0.3 inWC": ["402.4(1)", "6.2(a)", "6.2.1(a)"]
-  "natural gas; Sch 40 steel pipe; supply 7 inWC; drop 0.5 inWC": ["402.4(2)", "2413.4(1)", "6.2(b)",
-    "6.2.1(b)", "1215.2(1)", "1216.2(1)", "1315.2(1)"]
+  "natural gas; Sch 40 steel pipe; supply 7 inWC; drop 0.3 inWC": ["402.4(1)", "6.2.1(a)"]
+  "natural gas; Sch 40 steel pipe; supply 7 inWC; drop 0.5 inWC": ["402.4(2)", "2413.4(1)",
+    "6.2.1(b)"]
   "natural gas; Sch 40 steel pipe; supply 8 inWC; drop 3 inWC": ["402.4(3)"]
   "natural gas; Sch 40 steel pipe; supply 11 inWC; drop 6 inWC": ["402.4(4)"]
   "natural gas; Sch 40 steel pipe; supply 2 psi; drop 1 psi": ["402.4(5)", "2413.4(2)"]
