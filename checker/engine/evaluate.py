@@ -168,6 +168,9 @@ class PackRun:
                 finding.outcome, finding.severity = "review", "warning"
                 detail.message += f" That is by {self.pack.source}, which was not chosen."
                 detail.message += f" {loans[0].note} Judge it by {loans[0].citation}."
+        worded = (n.message for n in loans if n.message and self._is_firm(n, subject) is True)
+        if finding.detail and (message := next(worded, None)):
+            finding.detail.message = message.render(subject, self.root, self.units)
         finding.citation, *others = dict.fromkeys(loan.citation for loan in loans)
         finding.also = (*others, *finding.also)
         return finding

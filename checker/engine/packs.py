@@ -390,7 +390,8 @@ def _apply_concurrence(
                     fails_when = reader.expression(entry, "fails_when", scope, FLAG)
                     is_firm = not note or parse_flag(entry.get("stricter", "no"))
                     plain = citation._replace(note="")
-                    rule.loans.append(Loan(plain, only, when, is_firm, fails_when, note))
+                    text = reader.template(entry, "message", scope) if "message" in entry else None
+                    rule.loans.append(Loan(plain, only, when, is_firm, fails_when, note, text))
                 else:
                     rule.also.append((only, citation))
                     rule.also_when |= {citation: when} if when else {}

@@ -59,6 +59,8 @@ class Loan(NamedTuple):
     fails_when: Expression | None
     """Where it is firm all the same."""
     note: str
+    message: Template | None
+    """What a firm finding says, where the rule's own words are not true of the borrower."""
 
 
 def options_of(raw: Map) -> list[str]:

@@ -6,7 +6,7 @@ title: Part 192, the minimum federal safety standards for gas pipelines
 edition: Sections in mixed editions up to 2024; each rule gives the amendment that it follows
 status: >
   Read from an unofficial copy, which is not the current official edition. Later amendments exist
-  for at least 192.11, 192.121, 192.381 and 192.727.
+  for at least 192.11, 192.113, 192.121, 192.381 and 192.727.
 
 applies: any(s.kind == "distribution" for s in systems)
 
@@ -37,6 +37,8 @@ concurs:
     paragraph: 192.11(b)
     amended: 2015-08-06
     note: The regulation requires NFPA 58 and 59 for LPG-air too. It is stricter and governs.
+    stricter: yes
+    message: System {id} carries LPG-air and is designed to {design_code}. Confirm that it meets NFPA 58 and 59.
   - rule: plastic-standard
     paragraph: 192.59(a)(1)
     amended: 2018-11-20
@@ -57,6 +59,7 @@ concurs:
     note: The regulation lists no types of device. The manual does; it is stricter and governs.
   - {rule: supply-protection, paragraph: 192.195(a), amended: 1970-08-19}
   - {rule: regulator-capacity, paragraph: 192.195(b)(1), amended: 1970-08-19}
+  - {rule: building-connected, when: takes_gas, paragraph: 192.195(b)(1), amended: 1970-08-19}
   - {rule: service-regulator, paragraph: "192.197", amended: 2003-09-15}
   - rule: meter-protection
     paragraph: "192.197"
@@ -64,6 +67,8 @@ concurs:
     note: >
       Up to 60 psig the regulation excuses a regulator that meets 192.197(a). The manual does not;
       it is stricter and governs.
+    values: {single_regulator_limit: 60 psig}
+    fails_when: zone.pressure > single_regulator_limit
   - {rule: device-design, paragraph: 192.199(a) to (c), amended: 1970-11-17}
   - {rule: overpressure-protection, only: 5i(2), paragraph: 192.201(c), amended: 1998-07-13}
   - rule: device-set-pressure
@@ -71,6 +76,15 @@ concurs:
     paragraph: 192.201(a)
     amended: 1998-07-13
     note: The regulation allows a margin over the MAOP. The manual does not; it is stricter and governs.
+    values: {high_maop: 60 psig, high_margin: 10%, middle_maop: 12 psig, middle_margin: 6 psi, low_margin: 50%}
+    fails_when: >
+      set_pressure - station.outlet_zone.maop > (
+      high_margin * station.outlet_zone.maop if station.outlet_zone.maop >= high_maop
+      else middle_margin if station.outlet_zone.maop >= middle_maop
+      else low_margin * station.outlet_zone.maop)
+    message: >
+      {id} is set to {set_pressure}, past the margin that is allowed over an MAOP of
+      {station.outlet_zone.maop}.
   - {rule: plastic-temperature, paragraph: 192.325(c), amended: 1998-07-13}
   - rule: main-cover
     paragraph: 192.327(b)
@@ -78,6 +92,7 @@ concurs:
     note: >
       The regulation allows less cover over a protected main. The manual does not; it is stricter
       and governs.
+    fails_when: status == "new" and not cased
   - rule: pavement-protection
     when: role == "service" and not cased
     paragraph: 192.361(a)
@@ -90,18 +105,30 @@ concurs:
     note: >
       The regulation allows a service under a building in a gas-tight conduit. The manual does not;
       it is stricter and governs.
+    fails_when: status == "new" and placement == "buried" and not cased
+    message: "{id} is a buried service under a building, without the gas-tight conduit that it requires."
   - rule: cathodic-protection
     paragraph: 192.455(a)(2)
     amended: 2018-11-20
     note: >
       The regulation excuses bare pipe in soil that is shown not to corrode it. The manual does not;
       it is stricter and governs.
-  - {rule: cathodic-test-stations, paragraph: "192.469", amended: 1976-08-16}
+    # As for the coating, proof that the soil is not corrosive takes a waiver.
+    fails_when: status == "new"
+  - rule: cathodic-test-stations
+    paragraph: "192.469"
+    amended: 1976-08-16
+    note: The regulation accepts other contact points. The manual does not; it is stricter and governs.
   - rule: operating-pressure
     when: any(p.material in ["steel", "polyethylene", "polyamide", "fiberglass"] for p in pipes)
     paragraph: 192.619(a)
     amended: &unlisted 1970-08-19 and later
   - {rule: equipment-rating, paragraph: 192.619(a)(1), amended: *unlisted}
+  - {rule: service-regulator-rating, paragraph: 192.619(a)(1), amended: *unlisted}
+  - rule: operating-pressure
+    when: not any(p.material in ["steel", "polyethylene", "polyamide", "fiberglass"] for p in pipes)
+    paragraph: 192.195(b)(2)
+    amended: 1970-08-19
   - {rule: odorization, paragraph: 192.625(a), amended: *unlisted}
   - rule: odorizer-location
     when: not gas.odorized and count(buildings_missed) > 0
@@ -112,12 +139,17 @@ concurs:
     amended: *unlisted
     note: The regulation asks only for an even dose. The manual is stricter and governs.
   - {rule: abandonment, paragraph: 192.727(b), amended: 2009-01-16}
+  - {rule: site-status, paragraph: 192.727(a), amended: 2009-01-16}
   - {rule: district-gauges, only: 5i(4)(a), paragraph: 192.741(a), amended: 1970-08-19}
   - {rule: district-gauges, only: 5i(4)(b), paragraph: 192.741(b), amended: 1970-08-19}
 
 paragraphs:
   "192.11": Petroleum gas systems
   "192.59": Plastic pipe
+  "192.105": Design formula for steel pipe
+  "192.107": Yield strength of steel
+  "192.111": Design factor for steel
+  "192.115": Temperature factor for steel
   "192.121": Design of plastic pipe
   "192.181": Distribution line valves
   "192.195": Accidental overpressure

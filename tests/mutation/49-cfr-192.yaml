@@ -8,3 +8,10 @@ test-pressure:
   "case 1 require: `test_pressure >= maop` becomes `test_pressure <= maop`": *unstated
   "case 7 when: `service_pressure < maop <= least_for_high_service` becomes `service_pressure <= maop <= least_for_high_service`":
     The case before it takes a service at exactly 40 psig.
+steel-design-pressure:
+  "small_size: move up": No pipe is made between 4 and 4.08 in.
+  "let derating: `heat <= cool` becomes `heat < cool`": &continuous The two lines meet at that temperature.
+  "let derating: `heat <= warm` becomes `heat < warm`": *continuous
+  "let derating: `heat <= hot` becomes `heat < hot`": *continuous
+  "let has_heat: `derating > 0` becomes `derating >= 0`": &known_factor The test is only of whether the factor is known.
+  "let has_heat: move 0 down": *known_factor

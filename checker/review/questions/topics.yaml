@@ -70,6 +70,8 @@ topics:
       designation: "If plastic: material designation, such as PE2708"
       hydrostatic_design_basis: "If plastic: hydrostatic design basis"
       hdb_temperature: "If plastic: temperature of that design basis"
+      yield_strength: "If steel: specified minimum yield strength (24,000 psi if the grade is unknown)"
+      seam: "If steel: seamless, or the type of seam, such as ERW (other, if it cannot be told)"
       max_temperature: Highest temperature that it will reach
       test_pressure: Test pressure
       stated_flow: Flow in the designer's analysis

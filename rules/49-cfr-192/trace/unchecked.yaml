@@ -3,6 +3,14 @@
 "192.59": >
   Whether a standard is a listed specification: any but the manual's gives the manual's warning.
   Used pipe, defects and regrind.
+"192.105": >
+  Wall that is added for external loads, and cold-expanded pipe that is later heated. The measuring
+  of an unknown wall (192.109). The seam factor of 192.113 is applied, as of its 2015 amendment.
+"192.107": Whether the stated yield strength is that of the grade. Tensile tests go to the reviewer.
+"192.111": >
+  The class location (192.5) is taken as stated, and buildings are not counted. Crossings, bridges,
+  assemblies and stations go to the reviewer where they could govern.
+"192.115": Nothing. Gas above 450 F goes to the reviewer.
 "192.121": >
   Whether the stated basis is listed for its temperature: it is held only to the grade's at 73 F.
   Interpolation between temperatures. Heat or cold that the design does not state, but for a pipe
@@ -36,7 +44,7 @@
 "192.509": Nothing. The procedure goes to the reviewer.
 "192.511": Steel services at 20% of their yield or more, and the test of the tap.
 "192.513": The design pressure at the temperature of the test. The stated basis is used.
-"192.619": The design pressure of steel (192.105) is not calculated. Operating history, uprating and records.
+"192.619": Operating history, uprating and records.
 "192.621": The pressure that would part a joint, and limits that the operator sets from experience.
 "192.623": Nothing. The appliances' limits go to the reviewer.
 "192.625": The odorant, its strength and its sampling. Pipe between the supply and the odorizer.
