@@ -10,12 +10,15 @@ from checker.contradictions import gas, labels, pipes, rooms
 from checker.contradictions.evidence import Alternative
 from checker.engine.vocabulary import IMPLIED
 from checker.model import Element, Model
+from checker.model.methods import Methods
 from checker.submittal.records import Record, Submittal
 
 
-def model_of(submittal: Submittal, is_other_account: bool = False) -> Model:
-    """A submittal as it is judged."""
-    model = Model(submittal, is_other_account)
+def model_of(
+    submittal: Submittal, methods: Methods | None = None, is_other_account: bool = False
+) -> Model:
+    """A submittal as it is judged, and sized by these methods or else by the usual ones."""
+    model = Model(submittal, is_other_account, methods)
     labels.correct_systems(model)
     gas.correct(model)
     pipes.correct(model)
@@ -44,4 +47,5 @@ def other_account(model: Model) -> Model | None:
             changed[element] = changed.get(element, element.record).changed(**changes)
     if not changed:
         return None
-    return model_of(model.submittal.with_records(*changed.values()), is_other_account=True)
+    other = model.submittal.with_records(*changed.values())
+    return model_of(other, model.methods, is_other_account=True)

@@ -6,12 +6,14 @@ from typing import Any
 
 from checker.core.errors import InputError, Location, Problem, quoted, suggest
 from checker.core.unknown import Unknown, known
+from checker.design.criteria import refuse_unsized
 from checker.engine.findings import Finding
+from checker.engine.packs import RuleBook
 from checker.facts import Element, Model, model_of
 from checker.gas_path import path_of
 from checker.gas_path.zone import indoors_upstream
 from checker.model import Node
-from checker.sizing.capacity import PACK
+from checker.model.methods import method_of, methods_of
 from checker.submittal.records import Converted, Origin, Record, Submittal
 
 _ADDED = "(added load)"
@@ -26,14 +28,17 @@ class Addition:
     A load is in Btu/h if `by_heat`, and otherwise in cfh.
     """
 
-    def __init__(self, submittal: Submittal, name: str) -> None:
-        model = model_of(submittal)
+    def __init__(self, submittal: Submittal, name: str, book: RuleBook) -> None:
+        self.model = model = model_of(submittal, methods_of(book))
+        self._building_packs = {pack.id for pack in book.packs if method_of(pack)}
         self.submittal, self.node = submittal, _find_node(model, name)
         node = self.node
         if _is_dry(node):
             hint = "Check its pipes and valves."
             raise InputError(Problem(f"No gas reaches {quoted(name)}.", node.locate(), hint))
         self.is_indoors = not node["distribution_systems"]
+        if self.is_indoors:
+            refuse_unsized(model)
         self.heating_value: float | None = known(model.gas["heating_value"])
         is_lpg_piping = self.is_indoors and known(model.gas["kind"]) == "lpg"
         self.by_heat = self.heating_value is not None or is_lpg_piping
@@ -46,6 +51,9 @@ class Addition:
         else:
             owners = [b for b in model.members("buildings") if b["node"] is node]
         self.building: Element | None = next(filter(None, owners), None)
+
+    def model_with(self, load: float) -> Model:
+        return model_of(self.of(load), self.model.methods)
 
     def of(self, load: float) -> Submittal:
         """The submittal with this load added."""
@@ -78,7 +86,7 @@ class Addition:
     def bears_on(self, finding: Finding) -> bool:
         """The whole site counts, but of building piping only what the gas passes through."""
         subject: Any = finding.subject
-        if finding.rule.pack != PACK:
+        if finding.rule.pack not in self._building_packs:
             return True
         if subject is None:
             return self.is_indoors

@@ -7,7 +7,7 @@ from checker.core.units import UnitSystem, format_quantity
 from checker.core.unknown import known
 from checker.design.choices import Choice, Offers, Sizing
 from checker.gas_path.building.ratings import carries, trial_sizes
-from checker.gas_path.building.sizing import sized
+from checker.gas_path.building.sizing import sized_by
 from checker.model import Model, Pipe
 from checker.model.pipe_dimensions import altered
 
@@ -23,7 +23,7 @@ def size_buildings(model: Model, offers: Offers, units: UnitSystem) -> Sizing:
     sizing = Sizing({pipe: offers[pipe][-1] for pipe in looped}, [])
     for number in range(_MOST_ROUNDS if looped else 1):
         records = [pipe.record.changed(**sizing.chosen[pipe].changes) for pipe in looped]
-        trial = model_of(model.submittal.with_records(*records)) if looped else model
+        trial = model_of(model.submittal.with_records(*records), model.methods) if looped else model
         before, sizing = sizing, Sizing(dict(sizing.chosen), [])
         for pipe, choices in offers.items():
             least = before.chosen[pipe].size if number and pipe in looped else 0
@@ -40,14 +40,16 @@ def size_buildings(model: Model, offers: Offers, units: UnitSystem) -> Sizing:
 
 
 def _size(pipe: Pipe, now: Pipe, choices: list[Choice], sizing: Sizing, units: UnitSystem) -> None:
-    found = known(sized(now))
-    service = known(found.service) if found else None
-    if found is None or service is None:
+    rows = (known(sized_by(now, method)) for method in now.model.methods)
+    asked = [(s, row.demand) for row in rows if row and (s := known(row.service))]
+    if not asked or len(asked) < len(now.model.methods):
         return
-    on_offer = trial_sizes(pipe, service)
+    service, on_offer = asked[0][0], [trial_sizes(pipe, each) for each, _ in asked]
     too_small: Choice | None = None
-    for choice in (choice for choice in choices if choice.size in on_offer):
-        is_enough = carries(altered(pipe, choice.changes), service, found.demand)
+    for choice in (c for c in choices if all(c.size in sizes for sizes in on_offer)):
+        trial = altered(pipe, choice.changes)
+        answers = [known(carries(trial, each, demand)) for each, demand in asked]
+        is_enough = False if False in answers else all(answers) or None
         too_small = choice if is_enough is False else None
         if is_enough is True:
             sizing.chosen[pipe] = choice

@@ -11,15 +11,18 @@ from checker.core.unknown import known
 from checker.design.building_sizes import size_buildings
 from checker.design.choices import Catalogue, Offers
 from checker.design.criteria import (
-    CAPACITY_RULES,
     CONNECTION_RULES,
+    limits_capacity,
     narrowed,
     only_asks_for_stations,
+    reads_appliance_pressure,
+    refuse_unsized,
 )
 from checker.engine.evaluate import evaluate
 from checker.engine.findings import Finding
 from checker.engine.packs import RuleBook
 from checker.facts import Element, Model, model_of
+from checker.model.methods import methods_of
 from checker.review.plausibility import doubtful_values
 from checker.review.queried_checks import query_notices
 from checker.review.report import Report
@@ -69,15 +72,18 @@ class Proposal:
             f.outcome == "fail" and f.rule.id not in CONNECTION_RULES for f in self.standing
         ):
             return 1
-        is_sized = any(self.report.counts.get(rule, {}).get("pass") for rule in CAPACITY_RULES)
+        rules = filter(limits_capacity, self.report.book.rules.values())
+        is_sized = any(self.report.counts[rule.id]["pass"] for rule in rules)
         return 0 if is_sized and not self.standing and not self.unsized else 3
 
 
 def propose(
     submittal: Submittal, book: RuleBook, options: Options, scope: Scope, progress: Progress
 ) -> Proposal:
-    model = model_of(without_open_queries(submittal))
+    model = model_of(without_open_queries(submittal), methods_of(book))
     offers = _offers(model, book, scope)
+    if offers["building"]:
+        refuse_unsized(model)
     sizings = [size_buildings(model, offers["building"], options.units)]
     if offers["distribution"]:
         from checker.design.site_sizes import size_site
@@ -144,7 +150,8 @@ def _offers(model: Model, book: RuleBook, scope: Scope) -> dict[str, Offers]:
 def _is_unsettled(finding: Finding) -> bool:
     if finding.outcome == "review" or only_asks_for_stations(finding):
         return False
-    is_ours = finding.rule.id in (*CAPACITY_RULES, *CONNECTION_RULES)
+    is_ours = limits_capacity(finding.rule) or finding.rule.id in CONNECTION_RULES
+    is_ours |= finding.outcome == "fail" and reads_appliance_pressure(finding.rule)
     return is_ours and finding.outcome != "pass" and finding.severity == "error"
 
 

@@ -31,7 +31,7 @@ def size_site(
     by_id = {pipe.id: [c for c in choices if c.bore_in] for pipe, choices in offers.items()}
     submitted = {pipe.id: pipe for pipe in offers if by_id[pipe.id]}
     largest = (pipe.record.changed(**by_id[id][-1].changes) for id, pipe in submitted.items())
-    widest = model_of(model.submittal.with_records(*largest))
+    widest = model_of(model.submittal.with_records(*largest), model.methods)
     hydraulics = hydraulics_of(other_account(widest) or widest, in_either_regime=True)
     path = hydraulics.path
     chosen: dict[Pipe, Choice] = {}

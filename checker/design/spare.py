@@ -10,16 +10,16 @@ from dataclasses import dataclass, field
 from checker.core.units import UnitSystem, format_quantity
 from checker.design.addition import Addition
 from checker.design.criteria import (
-    CAPACITY_RULES,
     CONNECTION_RULES,
+    limits_capacity,
     narrowed,
     only_asks_for_stations,
+    reads_appliance_pressure,
     reads_flows,
 )
 from checker.engine.findings import Finding
 from checker.engine.packs import RuleBook
 from checker.engine.rules import Rule
-from checker.facts import model_of
 from checker.review.accounts import judge_both_accounts
 from checker.review.plausibility import overloads_meter
 from checker.review.run import Progress
@@ -60,12 +60,13 @@ def rounded_down(number: float, digits: int = _SHOWN_DIGITS) -> float:
 def find_spare(
     submittal: Submittal, node: str, book: RuleBook, units: UnitSystem, progress: Progress
 ) -> Spare:
-    addition, rules, trials = Addition(submittal, node), _deciding_rules(book), itertools.count()
+    addition = Addition(submittal, node, book)
+    rules, trials = _deciding_rules(book), itertools.count()
     name, scale = addition.node.id, addition.about_one_cfh
 
     def objections(cfh: float) -> list[Finding]:
         progress("Trying loads", min(next(trials) / _USUAL_TRIALS, 1))
-        found = judge_both_accounts(rules, model_of(addition.of(cfh * scale)), units=units).findings
+        found = judge_both_accounts(rules, addition.model_with(cfh * scale), units=units).findings
         return [finding for finding in found if _counts(finding) and addition.bears_on(finding)]
 
     if found := objections(_LEAST_CFH):
@@ -84,10 +85,8 @@ def find_spare(
 
 def _cautions(addition: Addition, load: float, book: RuleBook, units: UnitSystem) -> list[str]:
     """What the figure rests on, and no capacity rule holds it to."""
-    model, rules = model_of(addition.of(load)), narrowed(book, lambda rule: rule.id in _LOAD_RULES)
-    doubts = _failures(
-        judge_both_accounts(rules, model_of(addition.submittal), units=units).findings
-    )
+    model, rules = addition.model_with(load), narrowed(book, lambda rule: rule.id in _LOAD_RULES)
+    doubts = _failures(judge_both_accounts(rules, addition.model, units=units).findings)
     cautions = [finding.message for finding in doubts if addition.bears_on(finding)]
     building = addition.building and model.find("buildings", addition.building.id)
     if building and overloads_meter(building):
@@ -102,15 +101,18 @@ def _deciding_rules(book: RuleBook) -> RuleBook:
 
     def decides(rule: Rule) -> bool:
         is_own_limit = rule.pack in own and any(map(reads_flows, rule.bodies))
-        return is_own_limit or rule.id in (*CAPACITY_RULES, *CONNECTION_RULES)
+        is_limit = is_own_limit or limits_capacity(rule) or reads_appliance_pressure(rule)
+        return is_limit or rule.id in CONNECTION_RULES
 
     return narrowed(book, decides)
 
 
 def _counts(finding: Finding) -> bool:
     """A regulator of unstated capacity is only a warning to the check, but may be what binds."""
-    if finding.rule.id in CAPACITY_RULES:
+    if limits_capacity(finding.rule):
         return not only_asks_for_stations(finding)
+    if finding.outcome == "missing" and reads_appliance_pressure(finding.rule):
+        return False
     return finding.severity == "error" and finding.outcome != "review"
 
 

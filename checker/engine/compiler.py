@@ -23,6 +23,7 @@ from checker.engine.scope import Code, Expression, Scope, conform
 from checker.engine.vocabulary import (
     CUSTOM,
     FLAG,
+    FOR_PACK,
     NUMBER,
     ROOT,
     TEXT,
@@ -195,9 +196,8 @@ class _Compiler:
             raise BadValue(f"'{name}' needs: {name}({', '.join(term.parameters)}).", "", name)
         if name.startswith("x_") and term.type != CUSTOM:
             return conform(Code("", CUSTOM, None, (source, name)), term.type, self.scope)
-        return Code(
-            f"{source}[{name!r}]", term.type, None, None if term.is_fact else (source, name)
-        )
+        key = f"{name}{FOR_PACK}{self.scope.pack}" if term.is_by_pack else name
+        return Code(f"{source}[{key!r}]", term.type, None, None if term.is_fact else (source, name))
 
     def _boolop(self, node: ast.BoolOp) -> Code:
         decisive = isinstance(node.op, ast.Or)

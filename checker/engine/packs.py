@@ -80,7 +80,7 @@ class Pack:
         collections = self.vocabulary.collections
         if collection not in collections and collection != ROOT:
             raise unknown_collection(collection, collections)
-        return Scope(self.vocabulary, collections.get(collection, ROOT), self.fields)
+        return Scope(self.vocabulary, collections.get(collection, ROOT), self.fields, pack=self.id)
 
     def read(self, raw: Map, file: InputFile, overrides: dict[str, Constant] | None = None) -> Rule:
         return read_rule(raw, file, self.id, self.source, self.new_scope, overrides or {})
@@ -388,9 +388,9 @@ def _apply_concurrence(
                 only = entry.get("only", "")
                 if book.pack_of(rule).is_lender:
                     fails_when = reader.expression(entry, "fails_when", scope, FLAG)
+                    text = reader.template(entry, "message", scope) if "message" in entry else None
                     is_firm = not note or parse_flag(entry.get("stricter", "no"))
                     plain = citation._replace(note="")
-                    text = reader.template(entry, "message", scope) if "message" in entry else None
                     rule.loans.append(Loan(plain, only, when, is_firm, fails_when, note, text))
                 else:
                     rule.also.append((only, citation))

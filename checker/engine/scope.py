@@ -36,6 +36,7 @@ class Scope:
     """The design's values that expressions have named, by how they were written."""
     needs: set[tuple[str, str]] = field(default_factory=set)
     """The schedule and name of every field and fact that expressions have named, and `this`."""
+    pack: str = ""
 
     def __post_init__(self) -> None:
         self.namespace.update(__builtins__={}, rt=runtime, blame=blame, min=min, max=max)

@@ -12,6 +12,7 @@ from checker.core.words import singular
 
 ROOT = "submittal"
 THIS = "this"
+FOR_PACK = "@"
 IMPLIED, AS_STATED = "implied:", "as stated:"
 """With a field's name, the keys of its two values where a design gives it in two ways."""
 Kind = Literal["flag", "number", "text", "record", "list", "table", "point", "shape", "custom"]
@@ -69,6 +70,8 @@ class Term(NamedTuple):
     help: str
     is_fact: bool = False
     parameters: dict[str, Type] | None = None
+    is_by_pack: bool = False
+    """Whether its value depends on the pack that asks. Its key is then name, FOR_PACK, pack."""
 
 
 @dataclass

@@ -41,6 +41,17 @@ def fact(
     return register
 
 
+def sizing_fact(schedule: str, type: Type) -> Callable[[Function], Function]:
+    """A fact that follows the sizing method of the pack that asks, which it takes as `pack`."""
+
+    def register(function: Function) -> Function:
+        terms, name = _FACTS[schedule], fact(schedule, type)(function).__name__
+        terms[name] = terms[name]._replace(is_by_pack=True)
+        return function
+
+    return register
+
+
 def field_type(field: Field) -> Type:
     if field.refers_to:
         return (types.records if field.kind == "ids" else types.record)(field.refers_to)

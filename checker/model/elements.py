@@ -12,7 +12,8 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from checker.core.errors import Location, Problem
 from checker.core.sizes import Size
 from checker.core.unknown import Maybe, Need, Unknown
-from checker.engine.vocabulary import AS_STATED, IMPLIED
+from checker.engine.vocabulary import AS_STATED, FOR_PACK, IMPLIED
+from checker.submittal.equipment import special_use
 from checker.submittal.records import Record
 from checker.submittal.schema import sections
 
@@ -54,11 +55,20 @@ class Element(dict[str, Any]):
     def __missing__(self, name: str) -> Any:
         derive = DERIVE[self.schedule].get(name)
         if derive is None:
+            if FOR_PACK in name:
+                return self.setdefault(name, self._for_pack(name))
             return None if ":" in name else self.lacks(name)
         value = derive(self)
         if type(value) is not MethodType:  # A fact with parameters has nothing worth its room.
             self[name] = value
         return value
+
+    def _for_pack(self, key: str) -> Any:
+        name, _, pack = key.partition(FOR_PACK)
+        if len(self.model.methods) < 2:
+            return self[name]
+        derive: Callable[..., object] = DERIVE[self.schedule][name]
+        return derive(self, pack)
 
     def __repr__(self) -> str:
         return f"<{self.schedule} {self.id}>"
@@ -69,7 +79,8 @@ class Element(dict[str, Any]):
         return Unknown((need,), _floor(self.schedule, name))
 
     def peek(self, name: str) -> Any:
-        return self[name] if name in self or name in DERIVE[self.schedule] else Unknown
+        is_held = name in self or name in DERIVE[self.schedule] or FOR_PACK in name
+        return self[name] if is_held else Unknown
 
     def stated(self, name: str) -> bool:
         return self.record.get(name) is not None
@@ -209,6 +220,11 @@ class Room(Element):
     @property
     def is_outdoors(self) -> bool:
         return self.get("use") == "outdoors"
+
+    @property
+    def described_as(self) -> str | None:
+        """The special use that the words of its use name."""
+        return special_use(getattr(self.get("use"), "words", ""))
 
 
 class Appliance(Element):

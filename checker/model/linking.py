@@ -23,6 +23,7 @@ from checker.model.elements import (
     System,
     Valve,
 )
+from checker.model.methods import Methods, usual_methods
 from checker.submittal.records import Converted, Origin, Record, Submittal
 from checker.submittal.schema import sections
 
@@ -35,7 +36,10 @@ _OWNERS = {"pipes": "system", "valves": "pipe", "devices": "station"}
 class Model:
     """Its lists leave out what is abandoned. `elements` has every record."""
 
-    def __init__(self, submittal: Submittal, is_other_account: bool = False) -> None:
+    def __init__(
+        self, submittal: Submittal, is_other_account: bool = False, methods: Methods | None = None
+    ) -> None:
+        self.methods = usual_methods() if methods is None else methods
         self.submittal, self.is_other_account = submittal, is_other_account
         self.gas = Gas(submittal.headers["gas"], self)
         self.headers: dict[str, Element] = {

@@ -19,15 +19,17 @@ def as_flow(element: Element, name: str) -> Maybe[float]:
 
 
 def typical_input(appliance: Appliance) -> Maybe[float | None]:
-    """The input that table 2 of TM 5-810-6 gives for its type. None if it gives none.
+    """The input that the chosen criteria give for its type, as table 2 of TM 5-810-6 does, or None.
 
     The table's appliances are domestic, so it does not stand in for a type that was read or
     answered, nor for a figure that is under query.
     """
     is_withheld = f"appliances.input.{appliance.id}" in appliance.model.submittal.withheld
+    if not any(method.typical_inputs for method in appliance.model.methods):
+        return None
     if is_withheld or "type" in (appliance.record.sources or ()):
         return None
-    return given(capacity.typical_input, appliance.type)
+    return given(capacity.typical_input, appliance.model.methods, appliance.type)
 
 
 @derived("appliances")

@@ -16,6 +16,7 @@ from checker.core.words import singular
 from checker.engine.constants import read_constant
 from checker.engine.vocabulary import AS_STATED
 from checker.facts import Element, Model
+from checker.model.methods import usual_methods
 from checker.model.plan import plan_of
 from checker.sizing.capacity import typical_input
 from checker.submittal.queried_figures import open_queries
@@ -86,9 +87,12 @@ def _out_of_range(model: Model, schedule: str, field: Field) -> Doubts:
 
 def _small_inputs(model: Model) -> Doubts:
     floor = read_constant(sections()["appliances"].fields["input"].usual[0]).value
+    tabled = [method for method in model.methods if method.typical_inputs] or usual_methods()
     for appliance in model.members("appliances"):
         kind, rating = appliance.get("type", ""), known(appliance["input"])
-        if rating and floor <= rating < _LEAST_INPUT.get(kind, (typical_input(kind) or 0) / 50):
+        if rating and floor <= rating < _LEAST_INPUT.get(
+            kind, (typical_input(tabled, kind) or 0) / 50
+        ):
             shown = format_quantity(rating, "Btu/h")
             yield (
                 appliance,

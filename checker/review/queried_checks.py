@@ -41,7 +41,7 @@ def withhold_passes(result: Evaluation, book: RuleBook, model: Model, units: Uni
         for query in open_queries(model.submittal)
     }
     found = {finding.id: finding for finding in result.findings}
-    blank = model_of(without_open_queries(model.submittal))
+    blank = model_of(without_open_queries(model.submittal), model.methods)
     for finding in evaluate(book, blank, units=units).findings:
         keys = ((need.schedule, need.field, id) for need in finding.needs for id in need.ids)
         text = next((suspected[key] for key in keys if key in suspected), None)

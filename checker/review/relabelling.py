@@ -144,7 +144,7 @@ class Relabelling:
         submittal = self.model.submittal
         headers = {r.schedule: r for r in records if r.schedule in submittal.headers}
         submittal = submittal.with_records(*(r for r in records if r.schedule not in headers))
-        return model_of(replace(submittal, headers=submittal.headers | headers))
+        return model_of(replace(submittal, headers=submittal.headers | headers), self.model.methods)
 
     # The labels that it does not
 

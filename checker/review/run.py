@@ -15,6 +15,7 @@ from checker.engine.packs import WORDS, RuleBook, load_rule_book
 from checker.engine.points import merge_points, sharing_a_point
 from checker.engine.rules import Rule
 from checker.facts import model_of, vocabulary
+from checker.model.methods import methods_of, vet_methods
 from checker.review.accounts import judge_both_accounts
 from checker.review.attested import overruled
 from checker.review.backcheck import compare
@@ -50,7 +51,9 @@ class Options:
         return [path for folder in self.rules if (path := folder / WORDS).is_file()]
 
     def rule_book(self) -> RuleBook:
-        return load_rule_book(vocabulary(), self.rules, self.skip, self.criteria)
+        book = load_rule_book(vocabulary(), self.rules, self.skip, self.criteria)
+        vet_methods(book)
+        return book
 
     def catalogue(self) -> RuleBook:
         """Every rule that there is, chosen or not."""
@@ -110,7 +113,7 @@ def review(
 ) -> Report:
     decisions = load_decisions(options.decisions) if options.decisions else None
     earlier = load_report(options.baseline) if options.baseline else None
-    model, ids = model_of(submittal), list(book.rules)
+    model, ids = model_of(submittal, methods_of(book)), list(book.rules)
 
     def on_rule(rule: Rule) -> None:
         if progress:

@@ -9,6 +9,7 @@ from checker.core.sizes import Size
 from checker.core.unknown import known
 from checker.gas_path.building.sizing import sized
 from checker.model import Model, Pipe
+from checker.review.appliance_pressures import AppliancePressure, pressures_by_pipe
 
 
 class Working(NamedTuple):
@@ -28,6 +29,8 @@ class Working(NamedTuple):
     stated_demand: float | None = None
     stated_length: float | None = None
     """The designer's own figures, in `unit` and in feet."""
+    appliances: tuple[AppliancePressure, ...] = ()
+    """Those at its far end whose pressure can be computed."""
 
     @property
     def result(self) -> str:
@@ -37,12 +40,19 @@ class Working(NamedTuple):
 
     def to_dict(self) -> dict[str, Any]:
         row = self._asdict() | {"result": self.result}
+        row["appliances"] = [appliance._asdict() for appliance in self.appliances]
         return row | {name: row[name] and str(row[name]) for name in ("size", "required_size")}
 
 
 def sizing_working(model: Model) -> list[Working]:
-    pipes = (pipe for pipe in model.pipes if pipe.kind == "building")
-    return [_row(pipe) for pipe in pipes if pipe["supplied"] is not False]
+    """By the method that governs each pipe. There is none if no chosen pack sizes."""
+    pipes = (pipe for pipe in model.pipes if pipe.kind == "building" and model.methods)
+    served = pressures_by_pipe(model)
+    return [
+        _row(pipe)._replace(appliances=tuple(served.get(pipe, ())))
+        for pipe in pipes
+        if pipe["supplied"] is not False
+    ]
 
 
 def _row(pipe: Pipe) -> Working:

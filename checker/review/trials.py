@@ -11,6 +11,7 @@ from checker.engine.findings import Finding
 from checker.engine.packs import RuleBook
 from checker.engine.rules import Rule
 from checker.facts import model_of
+from checker.model.methods import methods_of
 from checker.submittal.loader import load_excerpt
 
 _GRAVEST_FIRST = ("fail", "missing", "review", "pass")
@@ -31,7 +32,7 @@ class Trial(NamedTuple):
 
 def try_examples(rule: Rule, book: RuleBook) -> Iterator[Trial]:
     for example in rule.raw.get("examples", ()):
-        model = model_of(load_excerpt(rule.file, example["given"]))
+        model = model_of(load_excerpt(rule.file, example["given"]), methods_of(book))
         findings = evaluate(book.only([rule.id]), model, keep_passes=True).findings
         yield Trial(
             example["name"], example["expect"], findings, Location(rule.file.name, example.line)

@@ -1,16 +1,17 @@
-"""The capacity of one pipe in a building, by TM 5-810-6 8b."""
+"""The capacity of one pipe in a building, by the method that it is told."""
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from checker.core.numbers import at_most, close
+from checker.core.sizes import Size
 from checker.core.units import PSI_PER_INWC
 from checker.sizing import dimensions
-from checker.sizing.datafiles import grid, method, pack_tables, rows
 from checker.sizing.dimensions import Product
+from checker.sizing.methods import Column, Method, Table
 
-PACK = "tm-5-810-6"
 FLOW_POWER = 0.381 / 0.206
 """Loss goes as this power of the flow, in the fuel gas code's equations."""
 _CODE_ATMOSPHERE_PSIA = 14.7
@@ -24,6 +25,7 @@ class Service(NamedTuple):
     pressure_psig: float
     drop_psi: float
     length_ft: float
+    method: Method
 
 
 class Rating(NamedTuple):
@@ -34,70 +36,98 @@ class Rating(NamedTuple):
     column_ft: float | None = None
     """The table's column; None for an equation."""
     multiplier: float | None = None
-    """For the gas's gravity, where that is not table 7's."""
-
-    @property
-    def in_manual(self) -> bool:
-        return self.basis.startswith("Table ")
+    """For the gas's gravity, where that is not the method's."""
+    is_tabled: bool = False
+    """Whether it is simply read from one of the method's tables."""
 
 
-def gravity_multiplier(specific_gravity: float, demanded: bool) -> float:
-    """Table 7's figure for the next higher gravity, where 8b(3) calls for one."""
-    figures = method(PACK)
-    if not demanded and at_most(specific_gravity, figures["gravity_factor_above"]):
+def gravity_multiplier(method: Method, specific_gravity: float, demanded: bool) -> float:
+    """The tabulated figure for the next higher gravity, where the method calls for one."""
+    if not demanded and at_most(specific_gravity, method.gravity_factor_above):
         return 1.0
-    for gravity, row in grid(pack_tables(PACK) / "table-7-gravity.csv").items():
+    for gravity, multiplier in method.multipliers:
         if at_most(specific_gravity, gravity):
-            return row["multiplier"]
-    return (figures["tables_gravity"] / specific_gravity) ** 0.5  # the law that table 7 follows
+            return multiplier
+    return float((method.tables_gravity / specific_gravity) ** 0.5)  # the law of such tables
 
 
-def typical_input(appliance_type: str) -> float | None:
-    """Table 2's input in Btu/h; the largest, where it has several for the type."""
-    table = rows(pack_tables(PACK) / "table-2-appliance-input.csv")
-    inputs = [float(row["input_btu_per_hour"]) for row in table if row["type"] == appliance_type]
-    return max(inputs, default=None)
+def typical_input(methods: Iterable[Method], appliance_type: str) -> float | None:
+    """In Btu/h; the largest that any of the methods gives for the type."""
+    return max(filter(None, (m.inputs.get(appliance_type) for m in methods)), default=None)
 
 
-def table_for(product: Product, service: Service) -> dict[str, str] | None:
+def is_for(table: Table, product: Product) -> bool:
+    if table.materials:
+        if product.material not in table.materials:
+            return False
+    elif product.material in (*dimensions.PLASTICS, "csst"):
+        return False
+    if product.material == "csst":
+        return True
+    is_tubing = product.is_tube or product.family == "plastic tubing"
+    return table.form == ("tubing" if is_tubing else "pipe")
+
+
+def table_for(product: Product, service: Service) -> Table | None:
     """The capacity table that covers a product under these conditions, if one does."""
-    figures = method(PACK)
-    if product.material in (*dimensions.PLASTICS, "csst"):
-        return None
-    if not at_most(service.pressure_psig, figures["tables_up_to"]):
-        return None
-    wanted = ("lpg" if service.is_lpg else "other", "tubing" if product.is_tube else "pipe")
-    for table in figures["tables"].values():
-        same_drop = abs(service.drop_psi / table["drop"] - 1) <= figures["drop_rounding"]
-        if same_drop and (table["gas"], table["form"]) == wanted:
+    rounding, pressure = service.method.drop_rounding, service.pressure_psig
+    for table in service.method.tables:
+        if (
+            abs(service.drop_psi / table.drop_psi - 1) <= rounding
+            and table.is_lpg == service.is_lpg
+            and is_for(table, product)
+            and at_most(table.inlet_psig[0] * (1 - rounding), pressure)
+            and at_most(pressure, table.inlet_psig[1])
+        ):
             return table
     return None
+
+
+def _column(table: Table, product: Product, inches: float) -> Column | None:
+    if product.material == "csst":
+        by_ehd = (c for ehd, c in table.sizes.items() if close(Size.by_ehd(ehd).inches, inches))
+        return next(by_ehd, None) if product.series == "EHD" else None
+    if product.is_tube:
+        outside = dimensions.outside_diameter(product, inches) or 0
+        allowance = 0 if table.is_by_outside_diameter else dimensions.CTS_ALLOWANCE
+        return table.sizes.get(outside - allowance)
+    is_nominal = product.material not in dimensions.PLASTICS or product.series not in ("MM", "OD")
+    return table.sizes.get(inches) if is_nominal else None
+
+
+def _is_narrower(
+    product: Product, inches: float, bore_in: float, column: Column, method: Method
+) -> bool:
+    """A table that gives no bores is for schedule 40 pipe, type K tubing or DR 11 plastic."""
+    standard = product._replace(schedule="K" if product.is_tube else "40", dr=11)
+    usual = dimensions.bore(standard, inches)
+    if column.bore_in:
+        # A table's bore is the outside diameter less two least walls, whatever the material.
+        outside = dimensions.outside_diameter(product, inches) or column.bore_in
+        usual = (
+            outside - (outside - column.bore_in) * dimensions.walls_in_bore(product.material) / 2
+        )
+    return usual is not None and bore_in < usual * (1 - method.bore_rounding)
 
 
 def from_table(
     product: Product, inches: float, bore_in: float | None, service: Service
 ) -> Rating | None:
-    """A table's figure in the next longer column, or None outside the tables.
-
-    The tables are for schedule 40 pipe and type K tubing, so a narrower bore is outside them.
-    """
+    """A table's figure for the next longer length. None outside the tables, as for less bore."""
     table = table_for(product, service)
-    if table is None:
+    column = _column(table, product, inches) if table else None
+    if table is None or column is None:
         return None
-    key = dimensions.outside_diameter(product, inches) if product.is_tube else inches
-    row = grid(pack_tables(PACK) / table["file"]).get(key or 0, {})
-    usual = dimensions.bore(product._replace(schedule="K" if product.is_tube else "40"), inches)
-    if bore_in and usual and bore_in < usual * (1 - method(PACK)["bore_rounding"]):
+    if bore_in and _is_narrower(product, inches, bore_in, column, service.method):
         return None
-    for column, capacity in row.items():
-        if column.isdigit() and at_most(service.length_ft, float(column)):
-            unit = "MBH" if service.is_lpg else "cfh"
-            return Rating(capacity * service.multiplier, unit, table["name"], float(column))
+    for length, capacity in column.capacities.items():
+        if at_most(service.length_ft, length):
+            return Rating(capacity * service.multiplier, table.unit, table.name, length, None, True)
     return None
 
 
-def from_equation(material: str, bore_in: float, service: Service) -> Rating:
-    """Capacity in cfh by the fuel gas code's equations, or for polyethylene by its maker's.
+def from_equation(material: str, bore_in: float, service: Service) -> Rating | None:
+    """Capacity in cfh by the equation that suits, or None if the method does not use it.
 
     With D the bore in inches, L in ft, dH in inches of water and P in psia:
 
@@ -108,18 +138,19 @@ def from_equation(material: str, bore_in: float, service: Service) -> Rating:
     The first is from Performance Pipe's "Low Pressure Flow of Natural Gas in DriscoPlex Pipe";
     the others are from NFPA 54.
     """
-    figures = method(PACK)
-    gas = figures["gases"]["lpg" if service.is_lpg else "other"]
-    resistance = gas["cr"] * max(service.length_ft, 1e-6)
-    threshold = figures["high_pressure_from"]
-    if service.pressure_psig > threshold or close(service.pressure_psig, threshold):
+    method = service.method
+    if not method.equations:
+        return None
+    cr, y = method.gases[service.is_lpg]
+    resistance = cr * max(service.length_ft, 1e-6)
+    gradient = service.drop_psi / PSI_PER_INWC / resistance
+    if at_most(method.high_pressure_from, service.pressure_psig):
         inlet = service.pressure_psig + _CODE_ATMOSPHERE_PSIA
         squares = inlet**2 - (inlet - service.drop_psi) ** 2
-        flow = (bore_in * 18.93 * (squares * gas["y"] / resistance) ** 0.206) ** (1 / 0.381)
-        return Rating(flow * service.multiplier, "cfh", "Fuel gas code high-pressure equation")
-    gradient = service.drop_psi / PSI_PER_INWC / resistance
-    if material == "polyethylene":
-        flow = 2362 * bore_in**2.63 * gradient**0.540
-        return Rating(flow * service.multiplier, "cfh", "Polyethylene maker's equation")
-    flow = (bore_in * 19.17 * gradient**0.206) ** (1 / 0.381)
-    return Rating(flow * service.multiplier, "cfh", "Fuel gas code low-pressure equation")
+        name, flow = "high", (bore_in * 18.93 * (squares * y / resistance) ** 0.206) ** (1 / 0.381)
+    elif material == "polyethylene" and material in method.equations:
+        name, flow = material, 2362 * bore_in**2.63 * gradient**0.540
+    else:
+        name, flow = "low", (bore_in * 19.17 * gradient**0.206) ** (1 / 0.381)
+    basis = method.equations.get(name)
+    return Rating(flow * service.multiplier, "cfh", basis) if basis else None

@@ -50,7 +50,7 @@ def figures_in(path: Path) -> dict[str, Any]:
     def value(raw: Any) -> Any:
         if isinstance(raw, dict):
             return {name: value(entry) for name, entry in raw.items()}
-        if not raw[0].isdigit():
+        if isinstance(raw, list) or not raw[0].isdigit():
             return raw
         number, unit = split_quantity(raw)
         return unit.to_base(number) if unit else number

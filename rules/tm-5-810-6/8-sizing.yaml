@@ -35,6 +35,7 @@
   severity: error
   for_each: systems
   when: demand_factor < full_demand
+  point: diversity
   cases:
     - when: says_nothing(demand_basis)
       outcome: fail
@@ -51,6 +52,7 @@
   severity: error
   for_each: pipes
   when: supplied
+  point: pipe-capacity
   let:
     lpg: gas.kind == "lpg"
     overloaded: heat_demand > heat_capacity if lpg else demand > capacity

@@ -8,10 +8,13 @@ import pytest
 import checker
 from checker.core.sizes import parse_size
 from checker.core.units import PSI_PER_INWC
+from checker.model.methods import usual_methods
 from checker.sizing import capacity, dimensions
 from checker.sizing.capacity import Service
 from checker.sizing.dimensions import Product
 from tests.support.design import ROOT, SAMPLES, Design, outcomes
+
+(MANUAL,) = usual_methods()
 
 
 def published(name):
@@ -20,7 +23,7 @@ def published(name):
 
 
 def low_pressure(length_ft):
-    return Service(False, 1.0, 7 * PSI_PER_INWC, 0.5 * PSI_PER_INWC, length_ft)
+    return Service(False, 1.0, 7 * PSI_PER_INWC, 0.5 * PSI_PER_INWC, length_ft, MANUAL)
 
 
 def building(input="100 MBH", **pipe):
@@ -76,7 +79,9 @@ def test_the_equations_are_within_one_and_a_half_percent_of_the_fuel_gas_code():
     for point in points:
         length = float(point["length"])
         service = (
-            low_pressure(length) if point["inlet"] == "low" else Service(False, 1, 3, 2, length)
+            low_pressure(length)
+            if point["inlet"] == "low"
+            else Service(False, 1, 3, 2, length, MANUAL)
         )
         rating = capacity.from_equation("steel", float(point["inside_diameter"]), service)
         assert rating.capacity == pytest.approx(float(point["capacity_cfh"]), rel=0.015), point
@@ -98,7 +103,7 @@ def test_the_equations_are_within_one_and_a_half_percent_of_the_fuel_gas_code():
     ],
 )
 def test_gravity_factor_is_that_of_the_next_higher_gravity(gravity, demanded, multiplier):
-    assert capacity.gravity_multiplier(gravity, demanded) == pytest.approx(multiplier)
+    assert capacity.gravity_multiplier(MANUAL, gravity, demanded) == pytest.approx(multiplier)
 
 
 @pytest.mark.parametrize(

@@ -18,7 +18,7 @@ from checker.core.unknown import (
     unless,
 )
 from checker.engine.vocabulary import FLAG, TEXT, quantity, record, records
-from checker.facts.registry import fact
+from checker.facts.registry import fact, sizing_fact
 from checker.facts.schedules import referring
 from checker.gas_path import Link, path_of
 from checker.gas_path.building import reach, sizing
@@ -34,13 +34,15 @@ T = TypeVar("T")
 _PSIG = quantity("psig")
 
 
-def _from_sizing(pipe: Pipe, pick: Callable[[Sized], Maybe[T] | None]) -> Maybe[T] | None:
-    found = sizing.sized(pipe)
+def _from_sizing(
+    pipe: Pipe, pack: str, pick: Callable[[Sized], Maybe[T] | None]
+) -> Maybe[T] | None:
+    found = sizing.sized(pipe, pack)
     return found if found is None or type(found) is Unknown else pick(found)
 
 
-def _from_rating(pipe: Pipe, pick: Callable[[Rating], T]) -> Maybe[T] | None:
-    return _from_sizing(pipe, lambda found: given(pick, found.rated.rating))
+def _from_rating(pipe: Pipe, pack: str, pick: Callable[[Rating], T]) -> Maybe[T] | None:
+    return _from_sizing(pipe, pack, lambda found: given(pick, found.rated.rating))
 
 
 @fact("pipes", FLAG)
@@ -73,22 +75,22 @@ def ends_unused(pipe: Pipe) -> Maybe[bool]:
     return given(lambda runs: bool(runs) and runs.ends_unused(pipe), runs_of(pipe))
 
 
-@fact("pipes", quantity("cfh"))
-def demand(pipe: Pipe) -> Maybe[float] | None:
+@sizing_fact("pipes", quantity("cfh"))
+def demand(pipe: Pipe, pack: str = "") -> Maybe[float] | None:
     """The flow to the loads beyond a building's pipe, after diversity. In a loop, its share."""
-    return _from_sizing(pipe, lambda found: found.flow)
+    return _from_sizing(pipe, pack, lambda found: found.flow)
 
 
-@fact("pipes", quantity("MBH"))
-def heat_demand(pipe: Pipe) -> Maybe[float] | None:
+@sizing_fact("pipes", quantity("MBH"))
+def heat_demand(pipe: Pipe, pack: str = "") -> Maybe[float] | None:
     """The same demand as a heat rate, which is how LPG is sized."""
-    return _from_sizing(pipe, lambda found: found.heat)
+    return _from_sizing(pipe, pack, lambda found: found.heat)
 
 
-@fact("pipes", quantity("ft"))
-def sizing_length(pipe: Pipe) -> Maybe[float] | None:
+@sizing_fact("pipes", quantity("ft"))
+def sizing_length(pipe: Pipe, pack: str = "") -> Maybe[float] | None:
     """The length that sizes a building's pipe, fittings included."""
-    return _from_sizing(pipe, lambda found: found.length)
+    return _from_sizing(pipe, pack, lambda found: found.length)
 
 
 @fact("systems", quantity("ft"))
@@ -100,40 +102,40 @@ def measured_run(system: System) -> float | None:
     return max(filter(None, runs), default=None)
 
 
-@fact("pipes", quantity("cfh"))
-def capacity(pipe: Pipe) -> Maybe[float] | None:
+@sizing_fact("pipes", quantity("cfh"))
+def capacity(pipe: Pipe, pack: str = "") -> Maybe[float] | None:
     """What a building's pipe can carry over its sizing length."""
-    return _from_sizing(pipe, lambda found: found.rated.flow)
+    return _from_sizing(pipe, pack, lambda found: found.rated.flow)
 
 
-@fact("pipes", quantity("MBH"))
-def heat_capacity(pipe: Pipe) -> Maybe[float] | None:
+@sizing_fact("pipes", quantity("MBH"))
+def heat_capacity(pipe: Pipe, pack: str = "") -> Maybe[float] | None:
     """The same capacity as a heat rate."""
-    return _from_sizing(pipe, lambda found: found.rated.heat)
+    return _from_sizing(pipe, pack, lambda found: found.rated.heat)
 
 
-@fact("pipes", TEXT)
-def sizing_basis(pipe: Pipe) -> Maybe[str] | None:
+@sizing_fact("pipes", TEXT)
+def sizing_basis(pipe: Pipe, pack: str = "") -> Maybe[str] | None:
     """The table or equation that gives the capacity."""
-    return _from_rating(pipe, lambda rating: rating.basis)
+    return _from_rating(pipe, pack, lambda rating: rating.basis)
 
 
-@fact("pipes", quantity("ft"))
-def sizing_column(pipe: Pipe) -> Maybe[float | None]:
+@sizing_fact("pipes", quantity("ft"))
+def sizing_column(pipe: Pipe, pack: str = "") -> Maybe[float | None]:
     """The tabulated length that is read for it. None if an equation gives the capacity."""
-    return _from_rating(pipe, lambda rating: rating.column_ft)
+    return _from_rating(pipe, pack, lambda rating: rating.column_ft)
 
 
-@fact("pipes", FLAG)
-def sized_by_table(pipe: Pipe) -> Maybe[bool]:
-    """Whether the capacity is simply read from one of the tables of TM 5-810-6."""
-    return given(bool, _from_rating(pipe, lambda rating: rating.in_manual))
+@sizing_fact("pipes", FLAG)
+def sized_by_table(pipe: Pipe, pack: str = "") -> Maybe[bool]:
+    """Whether the capacity is simply read from one of the sizing method's tables."""
+    return given(bool, _from_rating(pipe, pack, lambda rating: rating.is_tabled))
 
 
-@fact("pipes", quantity("in"))
-def required_size(pipe: Pipe) -> Maybe[Size] | None:
+@sizing_fact("pipes", quantity("in"))
+def required_size(pipe: Pipe, pack: str = "") -> Maybe[Size] | None:
     """The smallest size of the same kind of pipe that carries the demand. None if none does."""
-    return _from_sizing(pipe, lambda found: sizing.required_size(pipe, found))
+    return sizing.required_size(pipe, pack)
 
 
 fact("appliances", quantity("MBH"))(loads.typical_input)
@@ -231,13 +233,13 @@ def cut_off_on_site(system: System) -> bool:
     return False
 
 
-@fact("systems", quantity("inWC"))
-def computed_drop(system: System) -> Maybe[float] | None:
+@sizing_fact("systems", quantity("inWC"))
+def computed_drop(system: System, pack: str = "") -> Maybe[float] | None:
     """The most that a building system loses on the way to an outlet, by its pipes' capacities."""
     piping, drops = piping_of(system), []
     for zone in (z for z in piping.path.zones_of(system) if z.sources and not z.on_site):
         runs = piping.runs(zone)
-        used = system.model.analysis(sizing.drop_used, runs)
+        used = system.model.analysis(sizing.drop_used, runs, pack)
         drops.append(given(lambda shares: max(shares.values()), used) * runs.allowable_drop)
     return extreme(max, drops)
 

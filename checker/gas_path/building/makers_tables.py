@@ -7,8 +7,8 @@ from checker.core.sizes import Size
 from checker.core.units import format_quantity
 from checker.core.unknown import Maybe, Unknown, blame, doubt_in, lacking
 from checker.model import Element, Pipe
-from checker.sizing.capacity import PACK, Rating, Service
-from checker.sizing.datafiles import method
+from checker.sizing.capacity import Rating, Service
+from checker.sizing.methods import Method
 from checker.submittal.records import Converted
 
 SCHEDULE = "capacities"
@@ -34,7 +34,7 @@ def tabled_sizes(pipe: Pipe) -> list[Size]:
 
 def _holds(row: Element, size: Size, service: Service) -> bool:
     """A row for a longer run, a smaller drop or a lower pressure is on the safe side."""
-    rounding = 1 + method(PACK)["drop_rounding"]
+    rounding = 1 + service.method.drop_rounding
     return (
         close(row["size"], size)
         and (row["size"].series == "EHD") == (size.series == "EHD")
@@ -42,7 +42,7 @@ def _holds(row: Element, size: Size, service: Service) -> bool:
         and at_most(row["drop"], service.drop_psi * rounding)
         and at_most(
             row["inlet_pressure"],
-            max(service.pressure_psig, method(PACK)["tables_up_to"]) * rounding,
+            max(service.pressure_psig, service.method.tables_up_to) * rounding,
         )
     )
 
@@ -54,11 +54,10 @@ def _suits(row: Element, kind: str) -> bool:
     return kind == ("lpg" if row["specific_gravity"] > 1 else "natural")
 
 
-def _rating(row: Element, gravity: float, is_factor_asked: bool) -> Rating:
-    """As in 8b(3), a gas of up to 0.70 counts as one of 0.60, unless the factor is asked for."""
-    figures = method(PACK)
-    if not is_factor_asked and at_most(gravity, figures["gravity_factor_above"]):
-        gravity = min(gravity, figures["tables_gravity"])
+def _rating(row: Element, gravity: float, is_factor_asked: bool, method: Method) -> Rating:
+    """A gas a little heavier than the tables' counts as theirs, unless the factor is asked for."""
+    if not is_factor_asked and at_most(gravity, method.gravity_factor_above):
+        gravity = min(gravity, method.tables_gravity)
     factor = min(1.0, (row["specific_gravity"] / gravity) ** 0.5)
     stated = row.record.get("capacity")
     amount, unit = (stated / 1000, "MBH") if type(stated) is Converted else (stated, "cfh")
@@ -81,7 +80,7 @@ def from_maker(pipe: Pipe, service: Service) -> Maybe[Rating]:
     if (doubt := doubt_in(lacks)) is not None:
         return doubt
     rows = [r for r in rows if _holds(r, size, service) and _suits(r, pipe.model.gas["kind"])]
-    ratings = [_rating(row, gravity, is_factor_asked) for row in rows]
+    ratings = [_rating(row, gravity, is_factor_asked, service.method) for row in rows]
     run = format_quantity(service.length_ft, "ft")
     wanted = f"{size.for_reader()} tubing over {run} with this gas and drop"
     best = max(ratings, key=lambda rating: rating.capacity, default=None)

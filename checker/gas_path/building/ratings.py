@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from checker.core.numbers import at_most
 from checker.core.sizes import Size
-from checker.core.unknown import Maybe, Unknown, blame, given, known
+from checker.core.unknown import Maybe, Unknown, blame, given, known, lacking
 from checker.gas_path.building import makers_tables
 from checker.gas_path.building.runs import Runs
 from checker.gas_path.fluid import base_volume
@@ -14,6 +14,8 @@ from checker.model import Pipe
 from checker.model.pipe_dimensions import is_made, product_of, resized
 from checker.sizing import capacity, dimensions
 from checker.sizing.capacity import Rating, Service
+from checker.sizing.dimensions import Product
+from checker.sizing.methods import Method
 
 _BTUH_PER_MBH = 1000
 _BASE_ROUNDING = 0.01
@@ -31,18 +33,21 @@ class Rated(NamedTuple):
         return self.heat if as_heat else self.flow
 
 
-def service_of(pipe: Pipe, runs: Runs | None, length: Maybe[float]) -> Maybe[Service]:
+def service_of(
+    pipe: Pipe, runs: Runs | None, length: Maybe[float], method: Method
+) -> Maybe[Service]:
     """The conditions that size a pipe."""
     gas = pipe.model.gas
     is_lpg = given(lambda kind: kind == "lpg", gas.kind)
     multiplier: Maybe[float] = 1.0
     if is_lpg is not True:
         is_asked = pipe["system"]["apply_gravity_factor"]
-        multiplier = given(capacity.gravity_multiplier, gas.specific_gravity, is_asked)
+        multiplier = given(capacity.gravity_multiplier, method, gas.specific_gravity, is_asked)
     if runs is None:
         pressure, drop = pipe["system"].operating_pressure, pipe["system"].allowable_drop
-        return given(Service, is_lpg, multiplier, pressure, drop, length)
-    return given(Service, is_lpg, multiplier, runs.sizing_pressure, runs.allowable_drop, length)
+        return given(Service, is_lpg, multiplier, pressure, drop, length, method)
+    pressure, drop = runs.sizing_pressure, runs.allowable_drop
+    return given(Service, is_lpg, multiplier, pressure, drop, length, method)
 
 
 def rate(pipe: Pipe, service: Maybe[Service]) -> Rated:
@@ -52,7 +57,7 @@ def rate(pipe: Pipe, service: Maybe[Service]) -> Rated:
         return Rated(doubt, doubt, doubt)
     rating: Maybe[Rating] | None = None
     if product.material == "csst":
-        rating = makers_tables.from_maker(pipe, service)
+        rating = _corrugated(pipe, product, service)
     elif size:
         rating = capacity.from_table(product, size.inches, known(bore * 12), service)
         if rating and type(bore) is Unknown and not product.is_tube:
@@ -60,9 +65,21 @@ def rate(pipe: Pipe, service: Maybe[Service]) -> Rated:
             return _in_both_measures(pipe, bore.within(0, rating.capacity), rating)
     if rating is None:
         rating = given(capacity.from_equation, product.material, bore * 12, service)
+    if rating is None:
+        rating = lacking(makers_tables.SCHEDULE, "", "pipe that the chosen criteria do not size")
     if type(rating) is Unknown:
         return Rated(rating.within(0), rating.within(0), rating)
     return _in_both_measures(pipe, rating.capacity, rating)
+
+
+def _corrugated(pipe: Pipe, product: Product, service: Service) -> Maybe[Rating]:
+    """By its maker's table, and failing that by the method's."""
+    rating, size = makers_tables.from_maker(pipe, service), pipe.size
+    if type(rating) is not Unknown or pipe.stated("capacity_table"):
+        return rating
+    if type(size) is Unknown:
+        return size if capacity.table_for(product, service) else rating
+    return capacity.from_table(product, size.inches, None, service) or rating
 
 
 def _in_both_measures(pipe: Pipe, amount: Maybe[float], rating: Rating) -> Rated:
@@ -79,7 +96,9 @@ def stocked_sizes(pipe: Pipe) -> list[Size]:
     if type(product) is Unknown:
         return []
     if product.material == "csst":
-        return makers_tables.tabled_sizes(pipe)
+        tables = (t for m in pipe.model.methods for t in m.tables if capacity.is_for(t, product))
+        by_ehd = {Size.by_ehd(ehd) for table in tables for ehd in table.sizes}
+        return makers_tables.tabled_sizes(pipe) or sorted(by_ehd)
     return [*dimensions.catalogue(product)]
 
 
@@ -87,7 +106,8 @@ def trial_sizes(pipe: Pipe, service: Service) -> list[Size]:
     """The catalogue, from the first row of the pipe's table if it has one, and its own size."""
     product, sizes = known(product_of(pipe)), stocked_sizes(pipe)
     short = service._replace(length_ft=0)
-    tabled = [s for s in sizes if product and capacity.from_table(product, s.inches, None, short)]
+    smooth = product if product and product.material != "csst" else None
+    tabled = [s for s in sizes if smooth and capacity.from_table(smooth, s.inches, None, short)]
     own = [pipe["size"]] if pipe.stated("size") else []
     return sorted({*own, *(size for size in sizes if not tabled or size >= tabled[0])})
 

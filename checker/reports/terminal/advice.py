@@ -9,7 +9,7 @@ from checker.core.numbers import format_number
 from checker.core.units import UnitSystem, display_unit, format_quantity
 from checker.core.unknown import known
 from checker.core.words import counted, listed
-from checker.design.criteria import CAPACITY_RULES
+from checker.design.criteria import limits_capacity
 from checker.design.large_services import services_over_mains
 from checker.design.proposal import Change, Proposal
 from checker.design.spare import Spare, rounded_down
@@ -52,7 +52,7 @@ def _findings(page: Page, findings: Sequence[Finding]) -> None:
 
 
 def _blames_old_pipe(proposal: Proposal) -> bool:
-    failures = [f for f in proposal.standing if f.outcome == "fail" and f.rule.id in CAPACITY_RULES]
+    failures = [f for f in proposal.standing if f.outcome == "fail" and limits_capacity(f.rule)]
     blamed: Iterable[Any] = (each for f in failures for each in (f.subject, *f.related))
     return any(e.schedule == "pipes" and not proposal.scope.covers(e) for e in blamed)
 

@@ -78,7 +78,7 @@ def gather_questions(
         stated = model.submittal.records("systems")
         ids = (s.id for s in systems if s.id not in stated or not stated[s.id].get("kind"))
         requests.append(Request("systems", "kind", "error", dict.fromkeys(ids)))
-        model = model_of(model.submittal.with_records(*systems))
+        model = model_of(model.submittal.with_records(*systems), model.methods)
         missing = [f for f in judge_both_accounts(book, model).findings if f.outcome == "missing"]
     if model.submittal.crs is None:
         missing = [_without_coordinates(finding) for finding in missing]
