@@ -1,7 +1,7 @@
 """Quantities: a small table of units, held as plain floats in one base unit for each dimension.
 
-The base units are ft, psi (gauge, or a difference), psia, Btu/h, cfh, F, gr/100ft3 and cP. A
-water column is taken at 60 F. Gas volumes are at base conditions in every unit.
+The base units are ft, psi (gauge, or a difference), psia, Btu/h, cfh, F, gr/100ft3, cP and min.
+A water column is taken at 60 F. Gas volumes are at base conditions in every unit.
 """
 
 from __future__ import annotations
@@ -26,7 +26,7 @@ Dimension = tuple[int, ...]
 
 
 def _dimension(*powers: int) -> Dimension:
-    return powers + (0,) * (8 - len(powers))
+    return powers + (0,) * (9 - len(powers))
 
 
 DIMENSIONS = {
@@ -45,6 +45,7 @@ DIMENSIONS = {
     "temperature": _dimension(0, 0, 0, 0, 0, 1),
     "concentration": _dimension(0, 0, 0, 0, 0, 0, 1),
     "viscosity": _dimension(0, 0, 0, 0, 0, 0, 0, 1),
+    "duration": _dimension(0, 0, 0, 0, 0, 0, 0, 0, 1),
 }
 _MEASURES = {dimension: name for name, dimension in DIMENSIONS.items()}
 
@@ -143,6 +144,8 @@ _TABLE = (
     (Unit("cP", "viscosity", 1), "centipoise mpas mpa*s mpa·s"),
     (Unit("Pa s", "viscosity", 1000), "pa*s pa·s"),
     (Unit("lb/ft/s", "viscosity", 453.59237 * FT_PER_M), "lb/ft-s lb/ft-sec lb/ft·s lb/fts"),
+    (Unit("min", "duration", 1), "mins minute minutes"),
+    (Unit("h", "duration", 60), "hr hrs hour hours"),
 )
 UNITS = {unit.name: unit for unit, _ in _TABLE}
 _SI = {

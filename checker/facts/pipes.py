@@ -8,6 +8,7 @@ from checker.core.unknown import Maybe, Unknown, given
 from checker.engine.vocabulary import FLAG, NUMBER, quantity
 from checker.facts.registry import fact
 from checker.model import Pipe, pipe_dimensions
+from checker.sizing.dimensions import Product, wall
 
 _DR_ROUNDING = 1.02
 """Walls are listed to a thousandth of an inch, and DRs are nominal."""
@@ -32,6 +33,14 @@ def dimension_ratio(pipe: Pipe) -> Maybe[float]:
 def bore_area(pipe: Pipe) -> Maybe[float]:
     """The area of the bore."""
     return math.pi / 4 * pipe.inside_diameter * pipe.inside_diameter
+
+
+@fact("pipes", quantity("in"), number=NUMBER)
+def wall_of_schedule(pipe: Pipe, number: float) -> Maybe[float] | None:
+    """The wall of steel pipe of its size in a schedule. None if the standard lists none."""
+    steel = Product("steel", "pipe", schedule=f"{number:g}")
+    inches = given(lambda size: wall(steel, size.inches), pipe.size)
+    return None if inches is None else inches / 12
 
 
 @fact("pipes", FLAG)

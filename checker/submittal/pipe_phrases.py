@@ -23,6 +23,8 @@ _WORDS = {
     "cased": ("cased", "yes"),
 }
 _MAKE = ("material", "dr", "schedule", "standard")
+_OF_OTHER_TRADES = ("stainless_steel", "brass", "pvc", "cpvc", "other_plastic")
+"""In a label or a note these mostly name a drain, a flue or a fitting, so only fields give one."""
 _OF_PIPE = re.compile(r"(?i)\b(pipe|piping|material|s?dr|tubing)")
 _CUBIC = re.compile(r"(?i)\bcu\.? ?(?=f(?:ee|oo)?t\b|m\b)")
 _END = r"\.?(?:[ ,;()-]+|$)"
@@ -35,7 +37,8 @@ _OTHER_THING = (
 @cache
 def _materials() -> str:
     material = sections()["pipes"].fields["material"]
-    names = sorted((*material.choices, *material.synonyms), key=len, reverse=True)
+    words = {choice: choice for choice in material.choices} | material.synonyms
+    names = sorted((w for w in words if words[w] not in _OF_OTHER_TRADES), key=len, reverse=True)
     return "|".join(re.sub("[ _]", "[ _]", name) for name in names)
 
 

@@ -237,9 +237,14 @@ phrases:
     method longest], branch_length: [branch length method, method branch]}
   pipes.joint: {threaded: [threaded, screwed], welded: [welded], brazed: [brazed],
     fused: [fused, fusion, electrofusion]}
+  pipes.bonded: {"yes": [electrically bonded, bonding jumper]}
+  pipes.test_medium: {air: [air test, test with air, tested with air],
+    nitrogen: [nitrogen test, test with nitrogen, tested with nitrogen]}
   pipes.tracer_wire: {"yes": [tracer wire, locating wire]}
   appliances.shutoff_valve: {"yes": [shutoff valve, shut off valve, gas cock, shutoff valves,
     isolation valve, manual shutoff]}
+  appliances.sediment_trap: {"yes": [sediment trap, sediment traps, dirt leg, dirt legs, drip leg,
+    drip legs]}
   appliances.coupling: {"yes": [union, unions]}
   appliances.connector: {flexible: [flexible connector, flex connector], rigid: [hard piped]}
   valves.boxed: {"yes": [valve box, curb box]}

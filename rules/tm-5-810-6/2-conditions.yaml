@@ -61,6 +61,7 @@
     standards for whatever the manual does not cover.
 
 - id: occupied-building-pressure
+  point: indoor-pressure
   paragraph: 4a(1)
   title: An occupied building has no more than 10 psig in it
   severity: error

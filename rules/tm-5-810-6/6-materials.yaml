@@ -1,4 +1,5 @@
 - id: wall-thickness
+  point: steel-wall
   paragraph: 6a
   title: Metal walls are at least as thick as table 1 asks
   severity: error
@@ -12,7 +13,9 @@
     if_cut: lookup(steel_threaded, row) if material == "steel" else lookup(soft_threaded, row)
     if_plain: lookup(steel_plain_end, row) if material == "steel" else lookup(soft_plain_end, row)
   cases:
-    - when: material in irons or not exists(if_plain) or (joint in cut_joints and not exists(if_cut))
+    - when: >
+        material in irons or material in alloys or not exists(if_plain)
+        or (joint in cut_joints and not exists(if_cut))
       outcome: review
       message: "Table 1 has no wall for {id} ({size} {material}, {joint}). Its wall is {wall_thickness}."
       fix: Confirm the wall against ANSI B31.2.
@@ -24,8 +27,9 @@
       message: "{id} has a wall of {wall_thickness}; plain-end {size} {material} needs {if_plain}."
       fix: Use a heavier wall.
   values:
-    metals: [steel, cast_iron, ductile_iron, copper, aluminum]
+    metals: [steel, cast_iron, ductile_iron, copper, aluminum, stainless_steel, brass]
     irons: [cast_iron, ductile_iron]
+    alloys: [stainless_steel, brass]
     cut_joints: [threaded, grooved]
     tube_size_allowance: 1/8 in
     # Table 1, by nominal size. The soft metals are copper and aluminum.
@@ -56,6 +60,7 @@
     a row; other tubing by its outside diameter. A wall that is not stated comes from the schedule.
 
 - id: building-cathodic-protection
+  point: cathodic-protection
   paragraph: 6a
   title: Buried ferrous pipe is cathodically protected
   severity: error
@@ -73,7 +78,7 @@
         {id} is a {material} riser with no cathodic protection shown. Confirm that no metal which
         holds gas is underground, as in an anodeless riser.
       fix: Protect the buried part, or use an anodeless riser.
-  values: {ferrous: [steel, cast_iron, ductile_iron, csst]}
+  values: {ferrous: [steel, cast_iron, ductile_iron, csst, stainless_steel]}
   reading: A ferrous riser starts underground, so without protection it goes to the reviewer.
 
 - id: building-cathodic-test-stations
@@ -85,7 +90,7 @@
     buried_ferrous: '[p for p in pipes if p.placement == "buried" and p.material in ferrous]'
   when: count(buried_ferrous) > 0
   require: cathodic_test_stations >= least_stations
-  values: {ferrous: [steel, cast_iron, ductile_iron, csst], least_stations: 1}
+  values: {ferrous: [steel, cast_iron, ductile_iron, csst, stainless_steel], least_stations: 1}
   related: buried_ferrous
   message: >
     System {id} has buried ferrous pipe ({buried_ferrous}) and {cathodic_test_stations} test
@@ -93,15 +98,16 @@
   fix: Add test stations to the cathodic protection system.
 
 - id: copper-hydrogen-sulfide
+  point: copper-sulfur
   paragraph: 6c
   title: Copper does not carry gas with over 0.3 grains of hydrogen sulfide in 100 ft3
   severity: error
   for_each: pipes
-  when: material == "copper"
+  when: material == "copper" or material == "brass"
   require: gas.hydrogen_sulfide <= most_hydrogen_sulfide
   values: {most_hydrogen_sulfide: 0.3 gr/100ft3}
   message: >
-    {id} is copper, and the gas has {gas.hydrogen_sulfide} of hydrogen sulfide; copper is allowed
+    {id} is {material}, and the gas has {gas.hydrogen_sulfide} of hydrogen sulfide; copper is allowed
     up to {most_hydrogen_sulfide}.
   fix: Use steel.
 
@@ -116,6 +122,7 @@
   fix: Use steel.
 
 - id: plastic-location
+  point: plastic-location
   paragraph: 6d
   title: Plastic is used only outdoors underground, or as a riser
   severity: error
@@ -141,7 +148,7 @@
     - require: placement == "buried"
       message: "{id} is {material} and its placement is {placement}; plastic must be buried outdoors."
       fix: Change to steel before the pipe leaves the ground.
-  values: {plastics: [polyethylene, polyamide, fiberglass], wall_allowance: 0.1 ft}
+  values: {plastics: [polyethylene, polyamide, fiberglass, pvc, cpvc, other_plastic], wall_allowance: 0.1 ft}
   reading: Buried pipe is outdoors unless it is drawn more than 0.1 ft inside a footprint.
 
 - id: plastic-conformance
@@ -152,7 +159,7 @@
   let:
     plastic: "[p for p in pipes if p.material in plastics]"
   when: count(plastic) > 0
-  values: {plastics: [polyethylene, polyamide, fiberglass]}
+  values: {plastics: [polyethylene, polyamide, fiberglass, pvc, cpvc, other_plastic]}
   related: plastic
   message: >
     System {id} has plastic pipe ({plastic}). Confirm that it conforms to 49 CFR 192, the AGA

@@ -12,6 +12,7 @@
     pressure[[, {end_force} ({design_pressure} on {largest_area})]], with thermal forces and weight besides.
 
 - id: threaded-joints
+  point: joint-type
   paragraph: 7b
   title: Ductile iron, plastic and soft tubing are not threaded
   severity: warning
@@ -26,6 +27,7 @@
   reading: Copper of type K, L or M is tubing, even in rigid lengths.
 
 - id: range-connector
+  point: connector-length
   paragraph: 7c
   title: A residential range has a flexible connector of at least 40 in
   severity: error
@@ -62,6 +64,7 @@
   fix: Connect it with rigid metal pipe, or put it out of reach.
 
 - id: connector-standard
+  point: connector-standard
   paragraph: 7c
   title: Flexible connectors meet ANSI Z21.45, or Z21.69 on movable food-service equipment
   severity: error
@@ -93,6 +96,7 @@
     residential is food-service equipment.
 
 - id: connector-through-cabinet
+  point: connector-housing
   paragraph: 7c
   title: No flexible connector passes through an equipment cabinet
   severity: error
@@ -103,6 +107,7 @@
   fix: Bring rigid pipe through the cabinet, and join the connector outside it.
 
 - id: appliance-shutoff
+  point: appliance-shutoff
   paragraph: 7c
   title: Each appliance has an accessible shutoff valve and a coupling
   severity: error

@@ -5,10 +5,14 @@
   for_each: pipes
   require: material in allowed_materials
   values: {allowed_materials: [steel, polyethylene, polyamide, fiberglass]}
-  message: "{id} is {material}; plastic or steel is preferred."
+  message: >
+    {id} is {material}; plastic or steel is preferred.[[{if material in ["stainless_steel", "brass",
+    "pvc", "cpvc", "other_plastic"]} That means polyethylene, polyamide, fiberglass or carbon steel:
+    the strength and protection of this material were not checked.]]
   fix: Use polyethylene or steel.
 
 - id: cathodic-protection
+  point: cathodic-protection
   paragraph: 6a
   title: Buried ferrous pipe is cathodically protected
   severity: error

@@ -38,6 +38,7 @@ IN_PINT = {
         "gr/100ft3": "grain/hectofoot/ft^2", "mg/m3": "mg/m^3",
     }),
     "viscosity": ("cP", {"cP": "cP", "Pa s": "Pa*s", "lb/ft/s": "lb/ft/s"}),
+    "duration": ("minute", {"min": "minute", "h": "hour"}),
 }  # fmt: skip
 
 

@@ -15,12 +15,15 @@ topics:
       allowable_drop: Allowable pressure drop
       sizing_method: Sizing method
       apply_gravity_factor: Does the authority require the gravity factor?
+      seismic_valve: Is there an earthquake shutoff valve, or an excess flow valve in its place?
+      automatic_shutoff: Is there an automatic shutoff or excess flow valve after the meter, or on each branch?
       design_pressure: Design pressure of the piping
       design_temperature_min: Lowest design temperature
       design_temperature_max: Highest design temperature
       pressure_class: Low- or high-pressure system
       maop: Maximum allowable operating pressure
       min_pressure: Least pressure acceptable at a building
+      customer_piping: "If site piping: is it the customer's, downstream of the point of delivery?"
       class_location: Class location, 1 to 4
       design_code: Design code, such as ANSI B31.8
       flow_equation: Flow equation
@@ -44,6 +47,7 @@ topics:
       atmospheric_pressure: Atmospheric pressure at the site
       viscosity: Viscosity
       compressibility: Compressibility factor
+      wet: Is the gas wet, so that liquid can condense in the piping?
   piping:
     text: What is the pipe, and how is it joined?
     pipes:
@@ -74,6 +78,8 @@ topics:
       seam: "If steel: seamless, or the type of seam, such as ERW (other, if it cannot be told)"
       max_temperature: Highest temperature that it will reach
       test_pressure: Test pressure
+      test_duration: How long the test pressure is held
+      test_medium: What it is tested with, such as air
       stated_flow: Flow in the designer's analysis
     capacities:
       list: Maker's capacity tables for corrugated tubing
@@ -93,6 +99,20 @@ topics:
       cathodic_protection: "If buried metal: is it cathodically protected?"
       coated: "If buried metal: is it coated?"
       tracer_wire: "If buried plastic: has it a tracer wire?"
+      concealed: "If indoors: is it concealed in a wall, floor or ceiling?"
+      concealed_unions: "If concealed: are any unions, bushings, or flare or compression fittings hidden?"
+      shield_plates: "If concealed and not steel: is it shielded from nails wherever it is near the face of framing?"
+      passes_through: Duct, chute, chimney, shaft, solid wall or floor, or foundation below grade that it runs in, or none
+      ventilated_chase: "If indoors above 5 psig: is it in a ventilated chase?"
+      height_above_surface: "If outdoors: height above the ground or roof"
+      support_spacing: "If above ground: greatest spacing of hangers or supports"
+      vertical: "If supports are far apart: is the run vertical?"
+      tracer_wire_awg: "If it has a tracer wire: its gauge (AWG)"
+      bonded: "If above ground: is it electrically bonded?"
+      arc_resistant: "If corrugated: has it a listed arc-resistant jacket?"
+      bonding_jumper_awg: "If corrugated and not arc-resistant: gauge of the bonding jumper (AWG copper)"
+      bonding_jumper_length: "If corrugated and not arc-resistant: length of the bonding jumper"
+      used_as_electrode: "If buried metal: is it used as a grounding electrode?"
       purged: Is the abandoned pipe purged?
       disconnect: How the abandoned pipe is cut off
     systems:
@@ -120,6 +140,7 @@ topics:
       y: Northing
     buildings:
       geometry: Footprint on the plan
+      delivery_distance: Distance from the end of the service to the building line
     utilities:
       list: Other buried utilities
       kind: What the utility carries
@@ -143,6 +164,11 @@ topics:
       continuity_required: Must service never be interrupted?
       enclosure: Enclosure
       ventilated: "If enclosed: is it ventilated?"
+      isolation_valves: Has the regulator a valve on each side?
+      standard: Standard of the regulator, such as ANSI Z21.80
+      location: Regulator indoors or outdoors
+      vent: "If indoors: does it vent outdoors, through a vent limiter, or into the building?"
+      shutoff_valve: Is there a shutoff valve just ahead of the regulator?
     devices:
       list: Relief or pressure-limiting devices
       station: Station that the device protects
@@ -202,6 +228,9 @@ topics:
       description: What it is, in words
       input: Input rating
       residential: Is it a residential appliance?
+      min_inlet_pressure: Least inlet pressure that its maker allows
+      max_inlet_pressure: Highest inlet pressure that its maker allows
+      inlet_size: Size of its gas inlet
   connectors:
     text: How is each appliance connected?
     appliances:
@@ -214,6 +243,11 @@ topics:
       connector_standard: "If flexible: standard of the connector"
       connector_through_cabinet: "If flexible: does it pass through a cabinet?"
       exposed_to_abuse: "If flexible: is it open to physical abuse?"
+      sediment_trap: Has it a sediment trap (dirt leg) after its valve, or built in?
+      shutoff_location: Where its shutoff valve is
+      shutoff_distance: Greatest distance from the appliance to its shutoff valve
+      connector_protected: "If through a cabinet: does a grommet or sleeve protect it there?"
+      connector_through_wall: "If flexible: is it in or through a wall, floor, partition or ceiling?"
   venting:
     text: How is each appliance vented?
     appliances:
@@ -235,6 +269,43 @@ topics:
       normally_closed: Is it normally kept closed?
       locked: Is it locked to all but qualified people?
       open_to: Rooms that it is permanently open to
+      special_use: "Is it a garage, hazardous location, storage closet, toilet room, surgical room or roof, or ordinary?"
+      opens_into: "Does it open only into a bedroom, bathroom, toilet room, storage closet or surgical room, or into a garage? If not, other"
+      self_closing_door: "If off a bedroom or bathroom: is it for appliances alone, with a solid, weather-stripped, self-closing door?"
+      dryer_opening_area: "If a bathroom with a dryer: area of its permanent opening to a hall or the like"
+  combustion_air:
+    text: How does each room get air for combustion?
+    rooms:
+      combustion_air: "Source of combustion air: indoor (no outdoor openings), two openings, one opening, mechanical or engineered"
+      air_changes: "If known: infiltration, in air changes an hour"
+      air_from: "Rooms that lend it air through grilles"
+      air_from_other_story: "If through indoor grilles: are those rooms on another story?"
+      indoor_opening_area: "If through indoor grilles: free area of the smaller of the two, or between stories, of all"
+      air_duct: "If outdoor openings: direct, or by vertical or horizontal ducts?"
+      opening_free_area: "If outdoor openings: net free area of the smaller"
+      opening_gross_area: "If the free area is not known: gross area of the opening"
+      louver: "If the free area is not known: wood or metal louver, or open?"
+      opening_from_top: "If air openings: from the ceiling to the upper one"
+      opening_from_bottom: "If two air openings: from the floor to the lower one"
+      opening_least_dimension: "If air openings: shortest side or diameter"
+      vent_connector_area: "If one outdoor opening: total cross section of the vent connectors"
+      air_supply: "If mechanical: outdoor air supplied for combustion alone"
+      air_interlock: "If mechanical: is each appliance interlocked with the fan?"
+    appliances:
+      direct_vent: "Is it direct-vent (sealed combustion)?"
+      fan_assisted: "If infiltration is known: is it fan-assisted?"
+      air_per_maker: "If power-burner, or not natural-draft or Category I: is air supplied as its maker directs?"
+      makeup_air: "If a domestic dryer: is it given makeup air?"
+  placing:
+    text: How are unvented heaters, and appliances in garages or outdoors, installed?
+    appliances:
+      wall_mounted: "If an unvented heater in a bedroom or bathroom: is it wall-mounted?"
+      oxygen_depletion_sensor: "If an unvented heater: has it an oxygen-depletion shutoff?"
+      sole_heat: "If an unvented heater: are such heaters a dwelling's only heat?"
+      ignition_height: "If in a garage: height of its lowest source of ignition"
+      vapor_ignition_resistant: "If in a garage: is it listed as flammable-vapor-ignition resistant?"
+      vehicle_protection: "If in a garage: is it protected from vehicles?"
+      pad_height: "If outdoors at grade: height of its pad above the ground"
   documents:
     text: What do the drawings and calculations include?
     documents:
@@ -269,6 +340,8 @@ each: [pipes.from, pipes.to, pipes.size, pipes.length, nodes.x, nodes.y, valves.
 # What is asked in place of coordinates, by rule.
 statements:
   under-building: pipes.under_building
+  code-under-building: pipes.under_building
+  code-plastic-location: pipes.under_building
   under-pavement: pipes.under_paving
   pavement-protection: pipes.under_paving
   service-cover: pipes.under_paving
@@ -276,6 +349,7 @@ statements:
   shared-trench: pipes.beside_utility
   crossing-above: pipes.below_utility
   point-of-delivery: systems.delivery_distance
+  pipeline-delivery-point: buildings.delivery_distance
 
 # What the rules will need once a field is answered, though they cannot tell so yet.
 then:
