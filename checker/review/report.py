@@ -17,6 +17,7 @@ from checker.engine.evaluate import PackRun
 from checker.engine.findings import Finding
 from checker.engine.packs import Pack, RuleBook
 from checker.engine.templates import show
+from checker.engine.vocabulary import Subject
 from checker.facts import Element, Model
 from checker.model.plan import plan_of
 from checker.review.baseline import FORMAT
@@ -76,7 +77,7 @@ class Report:
         if any(self.tally["fail", level] for level in levels):
             return 1
         lacks_data = any(self.tally["missing", level] for level in levels)
-        lacks_data |= bool(levels and open_layers(self.model.submittal))
+        lacks_data |= bool(levels and (open_layers(self.model.submittal) or self.is_unsized))
         return (
             3
             if lacks_data or (levels and (self.nothing_to_check or self.awaits_confirmation))
@@ -191,11 +192,28 @@ class Report:
         """What the choice of criteria leaves out."""
         if names := self.book.unchosen:
             return [f"Today's code was not checked; to check it, add --criteria {names[0]}."]
-        runs = (PackRun(pack, self.model) for pack in self.book.chosen if pack.shipped)
-        covered = {pipe for run in runs for pipe in run.covered("pipes")}
-        outside = [pipe.id for pipe in self.model.pipes if pipe not in covered]
+        outside = [pipe.id for pipe in self.model.pipes if pipe not in self._covered_pipes]
         pipes = f"{counted(len(outside), 'pipe')} ({listed(outside, 3)})"
-        return [f"The chosen criteria do not cover {pipes}."] if outside else []
+        notes = [f"The chosen criteria do not cover {pipes}."] if outside else []
+        if self.is_unsized:
+            notes.append(
+                "No pipe in a building was sized, since none of the chosen criteria sizes it. "
+                "Add --criteria fuel-gas-code, or --criteria tm-5-810-6."
+            )
+        return notes
+
+    @cached_property
+    def _covered_pipes(self) -> set[Subject]:
+        runs = (PackRun(pack, self.model) for pack in self.book.chosen if pack.shipped)
+        return {pipe for run in runs for pipe in run.covered("pipes")}
+
+    @cached_property
+    def is_unsized(self) -> bool:
+        """Whether the chosen criteria judge building piping, and none of them sizes it."""
+        return not self.model.methods and any(
+            pipe["system"]["kind"] == "building" and pipe in self._covered_pipes
+            for pipe in self.model.pipes
+        )
 
     @cached_property
     def numbers(self) -> dict[Finding, int]:

@@ -5,7 +5,8 @@ They are plain functions of a Scenario, so that the rule mutator can run them wi
 
 import re
 
-from checker.engine.rules import Citation
+from checker.engine.constants import read_constant
+from checker.engine.rules import IS_SET, Citation
 from checker.review.run import Options, review
 from tests.support.design import SCHEDULE_OF, Design, catalogue, only
 
@@ -20,12 +21,16 @@ class Scenario:
         self.design = Design()
         self.stand_ins = {}
         """Rules to judge by in place of the shipped ones, by id."""
+        self.options = {}
+        """The values that an office has set, by name."""
         self.submittal = None
         self.finding = None
 
     def report(self, rule_id):
         self.submittal = self.submittal or self.design.load()
         rule = self.stand_ins.get(rule_id) or catalogue().rules[rule_id]
+        if self.options:
+            rule = catalogue().pack_of(rule).build(rule.raw, rule.file, self.options)
         report = review(self.submittal, only(rule), Options(include_passes=True))
         return {f.element: report.finding_to_dict(f) for f in report.findings}
 
@@ -62,6 +67,12 @@ def _every(scenario, item, values):
 @step("given", r"the (?P<header>gas|documents) (?:has|have) ?(?P<values>.*)")
 def _header(scenario, header, values):
     scenario.design.set(header, **_values(values))
+
+
+@step("given", r"the office sets (?P<values>.+)")
+def _options(scenario, values):
+    for name, value in _values(values).items():
+        scenario.options |= {name: read_constant(value), name + IS_SET: read_constant("yes")}
 
 
 @step("given", r"coordinates are in (?P<crs>\S+)")

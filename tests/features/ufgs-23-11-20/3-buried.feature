@@ -1,0 +1,135 @@
+Feature: UFGS 23 11 20 Part 3, buried piping and services
+
+  Scenario Outline: Buried metal is coated or encased
+    Given the basic building
+    And pipe P1 has material = <material>; schedule = ?; joint = ?; placement = <placement>; coated = <coated>; cased = <cased>
+    Then facility-coating gives <result> for P1
+
+    Examples:
+      | material     | placement | coated | cased | result    |
+      | steel        | buried    | yes    | ?     | pass      |
+      | steel        | buried    | yes    | yes   | pass      |
+      | steel        | buried    | no     | no    | violation |
+      | copper       | buried    | no     | ?     | violation |
+      | steel        | buried    | no     | yes   | review    |
+      | steel        | buried    | ?      | yes   | review    |
+      | steel        | buried    | ?      | no    | missing   |
+      | steel        | interior  | no     | no    | nothing   |
+      | polyethylene | buried    | no     | no    | nothing   |
+      | polyamide    | buried    | no     | no    | nothing   |
+      | fiberglass   | buried    | no     | no    | nothing   |
+
+  Scenario Outline: Cover is 18 in
+    Given the basic building
+    And pipe P1 has material = <material>; schedule = ?; joint = ?; placement = <placement>; cover = <cover>
+    Then facility-cover gives <result> for P1
+    And it cites <paragraph>
+
+    Examples:
+      | material     | placement | cover   | result    | paragraph |
+      | steel        | buried    | 18 in   | pass      | 3.5.1     |
+      | steel        | buried    | 24 in   | pass      | 3.5.1     |
+      | steel        | buried    | 17.9 in | violation | 3.5.1     |
+      | steel        | buried    | ?       | missing   | 3.5.1     |
+      | polyethylene | buried    | 18 in   | pass      | 3.5.3     |
+      | polyamide    | buried    | 24 in   | pass      | 3.5.3     |
+      | fiberglass   | buried    | 17.9 in | violation | 3.5.3     |
+
+  Scenario: Indoor pipe has no cover or casing
+    Given the basic building
+    Then facility-cover does not apply
+    And facility-under-building does not apply
+    And facility-buried-details does not apply
+
+  Scenario Outline: Piping under a building is cased
+    Given the basic building
+    And pipe P1 has material = <material>; schedule = ?; joint = ?; placement = <placement>; under_building = <under>; cased = <cased>
+    Then facility-under-building gives <result> for P1
+
+    Examples:
+      | material     | placement | under | cased | result    |
+      | steel        | buried    | yes   | no    | violation |
+      | steel        | buried    | yes   | yes   | review    |
+      | steel        | buried    | yes   | ?     | missing   |
+      | steel        | buried    | no    | no    | nothing   |
+      | steel        | buried    | ?     | no    | missing   |
+      | polyethylene | buried    | yes   | yes   | violation |
+      | polyamide    | buried    | yes   | yes   | violation |
+
+  Scenario Outline: A line drawn up to the wall is not under the building
+    Given the basic building
+    And coordinates are in ft
+    And building B1 has geometry = POLYGON((0 0, 40 0, 40 40, 0 40, 0 0))
+    And node meter has x = -10; y = 20
+    And node outlet has x = <x>; y = 20
+    And pipe P1 has placement = buried; cased = no
+    Then facility-under-building gives <result> for P1
+
+    Examples:
+      | x     | result    |
+      | 0.099 | nothing   |
+      | 0.101 | violation |
+
+  Scenario Outline: Buried pipe and risers bring their checklist
+    Given the basic building
+    And pipe P2 has from = outlet; to = yard; placement = <placement>
+    Then facility-buried-details gives <result> for house
+
+    Examples:
+      | placement | result  |
+      | buried    | review  |
+      | riser     | review  |
+      | exterior  | nothing |
+
+  Scenario Outline: Plastic stays within 100 F, or marked fiberglass 150 F
+    Given the basic building
+    And pipe P1 has material = <material>; schedule = ?; joint = ?; placement = <placement>; max_temperature = <heat>
+    Then facility-plastic-temperature gives <result> for P1
+
+    Examples:
+      | material     | placement | heat    | result  |
+      | polyethylene | buried    | 70 F    | pass    |
+      | polyethylene | buried    | 100 F   | pass    |
+      | polyamide    | buried    | 100.1 F | warning |
+      | fiberglass   | buried    | 100 F   | pass    |
+      | fiberglass   | buried    | 100.1 F | review  |
+      | fiberglass   | buried    | 150 F   | review  |
+      | fiberglass   | buried    | 150.1 F | warning |
+      | steel        | buried    | 200 F   | nothing |
+
+  Scenario Outline: A service has 18 in of cover, or is encased
+    Given the basic site
+    And system house has kind = building; building = B1; supply = meter; operating_pressure = 7 inWC
+    And pipe S1 has placement = <placement>; cover = <cover>; cased = <cased>
+    Then facility-service-cover gives <result> for S1
+
+    Examples:
+      | placement | cover   | cased | result    |
+      | buried    | 18 in   | no    | pass      |
+      | buried    | 24 in   | no    | pass      |
+      | buried    | 17.9 in | no    | violation |
+      | buried    | 12 in   | yes   | pass      |
+      | exterior  | ?       | no    | nothing   |
+
+  Scenario Outline: A steel service is coated and protected
+    Given the basic site
+    And system house has kind = building; building = B1; supply = meter; operating_pressure = 7 inWC
+    And pipe S1 has material = <material>; dr = ?; standard = ?; placement = <placement>; cover = ?; coated = <coated>; cathodic_protection = <protected>
+    Then facility-steel-service gives <result> for S1
+
+    Examples:
+      | material     | placement | coated | protected | result    |
+      | steel        | buried    | yes    | yes       | pass      |
+      | steel        | buried    | no     | yes       | violation |
+      | steel        | buried    | yes    | no        | violation |
+      | steel        | exterior  | no     | no        | nothing   |
+      | polyethylene | buried    | no     | no        | nothing   |
+
+  Scenario: Mains and building piping are not services
+    Given the basic site
+    And system house has kind = building; building = B1; supply = meter; operating_pressure = 7 inWC
+    And pipe P1 has system = house; from = meter; to = yard; role = service; material = steel; placement = buried
+    Then facility-service-cover gives nothing for F1
+    And facility-service-cover gives nothing for P1
+    And facility-steel-service gives nothing for F1
+    And facility-steel-service gives nothing for P1
