@@ -8,7 +8,7 @@ from typing import Any
 from checker.core.unknown import Listed, Maybe, Possibly, Unknown, blame, doubt_in, extreme, sure
 from checker.engine.vocabulary import POINT, quantity, records
 from checker.facts.registry import fact
-from checker.model import Element, Model, Pipe, System
+from checker.model import Building, Element, Model, Pipe, System
 from checker.model.plan import plan_of
 
 Point = tuple[float, float]
@@ -36,6 +36,26 @@ def _drawn_distance(system: System) -> Maybe[float] | None:
     if doubt is not None or plan is None:
         return doubt
     return extreme(max, (plan.distance_to_outline(node, building) for node in supply))
+
+
+@fact("buildings", quantity("ft"))
+def service_to_building_line(building: Building) -> Maybe[float] | None:
+    """The distance from the end of its service to its outline. None if it has no service.
+
+    Where the plan cannot tell, it is the attested delivery_distance.
+    """
+    drawn = _drawn_service(building)
+    return building.get("delivery_distance", drawn) if type(drawn) is Unknown else drawn
+
+
+def _drawn_service(building: Building) -> Maybe[float] | None:
+    node, plan = building["service_node"], plan_of(building.model)
+    if node is None:
+        return None
+    doubt = doubt_in([building["geometry"], node["x"], node["y"]])
+    if doubt is not None or plan is None:
+        return doubt
+    return plan.distance_to_outline(node, building)
 
 
 def _others(model: Model, schedule: str) -> Sequence[Element]:
@@ -81,6 +101,10 @@ def contradicted_statements(model: Model) -> Iterator[tuple[Element, str]]:
         drawn = _drawn_distance(system)
         if isinstance(drawn, float) and abs(drawn - system["delivery_distance"]) > _ROUNDING_FT:
             yield system, "delivery_distance"
+    for building in (each for each in model.buildings if "delivery_distance" in each):
+        drawn = _drawn_service(building)
+        if isinstance(drawn, float) and abs(drawn - building["delivery_distance"]) > _ROUNDING_FT:
+            yield building, "delivery_distance"
     for schedule, name in _STATEMENTS.items():
         for pipe in (pipe for pipe in model.pipes if name in pipe):
             found, doubt = _find(pipe, "under", schedule, _DRAFTING_FT)

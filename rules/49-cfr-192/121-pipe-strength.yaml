@@ -112,6 +112,7 @@
   fix: Correct the grade or the design basis.
 
 - id: test-pressure
+  point: test-pressure
   paragraph: 192.503(a)(1)
   amended: 2015-03-11
   title: Each new pipe is tested to a pressure that supports its MAOP

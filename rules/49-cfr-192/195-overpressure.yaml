@@ -1,4 +1,5 @@
 - id: service-pressure-control
+  point: service-pressure
   paragraph: 192.197(c)
   amended: 2003-09-15
   title: A service above 60 psig is protected by one of the four listed methods

@@ -1,4 +1,5 @@
 - id: plastic-placement
+  point: plastic-location
   paragraph: 192.321(a), 192.375
   amended: 2018-11-20
   title: Plastic is below ground, but for risers and protected crossings
@@ -33,6 +34,7 @@
   reading: A design is for permanent work, so the allowance for temporary lines takes a waiver.
 
 - id: tracer-wire
+  point: tracer
   paragraph: 192.321(e)
   amended: 2018-11-20
   title: Buried plastic that is not cased can be located
@@ -61,6 +63,7 @@
     design[[{if has_stations}, rigid at stations]].
 
 - id: pipe-coating
+  point: coating
   paragraph: 192.455(a)
   amended: 2018-11-20
   title: Buried metal pipe is coated and protected

@@ -62,6 +62,7 @@
   fix: Correct whichever is wrong.
 
 - id: regulator-vent
+  point: regulator-vent
   paragraph: 192.355(b), 192.357(d)
   amended: 1988-01-21
   title: A service regulator vents outdoors, clear of openings
@@ -78,6 +79,7 @@
   reading: *detail
 
 - id: service-valve
+  point: service-valve
   paragraph: 192.363(a), 192.365
   amended: 1970-08-19
   title: Each service has an accessible valve ahead of its regulator and meter
@@ -93,6 +95,7 @@
   reading: *detail
 
 - id: service-cover
+  point: service-cover
   paragraph: 192.361(a)
   amended: 2003-09-15
   title: A buried service has 12 in of cover, or 18 in under a street

@@ -37,6 +37,7 @@
   message: Confirm that system {id} has drips at occasional low points, for blowing out the lines.
 
 - id: main-cover
+  point: main-cover
   paragraph: 5d
   title: Buried mains have at least 2 ft of cover
   severity: error

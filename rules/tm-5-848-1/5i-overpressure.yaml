@@ -87,6 +87,7 @@
   values: {low_pressure: 14 inWC}
 
 - id: overpressure-protection
+  point: station-protection
   paragraph: 5i(1), (2)
   title: A station fed from above the downstream MAOP has a protective device
   severity: error
