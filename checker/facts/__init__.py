@@ -12,6 +12,8 @@ from checker.model import Element, Model
 
 _DECLARING = (
     *("schedules", "pipes", "zones", "site_plan", "building.piping", "building.rooms"),
+    "building.air",
+    "building.inlet_pressures",
     *("site.systems", "site.stations", "site.buildings", "site.flows", "site.mains"),
 )
 for _name in _DECLARING:

@@ -8,12 +8,14 @@ from typing import Any, NamedTuple
 from checker.core.numbers import format_number
 from checker.core.units import UNITS, UnitSystem, display_unit, format_quantity
 from checker.core.unknown import known
+from checker.core.words import listed
 from checker.reports import wording
 from checker.review.baseline import cited_in
 from checker.review.matrix import Paragraph
 from checker.review.network_results import node_state, speed_fps
 from checker.review.outages import EFFECTS
 from checker.review.report import Report
+from checker.review.sizing_table import Working
 
 STATUSES = wording.LABELS | {
     "skipped": "Skipped",
@@ -51,6 +53,21 @@ def _head(label: str, unit: str, units: UnitSystem) -> str:
     return f"{label} ({display_unit(unit, units).name})"
 
 
+def appliance_pressures(rows: list[Working], units: UnitSystem) -> list[tuple[str, list[str]]]:
+    """The sizing table's column of pressures, if any can be computed."""
+
+    def cell(row: Working) -> str:
+        alike: dict[str, list[str]] = {}
+        for appliance in row.appliances:
+            shown = figure(float(f"{appliance.pressure_inwc:.3g}"), "inWC", units)
+            alike.setdefault(shown, []).append(appliance.id)
+        return "; ".join(f"{shown} at {listed(ids)}" for shown, ids in alike.items()) or "-"
+
+    if not any(row.appliances for row in rows):
+        return []
+    return [(_head("Pressure", "inWC", units), [cell(row) for row in rows])]
+
+
 def sizing(report: Report) -> Table:
     """The designer's figures stand beside ours, where the submittal gives any."""
     units, unit = report.units, report.sizing[0].unit if report.sizing else "cfh"
@@ -77,6 +94,7 @@ def sizing(report: Report) -> Table:
         figures("Capacity", "capacity", unit),
         ("Size (in)", [str(row.size or "-") for row in rows]),
         ("Smallest (in)", [str(row.required_size or "-") for row in rows]),
+        *appliance_pressures(rows, units),
         ("Result", [row.result for row in rows]),
     ]
     head = [name for name, _ in columns]
@@ -85,11 +103,13 @@ def sizing(report: Report) -> Table:
         "Length is the run that the pipe is sized for, and Column the tabulated length that was "
         "read for it. Capacity includes the multiplier. Smallest is the least size that passes."
     )
+    if any(row.appliances for row in rows):
+        note += " Pressure is what reaches each appliance at design demand."
     return Table(
         "Sizing",
         head,
         [list(row) for row in zip(*(cells for _, cells in columns), strict=True)],
-        tuple(n for n in range(2, len(head) - 3) if head[n] != "Basis"),
+        tuple(n for n in range(2, head.index("Size (in)")) if head[n] != "Basis"),
         f"{note} {wording.gas_basis(report)}".strip(),
     )
 

@@ -210,7 +210,12 @@ class _Composer:
                 head.insert(place, "Stated")
                 for line, row in zip(cells, rows, strict=True):
                     line.insert(place, tables.figure(getattr(row, name), unit, units))
-        self.page.table(head, cells, tuple(range(1, len(head) - 3)), styles)
+        numeric = tuple(range(1, len(head) - 3))
+        for label, column in tables.appliance_pressures(rows, units):
+            head.insert(-1, label)
+            for line, cell in zip(cells, column, strict=True):
+                line.insert(-1, cell)
+        self.page.table(head, cells, numeric, styles)
 
     def network(self) -> None:
         report, page = self.report, self.page
