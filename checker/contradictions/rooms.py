@@ -21,6 +21,8 @@ def correct(model: Model) -> None:
         building = known(room.building)
         if _is_lived_in(room) and room.get("occupied") is False:
             room.correct("occupied", True)
+        if room.get("special_use") == "ordinary" and room.described_as not in (None, "ordinary"):
+            room.correct("special_use", room.described_as)
         is_for_people = _is_lived_in(room) or room.get("use") == "kitchen"
         if (
             building

@@ -18,6 +18,10 @@ def appliance_type(description: str) -> str | None:
     return _meaning("equipment", description)
 
 
+def special_use(description: str) -> str | None:
+    return _meaning("special_uses", description) if description else None
+
+
 def room_use(description: str) -> str | None:
     return _meaning("rooms", description)
 

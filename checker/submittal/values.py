@@ -48,6 +48,17 @@ _WALL_NAMES = {
 _ABSOLUTE_ZERO_F = units.UNITS["R"].to_base(0)
 
 
+class Described(str):
+    """A choice that was read from a description, which may say more than the choice does."""
+
+    words: str
+
+    def __new__(cls, choice: str, words: str = "") -> Described:
+        described = super().__new__(cls, choice)
+        described.words = words
+        return described
+
+
 class Context(NamedTuple):
     """What a value's meaning depends on, beyond its own text."""
 
@@ -132,7 +143,8 @@ def _choice(field: Field, text: str, _: Context) -> str | None:
         return choice
     for (schedule, name), meaning in DESCRIBED.items():
         if field is sections()[schedule].fields[name]:
-            return meaning(text)
+            found = meaning(text)
+            return Described(found, text) if found and name == "use" else found
     raise BadValue(f"{quoted(text)} is not one of its choices.", suggest(text, field.choices))
 
 

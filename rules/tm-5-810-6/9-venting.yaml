@@ -1,4 +1,5 @@
 - id: venting-required
+  point: venting
   paragraph: 9a, 9b
   title: Appliances that need venting are vented
   severity: error
@@ -117,6 +118,7 @@
   fix: Use another kind of water heater.
 
 - id: closed-room-heater
+  point: bedroom-heater
   paragraph: 9b(9)
   title: A room heater in a bedroom or a closed room is vented and has a safety shutoff
   severity: warning
@@ -130,6 +132,7 @@
   fix: Use a vented heater with a safety shutoff.
 
 - id: unvented-input
+  point: unvented-input
   paragraph: 9b note
   title: Unvented appliances burn at most 30 Btu/h for each ft3 of room
   severity: error
