@@ -21,7 +21,7 @@
     backflow protection; and temperature-compensated meters with a pulse output.
 
 - id: pipeline-installation
-  paragraph: 3.8.2, 3.9, 3.11, 3.12, 3.13, 3.14, 3.15, 3.17.2.2
+  paragraph: 3.8.2, 3.9, 3.11, 3.12, 3.13.1, 3.13.2, 3.14, 3.15, 3.17.2.2
   title: The details and procedures follow the specification
   severity: review
   for_each: project

@@ -69,6 +69,9 @@
 - paragraph: "2.5.2"
   says: Metal LPG valves are rated for 125 or 250 psig.
   rules: [pipeline-lpg-valve]
+- paragraph: "2.6"
+  says: Regulators are ferrous, have backflow protection, and suit their service.
+  rules: [pipeline-products, equipment-rating]
 - paragraph: "2.6.1"
   says: LPG is regulated in two stages, by regulators to UL 144.
   rules: [pipeline-lpg]
