@@ -383,10 +383,11 @@ def _apply_concurrence(
             for name, value in entry.get("values", {}).items():
                 scope.define(name, read_constant(value))
             when = reader.expression(entry, "when", scope.tracking(), FLAG)
-            if pack.id not in skip:
+            use = "borrow" if book.pack_of(rule).is_lender else "cite"
+            if pack.id not in skip and entry.get("use", use) == use:
                 citation = Citation(pack.source, entry["paragraph"], note, entry.get("amended", ""))
                 only = entry.get("only", "")
-                if book.pack_of(rule).is_lender:
+                if use == "borrow":
                     fails_when = reader.expression(entry, "fails_when", scope, FLAG)
                     text = reader.template(entry, "message", scope) if "message" in entry else None
                     is_firm = not note or parse_flag(entry.get("stricter", "no"))

@@ -59,7 +59,7 @@ concurs:
     note: The regulation lists no types of device. The manual does; it is stricter and governs.
   - {rule: supply-protection, paragraph: 192.195(a), amended: 1970-08-19}
   - {rule: regulator-capacity, paragraph: 192.195(b)(1), amended: 1970-08-19}
-  - {rule: building-connected, when: takes_gas, paragraph: 192.195(b)(1), amended: 1970-08-19}
+  - {rule: building-connected, use: borrow, when: takes_gas, paragraph: 192.195(b)(1), amended: 1970-08-19}
   - {rule: service-regulator, paragraph: "192.197", amended: 2003-09-15}
   - rule: meter-protection
     paragraph: "192.197"
@@ -94,6 +94,7 @@ concurs:
       and governs.
     fails_when: status == "new" and not cased
   - rule: pavement-protection
+    use: cite
     when: role == "service" and not cased
     paragraph: 192.361(a)
     amended: 2003-09-15
@@ -124,9 +125,10 @@ concurs:
     paragraph: 192.619(a)
     amended: &unlisted 1970-08-19 and later
   - {rule: equipment-rating, paragraph: 192.619(a)(1), amended: *unlisted}
-  - {rule: service-regulator-rating, paragraph: 192.619(a)(1), amended: *unlisted}
+  - {rule: service-regulator-rating, use: borrow, paragraph: 192.619(a)(1), amended: *unlisted}
   - rule: operating-pressure
     when: not any(p.material in ["steel", "polyethylene", "polyamide", "fiberglass"] for p in pipes)
+    use: borrow
     paragraph: 192.195(b)(2)
     amended: 1970-08-19
   - {rule: odorization, paragraph: 192.625(a), amended: *unlisted}
@@ -139,7 +141,7 @@ concurs:
     amended: *unlisted
     note: The regulation asks only for an even dose. The manual is stricter and governs.
   - {rule: abandonment, paragraph: 192.727(b), amended: 2009-01-16}
-  - {rule: site-status, paragraph: 192.727(a), amended: 2009-01-16}
+  - {rule: site-status, use: borrow, paragraph: 192.727(a), amended: 2009-01-16}
   - {rule: district-gauges, only: 5i(4)(a), paragraph: 192.741(a), amended: 1970-08-19}
   - {rule: district-gauges, only: 5i(4)(b), paragraph: 192.741(b), amended: 1970-08-19}
 
