@@ -13,7 +13,7 @@
   title: Pipe is sized for the whole connected load, unless a diversity is established
   severity: error
   for_each: systems
-  when: kind == "building" and demand_factor < full_demand
+  when: demand_factor < full_demand
   point: diversity
   cases:
     - when: says_nothing(demand_basis)
@@ -44,7 +44,6 @@
   title: Sizing is by the code's tables or equations, a listed system's tables, or an approved method
   severity: review
   for_each: systems
-  when: kind == "building"
   cases:
     - when: surely(looped)
       message: >
@@ -52,7 +51,7 @@
         Confirm that the code official approves that method.
     - when: >
         surely(gas.kind != "natural" and gas.kind != "lpg")
-        or surely(gas.kind == "lpg" and gas.specific_gravity > most_propane_gravity)
+        or surely(gas.specific_gravity > most_propane_gravity)
       message: >
         The code's tables and equations are for natural gas and undiluted propane, and system {id}
         carries another gas. Confirm that the code official approves their use for it.
@@ -66,7 +65,7 @@
   for_each: systems
   let:
     corrugated: '[p for p in pipes if surely(p.material == "csst" and p.sized_by_table)]'
-  when: kind == "building" and surely(count(corrugated) > 0)
+  when: surely(count(corrugated) > 0)
   related: corrugated
   message: >
     The code's tables size the corrugated tubing of system {id} ({corrugated}). Confirm each EHD with

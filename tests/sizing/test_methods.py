@@ -7,6 +7,11 @@ import pytest
 from checker import check
 from checker.cli.main import main
 from checker.core.errors import InputError
+from checker.core.sizes import Size
+from checker.model.methods import methods_of
+from checker.review.run import Options
+from checker.sizing.capacity import Service, from_table
+from checker.sizing.dimensions import Product, bore
 from tests.support.design import ROOT
 
 CODE, MANUAL, SPECIFICATION = "fuel-gas-code", "tm-5-810-6", "ufgs-23-11-20"
@@ -76,6 +81,21 @@ def test_the_manual_governs_where_it_gives_less(house):
     path.write_text(path.read_text().replace("size: 1/2", "size: 1"))
     (row,) = check(path, criteria=[MANUAL, CODE]).sizing
     assert (row.basis, row.capacity, row.result) == ("Table 4", 465, "too small")
+
+
+def test_each_table_of_the_code_serves_the_pipe_that_it_is_for():
+    """None is hidden by another, and none is refused for its own bore."""
+    (method,) = methods_of(Options(criteria=(CODE,)).rule_book())
+    for table in method.tables:
+        material = (table.materials or ["steel"])[0]
+        series = {"csst": "EHD"}.get(material, "CTS" if table.form == "tubing" else "")
+        wall = "K" if material == "copper" else "40"
+        service = Service(table.is_lpg, 1, table.inlet_psig[0] or 0.4, table.drop_psi, 10, method)
+        for size in table.sizes:
+            product = Product(material, table.form, series, wall, 11.5 if series == "CTS" else 11)
+            inches = Size.by_ehd(size).inches if series == "EHD" else size
+            rating = from_table(product, inches, bore(product, inches), service)
+            assert rating and rating.basis == table.name, (table.name, size)
 
 
 def test_criteria_with_no_method_size_nothing(house, capsys):

@@ -54,6 +54,7 @@ Feature: Fuel Gas Code 402.2 to 402.4, pipe sizing
     Given appliance A1 has input = <over> MBH
     Then code-pipe-size gives violation for P1
     And it says "<equation>-pressure equation of 402.4"
+    And it cites 402.4.1
 
     Examples:
       | inlet   | drop    | under | over | equation |
@@ -128,14 +129,23 @@ Feature: Fuel Gas Code 402.2 to 402.4, pipe sizing
     And it cites 402.3
 
   Scenario Outline: So is the sizing of another gas
-    Given the gas has kind = <kind>; specific_gravity = <gravity>
+    Given the gas has kind = <kind>; specific_gravity = <gravity>; heating_value = <heat> Btu/ft3
     Then code-sizing-method gives <result> for house
 
     Examples:
-      | kind         | gravity | result  |
-      | lpg          | 1.55    | nothing |
-      | lpg          | 1.56    | review  |
-      | manufactured | 0.6     | review  |
+      | kind         | gravity | heat | result  |
+      | lpg          | 1.55    | 2500 | nothing |
+      | lpg          | 1.56    | 2500 | review  |
+      | manufactured | 0.6     | 550  | review  |
+
+  Scenario: A load in the measure of its table needs no heating value
+    Given the gas has heating_value = ?
+    And appliance A1 has input = 100 cfh
+    Then code-appliance-input gives pass for A1
+    And code-pipe-size gives pass for P1
+    Given the gas has kind = lpg; specific_gravity = 1.5
+    And appliance A1 has input = 100 MBH
+    Then code-pipe-size gives pass for P1
 
   Scenario: No typical input stands in
     Then code-appliance-input gives pass for A1
@@ -146,7 +156,7 @@ Feature: Fuel Gas Code 402.2 to 402.4, pipe sizing
 
   Scenario: A diversity must be established
     Then code-diversity does not apply
-    Given system house has demand_factor = 99.9%
+    Given system house has demand_factor = 99.9%; demand_basis = none
     Then code-diversity gives violation for house
     Given system house has demand_basis = the supplier's records
     Then code-diversity gives review for house
