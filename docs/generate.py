@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
@@ -130,13 +131,19 @@ def unchecked(pack: Pack) -> dict[str, str]:
 
 
 def requirements(pack: Pack) -> list[dict[str, Any]]:
-    return _traced(pack, "requirements") or []
+    """From each file of the pack's trace, in the order of its paragraphs if there are several."""
+    names = sorted(path.stem for path in pack.folder.glob("trace/*.yaml"))
+    files = [_traced(pack, name) for name in names if name != "unchecked"]
+    entries = [entry for file in files for entry in file]
+    if len(files) > 1:
+        entries.sort(key=lambda entry: [int(n) for n in re.findall(r"\d+", entry["paragraph"])])
+    return entries
 
 
 def trace() -> Iterator[str]:
-    yield "# Trace from the manuals to the rules"
+    yield "# Trace from the sources to the rules"
     yield (
-        "Each sentence of the two manuals that obliges a design, paraphrased, with the rules that "
+        "Each requirement of a source that obliges a design, paraphrased, with the rules that "
         "cover it or the reason that none can. The trace is model-labelled. It is kept as data in "
         "each pack's `trace` folder, and `tests/test_trace.py` holds it against the packs."
     )
@@ -146,13 +153,13 @@ def trace() -> Iterator[str]:
             rows = (
                 [
                     str(e["paragraph"]),
-                    e["word"],
+                    e.get("word", ""),
                     e["says"],
                     _code(e.get("rules", ())) or e["reason"],
                 ]
                 for e in entries
             )
-            yield _table(["Paragraph", "Word", "Requirement", "Rules, or why there is none"], rows)
+            yield _table(["Paragraph", "Kind", "Requirement", "Rules, or why there is none"], rows)
 
 
 def pages() -> dict[str, str]:

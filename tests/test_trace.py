@@ -1,4 +1,4 @@
-"""Holds the trace of each manual's requirements against its pack."""
+"""Holds the trace of each source's requirements against its pack."""
 
 import pytest
 
@@ -7,8 +7,9 @@ from checker.review.matrix import citations_of, paragraphs_of
 from docs.generate import requirements
 from tests.support.design import catalogue
 
-MANUALS = [pack for pack in catalogue().packs if pack.id.startswith("tm-")]
-pytestmark = pytest.mark.parametrize("pack", MANUALS, ids=lambda pack: pack.id)
+# The regulation has a list of what is not checked instead.
+TRACED = [pack for pack in catalogue().packs if pack.id != "49-cfr-192"]
+pytestmark = pytest.mark.parametrize("pack", TRACED, ids=lambda pack: pack.id)
 
 
 def _rows(pack, entry):

@@ -29,6 +29,13 @@ concurs:
   - {rule: stated-demand, paragraph: "402.2"}
   - {rule: stated-longest-run, paragraph: "402.4.1"}
   - {rule: line-regulator, paragraph: "410.2"}
+  # Nothing can be sized or judged from a design that contradicts itself.
+  - {rule: building-status, use: borrow, paragraph: "402.1"}
+  - {rule: system-kind, use: borrow, paragraph: "402.1"}
+  - {rule: building-pipe-contradiction, use: borrow, paragraph: "402.1"}
+  - {rule: gas-contradiction, use: borrow, paragraph: "402.1"}
+  - {rule: room-use, use: borrow, paragraph: "303.3"}
+  - {rule: appliance-contradiction, use: borrow, paragraph: "501.2"}
 
 paragraphs:
   "303": Appliance location

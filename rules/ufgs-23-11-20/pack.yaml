@@ -53,15 +53,15 @@ concurs:
   - {rule: line-regulator, paragraph: "3.3"}
   - {rule: appliance-input, paragraph: "3.3"}
   # 3.1 has discrepancies reported before the work.
-  - {rule: building-status, paragraph: "3.1"}
-  - {rule: system-kind, paragraph: "3.1"}
-  - {rule: building-pipe-contradiction, paragraph: "3.1"}
-  - {rule: gas-contradiction, paragraph: "3.1"}
-  - {rule: building-use, paragraph: "3.1"}
-  - {rule: room-use, paragraph: "3.1"}
-  - {rule: appliance-contradiction, paragraph: "3.1"}
-  - {rule: stated-demand, paragraph: "3.1"}
-  - {rule: stated-longest-run, paragraph: "3.1"}
+  - {rule: building-status, use: borrow, paragraph: "3.1"}
+  - {rule: system-kind, use: borrow, paragraph: "3.1"}
+  - {rule: building-pipe-contradiction, use: borrow, paragraph: "3.1"}
+  - {rule: gas-contradiction, use: borrow, paragraph: "3.1"}
+  - {rule: building-use, use: borrow, paragraph: "3.1"}
+  - {rule: room-use, use: borrow, paragraph: "3.1"}
+  - {rule: appliance-contradiction, use: borrow, paragraph: "3.1"}
+  - {rule: stated-demand, use: borrow, paragraph: "3.1"}
+  - {rule: stated-longest-run, use: borrow, paragraph: "3.1"}
 
 paragraphs:
   Part 1: Intended use, and what the drawings show

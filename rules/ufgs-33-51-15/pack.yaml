@@ -27,18 +27,18 @@ leniency:
 
 concurs:
   # The design is coherent, and works as a unit.
-  - {rule: distribution-kind, paragraph: "1.1"}
-  - {rule: site-status, paragraph: "1.1"}
+  - {rule: distribution-kind, use: borrow, paragraph: "1.1"}
+  - {rule: site-status, use: borrow, paragraph: "1.1"}
   - {rule: delivery-pressure, paragraph: 1.4.2.1}
   - {rule: connected-load, paragraph: 1.4.2.1}
   - {rule: full-load-sections, when: role == "service", paragraph: 1.4.2.1}
-  - {rule: stated-pressures, paragraph: 1.4.2.1}
-  - {rule: site-pipe-contradiction, paragraph: 1.4.2.1}
-  - {rule: site-gas-contradiction, paragraph: 1.4.2.1}
-  - {rule: meter-contradiction, only: 192.353(c), paragraph: 1.4.2.1}
-  - {rule: pipe-role, paragraph: "3.5"}
+  - {rule: stated-pressures, use: borrow, paragraph: 1.4.2.1}
+  - {rule: site-pipe-contradiction, use: borrow, paragraph: 1.4.2.1}
+  - {rule: site-gas-contradiction, use: borrow, paragraph: 1.4.2.1}
+  - {rule: meter-contradiction, use: borrow, only: 192.353(c), paragraph: 1.4.2.1}
+  - {rule: pipe-role, use: borrow, paragraph: "3.5"}
   - {rule: building-connected, paragraph: "3.5"}
-  - {rule: service-building, paragraph: "3.5"}
+  - {rule: service-building, use: borrow, paragraph: "3.5"}
   # What it asks in the same terms as another source, or by calling up 49 CFR 192.
   - {rule: odorization, paragraph: "1.1"}
   - {rule: odorizer-location, when: not gas.odorized and count(buildings_missed) > 0, paragraph: "1.1"}
