@@ -10,9 +10,10 @@
     is_for_casters: mentions(connector_standard, for_casters)
     is_for_outdoors: mentions(connector_standard, for_outdoors)
     is_hose: mentions(connector_standard, hose)
+    is_older: mentions(connector_standard, older)
     is_other_means: any(mentions(connector_standard, name) for name in other_means)
   cases:
-    - when: not (is_usual or is_for_casters or is_for_outdoors or is_hose or is_other_means)
+    - when: not (is_usual or is_for_casters or is_for_outdoors or is_hose or is_other_means or is_older)
       outcome: fail
       message: "{id} has a connector to {connector_standard}, which is no standard that the code names."
     - when: is_for_casters
@@ -39,6 +40,11 @@
       outcome: fail
       message: "{id} is movable, with a connector to {connector_standard}; ANSI {for_casters} is required."
       fix: Specify a connector to ANSI {for_casters}, or rigid pipe.
+    - when: is_older and not is_usual
+      outcome: review
+      message: >
+        {id} has a connector to {connector_standard}, which older criteria ask for and the code does
+        not name. Confirm that it is listed to ANSI {usual} too.
     - require: is_usual or is_for_outdoors
       outcome: review
       message: >
@@ -49,6 +55,7 @@
     for_casters: Z21.69
     for_outdoors: Z21.75
     hose: Z21.54
+    older: Z21.45
     other_means: [Z21.41, Z21.90, LC1]
   fix: Specify a connector that is listed to ANSI {usual}, or rigid pipe.
 

@@ -50,9 +50,10 @@ class Page:
         """Columns by number in `right` are set flush right."""
         cells = [[printable(cell) for cell in row] for row in (head, *rows)]
         widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+        gap = "  " if sum(widths) + 2 * len(widths) <= self.width else " "
         for row, style in zip(cells, ("bold", *(styles or [""] * len(rows))), strict=True):
             padded = (
                 c.rjust(w) if i in right else c.ljust(w)
                 for i, (c, w) in enumerate(zip(row, widths, strict=True))
             )
-            self.lines.append((f"  {'  '.join(padded)}".rstrip(), style))
+            self.lines.append((f"  {gap.join(padded)}".rstrip(), style))

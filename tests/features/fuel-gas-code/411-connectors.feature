@@ -28,7 +28,9 @@ Feature: Fuel Gas Code 411, appliance connections
     Examples:
       | standard       | movable | household | room     | result    | paragraph |
       | ANSI Z21.24    | no      | yes       | other    | pass      | 411.1     |
-      | ANSI Z21.45    | ?       | no        | other    | violation | 411.1     |
+      | UL 569         | ?       | no        | other    | violation | 411.1     |
+      | ANSI Z21.45    | no      | no        | other    | review    | 411.1     |
+      | Z21.45, Z21.24 | no      | no        | other    | pass      | 411.1     |
       | ?              | no      | no        | other    | missing   | 411.1     |
       | ANSI Z21.24    | yes     | no        | other    | violation | 411.1.4   |
       | ANSI Z21.24    | yes     | yes       | other    | review    | 411.1.4   |
@@ -84,3 +86,8 @@ Feature: Fuel Gas Code 411, appliance connections
       | radiant tube heater | rigid     | ANSI Z21.24 | violation |
       | ?                   | flexible  | ANSI Z21.24 | pass      |
       | ?                   | rigid     | ?           | review    |
+
+  Scenario: A connector to the 1990 manual's standard is for the reviewer
+    Given appliance A1 has connector = flexible; connector_standard = ANSI Z21.45; movable = no
+    Then code-connector-standard gives review for A1
+    And it says "older criteria"
