@@ -12,10 +12,12 @@ from typing import Any
 from checker.core.errors import Problem
 from checker.core.resources import VERSION
 from checker.core.units import UnitSystem
-from checker.core.words import counted
+from checker.core.words import counted, listed
+from checker.engine.evaluate import PackRun
 from checker.engine.findings import Finding
 from checker.engine.packs import Pack, RuleBook
 from checker.engine.templates import show
+from checker.engine.vocabulary import Subject
 from checker.facts import Element, Model
 from checker.model.plan import plan_of
 from checker.review.baseline import FORMAT
@@ -75,7 +77,7 @@ class Report:
         if any(self.tally["fail", level] for level in levels):
             return 1
         lacks_data = any(self.tally["missing", level] for level in levels)
-        lacks_data |= bool(levels and open_layers(self.model.submittal))
+        lacks_data |= bool(levels and (open_layers(self.model.submittal) or self.is_unsized))
         return (
             3
             if lacks_data or (levels and (self.nothing_to_check or self.awaits_confirmation))
@@ -161,7 +163,7 @@ class Report:
             figures += [f"{fates['unchecked']:,} not rechecked"] if fates["unchecked"] else []
             notes.append(f"Since the earlier report: {', '.join(figures)}.")
         notes += [f"{c.source} tightens {c.rule}: {c.summary}." for c in self.book.changes]
-        return notes
+        return notes + self.not_checked
 
     @property
     def readings(self) -> list[Reading]:
@@ -181,7 +183,37 @@ class Report:
     @property
     def packs_applied(self) -> list[Pack]:
         """The packs with a rule that applied."""
-        return [p for p in self.book.packs if any(any(self.counts[r.id].values()) for r in p.rules)]
+        applied = (rule for id, rule in self.book.rules.items() if any(self.counts[id].values()))
+        packs = {pack for rule in applied for pack in self.book.answerable_for(rule)}
+        return [pack for pack in self.book.packs if pack in packs]
+
+    @cached_property
+    def not_checked(self) -> list[str]:
+        """What the choice of criteria leaves out."""
+        if names := self.book.unchosen:
+            return [f"Today's code was not checked; to check it, add --criteria {names[0]}."]
+        outside = [pipe.id for pipe in self.model.pipes if pipe not in self._covered_pipes]
+        pipes = f"{counted(len(outside), 'pipe')} ({listed(outside, 3)})"
+        notes = [f"The chosen criteria do not cover {pipes}."] if outside else []
+        if self.is_unsized:
+            notes.append(
+                "No pipe in a building was sized, since none of the chosen criteria sizes it. "
+                "Add --criteria fuel-gas-code, or --criteria tm-5-810-6."
+            )
+        return notes
+
+    @cached_property
+    def _covered_pipes(self) -> set[Subject]:
+        runs = (PackRun(pack, self.model) for pack in self.book.chosen if pack.shipped)
+        return {pipe for run in runs for pipe in run.covered("pipes")}
+
+    @cached_property
+    def is_unsized(self) -> bool:
+        """Whether the chosen criteria judge building piping, and none of them sizes it."""
+        return not self.model.methods and any(
+            pipe["system"]["kind"] == "building" and pipe in self._covered_pipes
+            for pipe in self.model.pipes
+        )
 
     @cached_property
     def numbers(self) -> dict[Finding, int]:
@@ -256,7 +288,8 @@ class Report:
             "units": self.units,
             "crs": self.model.submittal.crs,
             "inputs": [{"file": source.name, "sha256": source.sha256} for source in self.sources],
-            "packs": [pack.describe() for pack in self.book.packs],
+            "packs": [pack.describe() for pack in self.book.chosen],
+            "not_checked": self.not_checked,
             "skipped": self.book.skipped,
             "changes": [change.to_dict() for change in self.book.changes],
             "lowered": self.lowered,
@@ -317,6 +350,7 @@ class Report:
         }
         optional = {
             "also": [citation.to_dict() for citation in finding.also],
+            "disagreement": finding.disagreement,
             "sheet": finding.sheet,
             "lowered": finding.lowered,
             "decision": finding.decision,

@@ -237,19 +237,24 @@ phrases:
     method longest], branch_length: [branch length method, method branch]}
   pipes.joint: {threaded: [threaded, screwed], welded: [welded], brazed: [brazed],
     fused: [fused, fusion, electrofusion]}
+  pipes.bonded: {"yes": [electrically bonded, bonding jumper]}
+  pipes.test_medium: {air: [air test, test with air, tested with air],
+    nitrogen: [nitrogen test, test with nitrogen, tested with nitrogen]}
   pipes.tracer_wire: {"yes": [tracer wire, locating wire]}
   appliances.shutoff_valve: {"yes": [shutoff valve, shut off valve, gas cock, shutoff valves,
     isolation valve, manual shutoff]}
+  appliances.sediment_trap: {"yes": [sediment trap, sediment traps, dirt leg, dirt legs, drip leg,
+    drip legs]}
   appliances.coupling: {"yes": [union, unions]}
   appliances.connector: {flexible: [flexible connector, flex connector], rigid: [hard piped]}
   valves.boxed: {"yes": [valve box, curb box]}
 
-# What a capacity table stands for, and its numbers in the IFGC and IRC (2012 on), NFPA 54 and the
-# UPC. A table for less than 2 psi is read as the usual 7 in. w.c., or the least that it is meant for.
+# What a capacity table stands for, and its numbers in the IFGC and IRC (2018 on) and in NFPA 54.
+# A table for less than 2 psi is read as the usual 7 in. w.c., or the least that it is meant for.
 code_tables:
-  "natural gas; Sch 40 steel pipe; supply 7 inWC; drop 0.3 inWC": ["402.4(1)", "6.2(a)", "6.2.1(a)"]
-  "natural gas; Sch 40 steel pipe; supply 7 inWC; drop 0.5 inWC": ["402.4(2)", "2413.4(1)", "6.2(b)",
-    "6.2.1(b)", "1215.2(1)", "1216.2(1)", "1315.2(1)"]
+  "natural gas; Sch 40 steel pipe; supply 7 inWC; drop 0.3 inWC": ["402.4(1)", "6.2.1(a)"]
+  "natural gas; Sch 40 steel pipe; supply 7 inWC; drop 0.5 inWC": ["402.4(2)", "2413.4(1)",
+    "6.2.1(b)"]
   "natural gas; Sch 40 steel pipe; supply 8 inWC; drop 3 inWC": ["402.4(3)"]
   "natural gas; Sch 40 steel pipe; supply 11 inWC; drop 6 inWC": ["402.4(4)"]
   "natural gas; Sch 40 steel pipe; supply 2 psi; drop 1 psi": ["402.4(5)", "2413.4(2)"]
