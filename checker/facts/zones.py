@@ -150,6 +150,14 @@ def _pipe_zone(pipe: Pipe) -> Maybe[ZoneRecord] | None:
     return as_record(pipe, zone) if zone else doubt_in([pipe.kind, pipe.start, pipe.end])
 
 
+@fact("pipes", _PSIG, "working_pressure")
+def _pipe_pressure(pipe: Pipe) -> Maybe[float]:
+    """The pressure of its zone; if it is shut off, the highest of its system."""
+    zone = pipe["zone"]
+    found: Maybe[float] = pipe["system"]["working_pressure"] if zone is None else zone["pressure"]
+    return found
+
+
 @fact("buildings", record(ZONES), "zone")
 def _building_zone(building: Building) -> Maybe[ZoneRecord] | None:
     """The site's zone that serves it: the highest, if its piping taps others. None if none does."""

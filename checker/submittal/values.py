@@ -140,7 +140,8 @@ def _spellings(field: Field) -> dict[str, str]:
 def _choice(field: Field, text: str, _: Context) -> str | None:
     spellings = _spellings(field)
     if choice := spellings.get(squash(text)) or spellings.get(squash(_FILLER.sub("", text))):
-        return choice
+        says_more = field is sections()["appliances"].fields["listing"] and choice != squash(text)
+        return Described(choice, text) if says_more else choice
     for (schedule, name), meaning in DESCRIBED.items():
         if field is sections()[schedule].fields[name]:
             found = meaning(text)

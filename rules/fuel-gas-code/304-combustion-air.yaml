@@ -10,7 +10,7 @@
     lent: sum(max(0, n.spare_air(rate)) for n in air_lenders)
     available: volume + lent
     # What other rooms are short of, that lean on the same lenders.
-    rivals_need: >
+    rivals_need: &rivals_need >
       sum(max(0, -m.spare_air(rate)) for m in rooms
           if m != this and any(n in m.air_lenders for n in air_lenders))
     changes: min(air_changes, most_changes)
@@ -79,9 +79,9 @@
     same_story: max(least_opening, least_area * air_input / unit_input)
     two_stories: least_area_between_stories * air_input / unit_input
     large_enough: indoor_opening_area >= same_story
-    high: opening_from_top <= most_offset
-    low: opening_from_bottom <= most_offset
-    wide_enough: opening_least_dimension >= least_dimension
+    high: opening_from_top <= most_offset + metric_rounding
+    low: opening_from_bottom <= most_offset + metric_rounding
+    wide_enough: opening_least_dimension >= least_dimension - metric_rounding
   when: count(air_from) > 0 and any(a.takes_room_air for a in appliances)
   cases:
     - paragraph: 304.5.3.2
@@ -105,6 +105,8 @@
     least_opening: 100 in2
     most_offset: 12 in
     least_dimension: 3 in
+    metric_rounding: 0.2 mm
+  reading: &metric The code prints 305 mm and 76 mm beside 12 in and 3 in, and those pass too.
 
 - id: code-outdoor-air
   paragraph: 304.6.1
@@ -123,10 +125,19 @@
     needed: air_input / rate
     available: volume + sum(max(0, n.spare_air(rate)) for n in air_lenders)
     reduced: full * (1 - available / needed)
+    rivals_need: *rivals_need
+    reduced_if_shared: full * (1 - max(volume, available - rivals_need) / needed)
     # Exception 5 of 303.3 takes all its air from outdoors.
     all_outdoor: surely(opens_into in private_ways and self_closing_door)
   when: surely(combustion_air in methods) and any(a.takes_room_air for a in appliances)
   cases:
+    - paragraph: 304.7.3
+      when: not all_outdoor and free >= reduced and free < reduced_if_shared
+      outcome: review
+      message: >
+        {id} has {free:in2} of the full {full:in2}, which is enough only by the volume of
+        {air_lenders}, from which other rooms need {rivals_need:ft3} too. Without that it needs
+        {reduced_if_shared:in2}. Decide whether there is enough for all.
     - paragraph: 304.7.3
       when: not all_outdoor and free < full and free >= reduced
       require: not stated(air_changes)
@@ -162,9 +173,9 @@
   severity: error
   for_each: rooms
   let:
-    high: opening_from_top <= most_offset
-    low: opening_from_bottom <= most_offset
-    wide_enough: opening_least_dimension >= least_dimension
+    high: opening_from_top <= most_offset + metric_rounding
+    low: opening_from_bottom <= most_offset + metric_rounding
+    wide_enough: opening_least_dimension >= least_dimension - metric_rounding
   when: surely(combustion_air in methods) and any(a.takes_room_air for a in appliances)
   cases:
     - paragraph: 304.6, 304.6.2
@@ -178,7 +189,12 @@
     The openings of {id} must start within {most_offset} of the top and of the bottom, with no side
     under {least_dimension}. Not met: {not_met(high, low, wide_enough)}.
   fix: Move or reshape the openings.
-  values: {methods: [two_openings, one_opening], most_offset: 12 in, least_dimension: 3 in}
+  values:
+    methods: [two_openings, one_opening]
+    most_offset: 12 in
+    least_dimension: 3 in
+    metric_rounding: 0.2 mm
+  reading: *metric
 
 - id: code-mechanical-air
   paragraph: "304.9"

@@ -26,6 +26,11 @@
       require: bonded
       message: "{id} is CSST and is not bonded to the grounding electrode system."
       fix: Run a bonding jumper from the metal pipe or a CSST fitting to the grounding electrode system.
+    - when: not bonded and any(surely(p.material == "csst") and not p.arc_resistant for p in system.pipes)
+      paragraph: "310.2"
+      outcome: fail
+      message: "{id} is not bonded, and its system has CSST that is not arc-resistant, so all of it must be."
+      fix: Make the system electrically continuous, and bond it to the grounding electrode system.
     - require: bonded
       severity: warning
       message: "{id} is not bonded. It must be, if it is likely to become energized."

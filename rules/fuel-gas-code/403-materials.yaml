@@ -8,17 +8,18 @@
   let:
     exposed: >
       [p for p in pipes if p.placement == "interior" and p.joint not in tight_joints
-      and not p.ventilated_chase]
+      and not p.ventilated_chase and p.working_pressure > most_pressure]
+    highest: max(p.working_pressure for p in exposed)
   cases:
-    - when: working_pressure > most_pressure and any(p.joint not in doubtful_joints for p in exposed)
+    - when: any(p.joint not in doubtful_joints for p in exposed)
       outcome: fail
       message: >
-        System {id} has {working_pressure} indoors in {exposed}. Above {most_pressure}, piping must
+        System {id} has {highest} indoors in {exposed}. Above {most_pressure}, piping must
         be welded, brazed, press-connected or in a ventilated chase.
-    - require: working_pressure <= most_pressure or count(exposed) == 0
+    - require: count(exposed) == 0
       outcome: review
       message: >
-        System {id} has {working_pressure} indoors in {exposed}. Confirm that each flange is welded
+        System {id} has {highest} indoors in {exposed}. Confirm that each flange is welded
         or brazed to its pipe, and that each mechanical fitting is listed to ANSI LC4.
   related: exposed
   values: {most_pressure: 5 psig, tight_joints: [welded, brazed], doubtful_joints: [flanged, mechanical]}
@@ -52,8 +53,10 @@
       outcome: fail
       message: "{id} is {material}; PVC and CPVC may not carry fuel gas."
     - when: material == "other_plastic"
-      outcome: fail
-      message: "{id} is a plastic other than polyethylene or polyamide, the two that the code provides for."
+      outcome: review
+      message: >
+        {id} is a plastic other than polyethylene or polyamide, the two that the code provides for.
+        Confirm that the official approves it, and that it is not PVC or CPVC.
     - require: material in allowed_materials or (material == "copper" and is_tube)
       outcome: review
       message: "{id} is {material} {form}, which this code does not list. Confirm that the official approves it."
@@ -79,7 +82,7 @@
       require: mentions(standard, "F2945")
       message: "{id} is polyamide to {standard}; ASTM F2945 is required."
     - when: material == "csst"
-      paragraph: 403.4.4
+      paragraph: 403.4.5
       require: mentions(standard, "LC1") or mentions(standard, "CSA 6.26")
       outcome: review
       message: "{id} is CSST to {standard}. Confirm that it is listed to ANSI LC1."

@@ -45,12 +45,14 @@
   scope: *customers
   when: placement == "interior" and (concealed or surely(concealed_unions))
   cases:
-    - when: surely(joint in open_joints) and not stated(concealed_unions)
+    - when: >
+        (surely(joint in open_joints) and not surely(concealed_unions))
+        or (surely(joint == "flared") and not stated(concealed_unions))
       outcome: fail
       severity: warning
       message: "{id} is concealed and has {joint} joints. None of those may be in the concealed part."
     - require: not concealed_unions
-  values: {open_joints: [flared, flanged, grooved]}
+  values: {open_joints: [flanged, grooved]}
   message: "{id} has a union, bushing, or flare or compression fitting in a concealed place."
   fix: Move it into the open. Conceal only threaded elbows, tees, couplings, plugs and caps, or brazed, welded or listed fittings.
 
@@ -83,17 +85,18 @@
   scope: *customers
   when: material == "steel"
   cases:
-    - when: placement == "buried"
-      require: coated or cathodic_protection
-      message: "{id} is buried steel with neither a coating nor cathodic protection. Galvanizing does not count."
-      fix: Use pipe with a factory-applied insulating coating, protect it cathodically, or use polyethylene.
     - when: placement == "riser" and any(p.material in plastics for p in system.pipes)
       paragraph: 404.11.4
       require: surely(cathodic_protection)
       outcome: review
       message: "{id} is a steel riser with no anode shown. If it joins plastic, confirm that it is anodeless."
       fix: Use an anodeless riser, or weld an anode to it.
-  values: {plastics: [polyethylene, polyamide]}
+    - when: placement in in_soil
+      require: coated or cathodic_protection
+      message: "{id} is steel in the soil with neither a coating nor cathodic protection. Galvanizing does not count."
+      fix: Use pipe with a factory-applied insulating coating, protect it cathodically, or use polyethylene.
+  values: {plastics: [polyethylene, polyamide], in_soil: [buried, riser]}
+  reading: The foot of a riser is underground.
 
 - id: code-cover
   paragraph: "404.12"
@@ -106,14 +109,14 @@
     feeds_one_outdoors: >
       any(a.room.outdoors and a.input == heat_demand for a in system.appliances)
   cases:
-    - when: surely(least_single_cover <= cover < least_cover) and feeds_one_outdoors
+    - when: surely(least_single_cover - metric_rounding <= cover < least_cover) and feeds_one_outdoors
       paragraph: 404.12.1
       outcome: review
       message: >
         {id} has {cover} of cover. Less than {least_cover} is allowed only on a line to one outdoor
         appliance: confirm that it is approved, and safe from damage.
     - require: cover >= least_cover
-  values: {least_cover: 12 in, least_single_cover: 8 in}
+  values: {least_cover: 12 in, least_single_cover: 8 in, metric_rounding: 0.2 mm}
   message: "{id} has {cover} of cover; at least {least_cover} is required."
   fix: Bury it {least_cover} deep or more.
   reading: Depth is to the top of the pipe. A line is to one outdoor appliance if it carries just that one's input.
@@ -167,11 +170,11 @@
   scope: *customers
   when: *plastic
   require: >
-    system.working_pressure <= most_lpg_pressure
-    or (gas.kind != "lpg" and system.working_pressure <= most_pressure)
+    working_pressure <= most_lpg_pressure
+    or (gas.kind != "lpg" and working_pressure <= most_pressure)
   values: {plastics: *plastics, most_pressure: 100 psig, most_lpg_pressure: 30 psig}
   message: >
-    {id} is {material} at {system.working_pressure}; the limit is {most_pressure} for natural gas
+    {id} is {material} at {working_pressure}; the limit is {most_pressure} for natural gas
     and {most_lpg_pressure} for LP-gas.
   fix: Lower the pressure, or use steel.
 

@@ -6,17 +6,17 @@
   scope: &customers system.kind == "building" or system.customer_piping
   when: &new status != "existing"
   let:
-    needed: max(least_pressure, least_ratio * system.working_pressure)
+    needed: max(least_pressure, least_ratio * working_pressure)
   cases:
     - when: surely(test_pressure > most_plain_pressure and test_pressure >= needed)
       outcome: review
       message: "{id} is tested at {test_pressure}. Confirm that the hoop stress is at most half the yield strength."
       fix: Lower the test pressure if it is more.
-    - require: test_pressure >= least_pressure and test_pressure >= least_ratio * system.working_pressure
+    - require: test_pressure >= least_pressure and test_pressure >= least_ratio * working_pressure
   values: {least_pressure: 3 psig, least_ratio: 1.5, most_plain_pressure: 125 psig}
   message: >
     {id} is tested at {test_pressure}; the test must be at least {least_pressure}, and {least_ratio}
-    times the working pressure[[ of {system.working_pressure}]].
+    times the working pressure[[ of {working_pressure}]].
   fix: Raise the test pressure[[ to {needed} or more]].
   reading: Existing pipe needs no new test when a branch is added (406.1.3).
 

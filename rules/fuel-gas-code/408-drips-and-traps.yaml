@@ -16,8 +16,16 @@
   title: Each appliance has a sediment trap, but for the kinds that are excused
   severity: error
   for_each: appliances
-  when: type not in excused
+  let:
+    is_unvented_fireplace: type == "fireplace" and not vented and not open_air
+  when: type not in excused or is_unvented_fireplace
   cases:
+    - when: is_unvented_fireplace
+      require: sediment_trap
+      outcome: review
+      message: >
+        {id} has no sediment trap. The code excuses gas fireplaces, but an unvented one indoors is a
+        room heater, which it does not excuse. Decide which this is.
     - when: not sediment_trap and type in like_ranges
       outcome: review
       message: >

@@ -79,7 +79,7 @@
   for_each: appliances
   when: shutoff_valve
   let:
-    is_beside: shutoff_location == "same_room" and shutoff_distance <= most_distance
+    is_beside: shutoff_location == "same_room" and shutoff_distance <= most_distance + metric_rounding
     is_at_manifold: shutoff_location == "manifold" and shutoff_distance <= most_from_manifold
   cases:
     - when: not (is_beside or is_at_manifold) and (type == "room_heater" or (type == "fireplace" and vented))
@@ -98,6 +98,7 @@
       outcome: fail
       message: The shutoff valve of {id} is neither in its room nor at a manifold.
     - require: is_beside or is_at_manifold
-  values: {most_distance: 6 ft, most_from_manifold: 50 ft}
+  values: {most_distance: 6 ft, most_from_manifold: 50 ft, metric_rounding: 0.2 mm}
   message: The shutoff valve of {id} is {shutoff_distance} from it; {most_distance} is the most allowed.
   fix: Put a valve in the same room, within {most_distance} of the appliance.
+  reading: The code prints 1829 mm beside 6 ft, and that passes too.

@@ -7,7 +7,12 @@
   cases:
     - {when: open_air or surely(vented), outcome: pass}
     - {paragraph: "501.8", when: type in excused, outcome: pass}
-    - {when: type == "dryer", require: vented or residential}
+    - paragraph: "501.8"
+      when: type == "dryer_type_1" or (type == "dryer" and residential)
+      require: vented
+      outcome: review
+      message: "{id} is a type 1 dryer with no vent. It needs none only if it is exhausted outdoors: confirm that it is."
+      fix: Show its exhaust duct to the outdoors.
     - when: type in excused_if_listed
       require: vented or listing in unvented_listings
       message: "{id} ({type}) is not vented, and is not listed for unvented use."
@@ -21,7 +26,7 @@
   message: "{id} ({type}) is not vented, and is of no kind that is excused."
   fix: Vent it to the outdoors.
   values:
-    excused: [range, hot_plate, laundry_stove, dryer_type_1, refrigerator, counter_appliance]
+    excused: [range, hot_plate, laundry_stove, refrigerator, counter_appliance]
     excused_if_listed: [built_in_oven, built_in_top, room_heater, fireplace]
     unvented_listings: [unvented, either]
     not_in_dwellings:

@@ -9,7 +9,8 @@ status: >
   Read from an unofficial copy of one state's code for dwellings, with that state's amendments. It is
   not the model code itself, nor NFPA 54: confirm each finding against the edition in force. It leaves
   out the sizing of vents and chimneys, the sections on each kind of appliance, and what the model
-  code asks only of other occupancies, except where a rule's reading names another text.
+  code asks only of other occupancies. Overpressure protection (416) was read instead from an
+  unofficial copy of chapter 4 of the 2022 New York City Fuel Gas Code.
 
 applies: any(s.kind == "building" for s in systems)
 

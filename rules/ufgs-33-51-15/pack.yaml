@@ -59,6 +59,15 @@ concurs:
   - {rule: pilot-fails-open, paragraph: 2.6.2}
   - {rule: device-set-pressure, paragraph: 2.6.2}
   - {rule: relief-set-pressure, paragraph: 2.6.2}
+  - rule: relief-set-pressure
+    use: borrow
+    only: 192.201(a)(2)(i)
+    paragraph: 2.6.2
+    message: &past_margin >
+      {id} is set to {set_pressure}, past the margin that 49 CFR 192.201 allows over an MAOP of
+      {station.outlet_zone.maop}.
+  - {rule: relief-set-pressure, use: borrow, only: 192.201(a)(2)(ii), paragraph: 2.6.2, message: *past_margin}
+  - {rule: relief-set-pressure, use: borrow, only: 192.201(a)(2)(iii), paragraph: 2.6.2, message: *past_margin}
   - {rule: shutoff-manual-reset, paragraph: 2.6.2}
   - {rule: meter-protection, paragraph: 2.6.3}
   - {rule: service-regulator-rating, paragraph: 2.6.3}

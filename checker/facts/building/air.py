@@ -26,6 +26,12 @@ def opens_into(room: Room) -> Maybe[str]:
     return room.lacks("opens_into")
 
 
+@derived("appliances")
+def direct_vent(appliance: Appliance) -> Maybe[bool]:
+    words = getattr(appliance.get("listing"), "words", "")
+    return "direct" in words.lower() or appliance.lacks("direct_vent")
+
+
 def _is_open_to_its_room(appliance: Appliance) -> bool:
     return appliance.get("draft_hood") is True or appliance.get("vented") is False
 

@@ -46,6 +46,9 @@
 - paragraph: "403.4.3"
   says: Copper is type K or L or B280, and carries no sour gas.
   rules: [code-copper-type, code-copper-sulfur]
+- paragraph: "403.4.5"
+  says: CSST is listed to ANSI LC1.
+  rules: [code-material-standard]
 - paragraph: "403.5"
   says: Plastic is polyethylene or polyamide to its standard, never PVC or CPVC.
   rules: [code-material, code-material-standard]

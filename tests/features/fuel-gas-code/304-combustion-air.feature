@@ -238,3 +238,53 @@ Feature: Fuel gas code 304, combustion air for a 100 MBH furnace
       | 34.9 cfm | no        | violation | 304.9   |
       | 35 cfm   | no        | violation | 304.9.2 |
       | 35 cfm   | ?         | missing   | 304.9   |
+
+  Scenario Outline: A shared lender: 25 x (1 - 2,000 / 5,000) = 15 in2, or 17 in2 less the 400 ft3 of another room
+    Given room R2 has use = other; volume = 1000 ft3; open_to = R1
+    And room R3 has use = other; volume = 100 ft3; open_to = <opens>
+    And appliance A2 has room = R3; input = <input>
+    And room R1 has combustion_air = two_openings; air_duct = direct; opening_free_area = <area>
+    Then code-outdoor-air gives <result> for R1
+
+    Examples:
+      | opens | input  | area      | result    |
+      | R2    | 10 MBH | 17 in2    | pass      |
+      | R2    | 10 MBH | 16.99 in2 | review    |
+      | R2    | 10 MBH | 15 in2    | review    |
+      | R2    | 10 MBH | 14.99 in2 | violation |
+      | none  | 10 MBH | 15 in2    | pass      |
+      | R2    | 90 MBH | 20 in2    | pass      |
+      | R2    | 90 MBH | 19.99 in2 | review    |
+
+  Scenario Outline: The code's metric figures for openings
+    Given room R2 has use = other; volume = 9000 ft3
+    And room R1 has combustion_air = two_openings; air_from = R2; air_from_other_story = no; indoor_opening_area = 100 in2
+    And room R1 has opening_from_top = <top>; opening_from_bottom = <bottom>; opening_least_dimension = <side>
+    Then code-indoor-openings gives <result> for R1
+    And code-outdoor-opening-position gives <result> for R1
+
+    Examples:
+      | top        | bottom     | side      | result    |
+      | 305 mm     | 305 mm     | 76 mm     | pass      |
+      | 305.001 mm | 305 mm     | 76 mm     | violation |
+      | 305 mm     | 305.001 mm | 76 mm     | violation |
+      | 305 mm     | 305 mm     | 75.999 mm | violation |
+
+  Scenario Outline: A direct-vent listing says that it is direct-vent
+    Given room R1 has combustion_air = indoor
+    And appliance A1 has listing = <listing>; direct_vent = <stated>
+    Then code-combustion-air gives <result> for R1
+
+    Examples:
+      | listing     | stated | result    |
+      | direct vent | ?      | nothing   |
+      | Direct-Vent | ?      | nothing   |
+      | direct vent | no     | violation |
+      | power vent  | ?      | violation |
+
+  Scenario: The closet of 303.3 exception 5 has no share in a lender
+    Given room R2 has use = other; volume = 1000 ft3; open_to = R1
+    And room R3 has use = other; volume = 100 ft3; open_to = R2
+    And appliance A2 has room = R3; input = 10 MBH
+    And room R1 has opens_into = bedroom; self_closing_door = yes; combustion_air = two_openings; air_duct = direct; opening_free_area = 16 in2
+    Then code-outdoor-air gives violation for R1

@@ -59,7 +59,7 @@ Feature: Fuel gas code 305, garages and pads
       | outdoors | 3 in    | 0 in    | pass      |
       | outdoors | 2.99 in | 0 in    | violation |
       | outdoors | 0 in    | 6 in    | pass      |
-      | outdoors | 0 in    | 5.99 in | violation |
+      | outdoors | 0 in    | 5.98 in | violation |
       | outdoors | ?       | 0 in    | missing   |
       | roof     | 0 in    | 0 in    | nothing   |
       | kitchen  | 0 in    | 0 in    | nothing   |
@@ -67,3 +67,37 @@ Feature: Fuel gas code 305, garages and pads
   Scenario: A rooftop unit in no room is not at grade
     Given appliance A1 has type = rooftop_unit; room = ?
     Then code-grade-clearance does not apply
+
+  Scenario Outline: A grille to a garage is an opening
+    Given room R2 has use = <next>
+    And room R1 has use = equipment; opens_into = other
+    And room <taker> has air_from = <lender>
+    And appliance A1 has ignition_height = 4 in; vapor_ignition_resistant = no
+    Then code-garage-ignition gives <result> for A1
+
+    Examples:
+      | next   | taker | lender | result    |
+      | garage | R1    | R2     | violation |
+      | garage | R2    | R1     | violation |
+      | garage | R1    | none   | nothing   |
+      | office | R1    | R2     | nothing   |
+
+  Scenario Outline: The code's metric figures
+    Given room R1 has use = <use>; volume = ?
+    And appliance A1 has vapor_ignition_resistant = no; pad_height = 0 in
+    And appliance A1 has <height>
+    Then <rule> gives <result> for A1
+
+    Examples:
+      | rule                 | use      | height                       | result    |
+      | code-garage-ignition | garage   | ignition_height = 457 mm     | pass      |
+      | code-garage-ignition | garage   | ignition_height = 456.999 mm | violation |
+      | code-grade-clearance | outdoors | pad_height = 76 mm           | pass      |
+      | code-grade-clearance | outdoors | pad_height = 75.999 mm       | violation |
+      | code-grade-clearance | outdoors | mounting_height = 152 mm     | pass      |
+      | code-grade-clearance | outdoors | mounting_height = 151.999 mm | violation |
+
+  Scenario: A base at 457 mm puts the flame above it
+    Given room R1 has use = garage
+    And appliance A1 has mounting_height = 457 mm
+    Then code-garage-ignition gives pass for A1

@@ -101,3 +101,17 @@ Feature: Fuel Gas Code 309 and 310, grounding and bonding
       | bonding_jumper_length = 75.01 ft; arc_resistant = yes | nothing |
       | bonding_jumper_length = 75.01 ft; bonded = no         | nothing |
       | bonding_jumper_length = 9 ft; bonded = yes            | pass    |
+
+  Scenario Outline: Ordinary CSST has the whole system bonded
+    Given pipe P1 has bonded = <bonded>
+    And pipe P2 has from = outlet; to = end; material = <other>; arc_resistant = <jacket>
+    Then code-bonding gives <result> for P1
+    And it cites <paragraph>
+
+    Examples:
+      | bonded | other | jacket | result    | paragraph |
+      | no     | csst  | no     | violation | 310.2     |
+      | no     | csst  | yes    | warning   | 310.1     |
+      | no     | csst  | ?      | missing   | 310.1     |
+      | no     | steel | no     | warning   | 310.1     |
+      | yes    | csst  | no     | pass      | 310.1     |

@@ -75,7 +75,7 @@ Feature: Fuel Gas Code 402.7 and 403, pressure indoors, materials and joints
       | material = cast_iron                           | violation | 403.3.1   |
       | material = PVC                                 | violation | 403.5     |
       | material = CPVC                                | violation | 403.5     |
-      | material = PEX                                 | violation | 403.1     |
+      | material = PEX                                 | review    | 403.1     |
       | material = copper; form = tubing; schedule = L | pass      | 403.1     |
       | material = copper; form = pipe                 | review    | 403.1     |
       | material = aluminum; form = tubing             | review    | 403.1     |
@@ -105,9 +105,9 @@ Feature: Fuel Gas Code 402.7 and 403, pressure indoors, materials and joints
       | material = polyethylene; standard = ISO 65                                    | violation | 403.5     |
       | material = polyamide; standard = ASTM F2945                                   | pass      | 403.5     |
       | material = polyamide; standard = ISO 65                                       | violation | 403.5     |
-      | material = csst; standard = ANSI LC 1                                         | pass      | 403.4.4   |
-      | material = csst; standard = CSA 6.26                                          | pass      | 403.4.4   |
-      | material = csst; standard = ISO 65                                            | review    | 403.4.4   |
+      | material = csst; standard = ANSI LC 1                                         | pass      | 403.4.5   |
+      | material = csst; standard = CSA 6.26                                          | pass      | 403.4.5   |
+      | material = csst; standard = ISO 65                                            | review    | 403.4.5   |
       | material = copper; form = tubing; schedule = L; standard = ASTM B88           | pass      | 403.4.3   |
       | material = copper; form = tubing; schedule = L; standard = ASTM B280          | pass      | 403.4.3   |
       | material = copper; form = tubing; schedule = L; standard = ISO 65             | review    | 403.4.3   |
@@ -244,3 +244,21 @@ Feature: Fuel Gas Code 402.7 and 403, pressure indoors, materials and joints
       | pipe            | result  |
       | joint = ?       | missing |
       | material = csst | nothing |
+
+  Scenario Outline: Pipe behind a regulator is judged at its own pressure
+    Given system house has operating_pressure = 120 psig; design_pressure = 125 psig
+    And pipe P1 has from = reduced
+    And pipe P0 has from = meter; to = inlet; material = steel; placement = exterior; length = 5 ft
+    And station LR has kind = line; inlet = inlet; outlet = reduced; set_pressure = <set>
+    And pipe P1 has ventilated_chase = no
+    Then code-indoor-pressure gives <result> for house
+
+    Examples:
+      | set    | result    |
+      | 5 psig | pass      |
+      | 6 psig | violation |
+
+  Scenario: An unlisted plastic needs approval
+    Given pipe P1 has material = other_plastic
+    Then code-material gives review for P1
+    And it says "not PVC or CPVC"

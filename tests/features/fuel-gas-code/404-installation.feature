@@ -120,7 +120,6 @@ Feature: Fuel Gas Code 404, installation
       | pipe              | result  |
       | coated = ?        | missing |
       | material = copper | nothing |
-      | placement = riser | nothing |
 
   Scenario Outline: A steel riser on plastic
     Given pipe P1 has placement = riser
@@ -160,7 +159,7 @@ Feature: Fuel Gas Code 404, installation
       | outdoors | cover = 12 in     | pass      | 404.12    |
       | outdoors | cover = 11.999 in | review    | 404.12.1  |
       | outdoors | cover = 8 in      | review    | 404.12.1  |
-      | outdoors | cover = 7.999 in  | violation | 404.12    |
+      | outdoors | cover = 7.99 in   | violation | 404.12    |
 
   Scenario Outline: Cover (other designs)
     Given pipe P1 has placement = buried
@@ -317,3 +316,48 @@ Feature: Fuel Gas Code 404, installation
       | pipe                 | result  |
       | placement = buried   | review  |
       | placement = interior | nothing |
+
+  Scenario Outline: Plastic behind a regulator is judged at its own pressure
+    Given system house has operating_pressure = 120 psig; design_pressure = 125 psig
+    And pipe P1 has from = reduced
+    And pipe P0 has from = meter; to = inlet; material = steel; placement = exterior; length = 5 ft
+    And station LR has kind = line; inlet = inlet; outlet = reduced; set_pressure = <set>
+    And pipe P1 has material = PE
+    Then code-plastic-pressure gives <result> for P1
+
+    Examples:
+      | set      | result    |
+      | 100 psig | pass      |
+      | 101 psig | violation |
+
+  Scenario Outline: Flanged and grooved joints are not for concealed places, unions or none
+    Given pipe P1 has concealed = yes; joint = <joint>; concealed_unions = <unions>
+    Then code-concealed-fittings gives <result> for P1
+
+    Examples:
+      | joint   | unions | result    |
+      | flanged | no     | warning   |
+      | grooved | no     | warning   |
+      | flanged | yes    | violation |
+
+  Scenario Outline: A riser on steel stands in the soil
+    Given pipe P1 has placement = riser; coated = <coated>; cathodic_protection = no
+    Then code-corrosion gives <result> for P1
+    And it cites 404.11.2
+
+    Examples:
+      | coated | result    |
+      | no     | violation |
+      | yes    | pass      |
+      | ?      | missing   |
+
+  Scenario Outline: The code's metric figures for cover
+    Given pipe P1 has placement = buried; cover = <cover>
+    And room R1 has use = outdoors; volume = ?; occupied = ?
+    Then code-cover gives <result> for P1
+
+    Examples:
+      | cover      | result    |
+      | 305 mm     | pass      |
+      | 203 mm     | review    |
+      | 202.999 mm | violation |

@@ -103,3 +103,17 @@ Feature: Fuel Gas Code 406 and 415, tests and supports
       | form = tubing; size = 7/8; vertical = yes; support_spacing = 9 ft                      | violation |
       | vertical = yes; support_spacing = 9 ft                                                 | violation |
       | placement = buried                                                                     | nothing   |
+
+  Scenario Outline: Pipe behind a regulator is tested for its own pressure
+    Given system house has operating_pressure = 120 psig; design_pressure = 125 psig
+    And pipe P1 has from = reduced
+    And pipe P0 has from = meter; to = inlet; material = steel; placement = exterior; length = 5 ft
+    And station LR has kind = line; inlet = inlet; outlet = reduced; set_pressure = <set>
+    And every pipe has test_pressure = 3 psig
+    Then code-test-pressure gives <result> for P1
+    And code-test-pressure gives violation for P0
+
+    Examples:
+      | set    | result    |
+      | 2 psig | pass      |
+      | 3 psig | violation |

@@ -30,3 +30,24 @@ Feature: Fuel Gas Code 408, drips and sediment traps
       | dryer_type_2  | no   | nothing   |
       | fireplace     | no   | nothing   |
       | grill         | no   | nothing   |
+
+  Scenario Outline: An unvented fireplace indoors is a room heater
+    Given appliance A1 has type = fireplace; vented = no; listing = unvented; sediment_trap = <trap>
+    And room R1 has use = <use>; volume = ?
+    Then code-sediment-trap gives <result> for A1
+
+    Examples:
+      | use      | trap | result  |
+      | other    | no   | review  |
+      | other    | yes  | pass    |
+      | other    | ?    | missing |
+      | outdoors | no   | nothing |
+
+  Scenario Outline: Another unvented appliance is not in doubt
+    Given appliance A1 has type = <type>; vented = no; sediment_trap = no
+    Then code-sediment-trap gives <result> for A1
+
+    Examples:
+      | type        | result    |
+      | room_heater | violation |
+      | range       | nothing   |

@@ -88,3 +88,12 @@ Feature: Fuel Gas Code 409, shutoff valves
     Given appliance A1 has shutoff_location = remote
     Then code-shutoff-location gives violation for A1
     And it says "neither in its room nor at a manifold"
+
+  Scenario Outline: The code's metric figure
+    Given appliance A1 has shutoff_location = same_room; shutoff_distance = <distance>
+    Then code-shutoff-location gives <result> for A1
+
+    Examples:
+      | distance    | result    |
+      | 1829 mm     | pass      |
+      | 1829.002 mm | violation |

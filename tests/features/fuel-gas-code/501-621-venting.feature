@@ -13,7 +13,7 @@ Feature: Fuel gas code 501 and 621, venting and unvented heaters
       | range             | ?        | ?    | pass      |
       | hot_plate         | ?        | ?    | pass      |
       | laundry_stove     | ?        | ?    | pass      |
-      | dryer_type_1      | ?        | ?    | pass      |
+      | dryer_type_1      | ?        | ?    | review    |
       | refrigerator      | ?        | ?    | pass      |
       | counter_appliance | ?        | ?    | pass      |
       | food_service      | unvented | ?    | review    |
@@ -23,7 +23,7 @@ Feature: Fuel gas code 501 and 621, venting and unvented heaters
       | gas_light         | unvented | ?    | review    |
       | sterilizer        | unvented | ?    | review    |
       | other             | unvented | ?    | review    |
-      | dryer             | ?        | yes  | pass      |
+      | dryer             | ?        | yes  | review    |
       | dryer             | ?        | no   | violation |
       | built_in_oven     | either   | ?    | pass      |
       | built_in_top      | either   | ?    | pass      |
@@ -32,6 +32,7 @@ Feature: Fuel gas code 501 and 621, venting and unvented heaters
       | room_heater       | vented   | ?    | violation |
       | food_service      | vented   | ?    | violation |
       | water_heater      | unvented | ?    | violation |
+      | water_heater      | unvented | yes  | violation |
 
   Scenario Outline: Vented, or in the open air
     Given appliance A1 has vented = <vented>
@@ -152,3 +153,12 @@ Feature: Fuel gas code 501 and 621, venting and unvented heaters
       | room_heater | yes    | other    |
       | range       | no     | other    |
       | fireplace   | no     | outdoors |
+
+  Scenario Outline: A type 1 dryer is exhausted outdoors
+    Given appliance A1 has type = dryer_type_1; vented = <vented>
+    Then code-venting gives <result> for A1
+
+    Examples:
+      | vented | result  |
+      | yes    | pass    |
+      | ?      | missing |
