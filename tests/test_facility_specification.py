@@ -51,13 +51,6 @@ def test_alone_it_does_not_pass_a_site():
         ("appliances", "A1", {"coupling": "no"}, "appliance-shutoff", "3.5.8"),
         ("appliances", "A1", {"node": "nowhere"}, "appliance-connected", "3.3"),
         ("pipes", "P1", {"material": "polyethylene", "schedule": "?"}, "plastic-location", "3.5.3"),
-        (
-            "pipes",
-            "P1",
-            {"placement": "buried", "cathodic_protection": "no"},
-            "building-cathodic-protection",
-            "3.18",
-        ),
     ],
 )
 def test_borrowed_rules_cite_the_section(schedule, id, change, rule, paragraph):
@@ -78,6 +71,16 @@ def test_an_office_sets_a_bracketed_option(tmp_path):
     design = _complete().set("systems", "house", seismic_valve="no")
     assert not _failures(_review(design))
     assert "facility-seismic-valve" in _failures(_review(design, rules=(tmp_path,)))
+
+
+def test_an_office_strikes_a_bracketed_option(tmp_path):
+    (tmp_path / "pack.yaml").write_text(
+        "tighten: [{rule: facility-seismic-valve, values: {required_seismic_valve: no}, "
+        "reason: Zone 1}]"
+    )
+    for rules, is_asked in [((), True), ((tmp_path,), False)]:
+        found = {f.rule.id for f in _review(_complete(), rules=rules).findings}
+        assert ("facility-seismic-valve" in found) == is_asked
 
 
 def test_the_trace_names_every_rule_and_only_those():

@@ -39,7 +39,6 @@ OUT_OF_REACH = {
     "building-status": {"violation"},
     "site-status": {"violation"},
     "building-connected": {"warning"},
-    "facility-indoor-meter": {"review"},
     "gas-data": {"violation"},
     "indoor-meter": {"review"},
     "line-regulator": {"warning"},

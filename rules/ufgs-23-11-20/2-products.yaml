@@ -45,22 +45,23 @@
   for_each: pipes
   when: material == "steel" and form == "pipe"
   options: [required_schedule_80]
-  values: {required_schedule_80: no}
+  values: {required_schedule_80: no, xs_is_80_to: 8 in, std_is_40_to: 10 in}
   let:
-    is_heavy: schedule in ["80", "XS"]
+    is_heavy: schedule == "80" or schedule == "XS" and size <= xs_is_80_to
   cases:
     - when: required_schedule_80
       require: is_heavy
       message: "{id} is Schedule {schedule}; the project requires Schedule 80."
       fix: Use Schedule 80.
-    - require: schedule in ["40", "STD"] or is_heavy
+    - require: schedule == "40" or schedule == "STD" and size <= std_is_40_to or is_heavy
       outcome: review
       message: >
         {id} is Schedule {schedule}. The Navy's text allows only 40 or 80, and the Army's leaves
         the wall to ASME B36.10M and NFPA 54. Confirm it.
   reading: >
     The schedule is a bracketed choice in the Navy's text. Until an office sets it, either passes,
-    and facility-products has the reviewer confirm the choice.
+    and facility-products has the reviewer confirm the choice. XS is Schedule 80 only to 8 in, and
+    STD is Schedule 40 only to 10 in.
 
 - id: facility-pipe-standard
   paragraph: "2.2"
@@ -166,7 +167,7 @@
   title: There is an earthquake shutoff or an excess flow valve, where the project asks for one
   severity: error
   for_each: systems
-  when: not fed_by_other_piping
+  when: not fed_by_other_piping and (required_seismic_valve or not required_seismic_valve_is_set)
   options: [required_seismic_valve]
   values: {required_seismic_valve: no}
   cases:
@@ -185,7 +186,7 @@
   title: There is an automatic shutoff or an excess flow valve, where the project asks for one
   severity: error
   for_each: systems
-  when: not fed_by_other_piping
+  when: not fed_by_other_piping and (required_automatic_shutoff or not required_automatic_shutoff_is_set)
   options: [required_automatic_shutoff]
   values: {required_automatic_shutoff: no}
   cases:

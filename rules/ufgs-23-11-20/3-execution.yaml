@@ -4,7 +4,7 @@
   title: Buried metal is coated or encased
   severity: error
   for_each: pipes
-  when: placement == "buried" and material not in plastics
+  when: placement in in_soil and material not in plastics
   cases:
     - when: surely(cased) and not surely(coated)
       outcome: review
@@ -14,7 +14,7 @@
     - require: coated
       message: "{id} is buried {material} with no coating, and no encasement is shown."
   fix: Coat it as in UFGS 33 51 15, or run it in a watertight plastic conduit or a listed system.
-  values: {plastics: &plastics [polyethylene, polyamide, fiberglass]}
+  values: {plastics: &plastics [polyethylene, polyamide, fiberglass], in_soil: &in_soil [buried, riser]}
 
 - id: facility-appliance-pressure
   point: appliance-max-pressure
@@ -119,7 +119,7 @@
   title: A kitchen range has a flexible connector of at least 40 in, where the project asks for one
   severity: error
   for_each: appliances
-  when: type == "range"
+  when: type == "range" and (required_range_connector or not required_range_connector_is_set)
   options: [required_range_connector]
   values: {required_range_connector: no, least_length: 40 in}
   let:
@@ -140,11 +140,13 @@
   title: Final connections are rigid, unless the project allows flexible ones
   severity: error
   for_each: appliances
-  when: connector == "flexible" and type != "range"
-  options: [required_rigid_connections]
-  values: {required_rigid_connections: no}
+  when: >
+    connector == "flexible" and not (type == "range" and required_range_connector)
+    and (required_rigid_connections or not required_rigid_connections_is_set)
+  options: [required_rigid_connections, required_range_connector]
+  values: {required_rigid_connections: no, required_range_connector: no}
   cases:
-    - when: required_rigid_connections
+    - when: required_rigid_connections and (type != "range" or required_range_connector_is_set)
       outcome: fail
       message: "{id} has a flexible connector; the project requires rigid metal pipe."
     - outcome: review
@@ -152,6 +154,7 @@
         {id} has a flexible connector, which only a bracketed sentence allows. Confirm that the
         project's section keeps it.
   fix: Connect it with rigid metal pipe and fittings.
+  reading: Ranges have a bracketed sentence of their own, so a range fails only if that is struck too.
 
 - id: facility-joints
   paragraph: "3.6"
@@ -161,6 +164,10 @@
   for_each: pipes
   when: material not in plastics
   cases:
+    - when: material == "csst" and joint in ["threaded", "welded", "brazed"]
+      paragraph: 2.2.7
+      outcome: review
+      message: "{id} is {joint} CSST. Confirm that it is joined only by the fittings of its listed system."
     - when: joint == "threaded"
       paragraph: 3.6.1
       require: size <= most_threaded
@@ -283,9 +290,18 @@
   severity: error
   for_each: pipes
   scope: &services any(s.kind == "building" for s in systems) and system.kind == "distribution"
-  when: role == "service" and placement == "buried"
-  require: cover >= least_cover or cased
-  values: {least_cover: 18 in}
+  when: role == "service" and placement == "buried" and (required_service_line or not required_service_line_is_set)
+  let:
+    is_protected: cover >= least_cover or cased
+  cases:
+    - {when: required_service_line, require: is_protected}
+    - require: is_protected
+      outcome: review
+      message: >
+        {id} has {cover} of cover and no casing, where a bracketed paragraph asks for
+        {least_cover}. Decide whether this project keeps it.
+  options: [required_service_line]
+  values: {least_cover: 18 in, required_service_line: no}
   message: "{id} has {cover} of cover and no casing; it needs {least_cover}, or to be encased."
   fix: Lay it deeper, or encase it.
   reading: &unless_pipelines >
@@ -299,8 +315,22 @@
   severity: error
   for_each: pipes
   scope: *services
-  when: role == "service" and placement == "buried" and material == "steel"
-  require: coated and cathodic_protection
+  when: >
+    role == "service" and placement in in_soil and material == "steel"
+    and (required_service_line or not required_service_line_is_set)
+  cases:
+    - when: placement == "riser" and coated
+      require: surely(cathodic_protection)
+      outcome: review
+      message: "{id} is a steel riser with no cathodic protection shown. Confirm that it is anodeless."
+    - {when: required_service_line, require: coated and cathodic_protection}
+    - require: coated and cathodic_protection
+      outcome: review
+      message: >
+        {id} is a steel service. Not met: {not_met(coated, cathodic_protection)}. The paragraph is
+        bracketed: decide whether this project keeps it.
+  options: [required_service_line]
+  values: {required_service_line: no, in_soil: *in_soil}
   message: "{id} is a buried steel service. Not met: {not_met(coated, cathodic_protection)}."
   fix: Coat and protect it, with a dielectric fitting on the riser; or use polyethylene.
   reading: *unless_pipelines
@@ -310,16 +340,44 @@
   title: An indoor meter is 3 ft from any source of ignition
   severity: error
   for_each: buildings
-  when: takes_gas and meter_location == "indoors"
+  when: takes_gas and meter_location == "indoors" and (required_meter_clearance or not required_meter_clearance_is_set)
   cases:
     - {when: not stated(meter_location), outcome: review, severity: warning}
+    - {when: required_meter_clearance, require: meter_clearance >= least_clearance}
     - require: meter_clearance >= least_clearance
-  values: {least_clearance: 3 ft}
+      outcome: review
+      message: >
+        The meter of building {id} is indoors, {meter_clearance} from a source of ignition, where a
+        bracketed paragraph asks for {least_clearance}. Decide whether this project keeps it.
+  options: [required_meter_clearance]
+  values: {least_clearance: 3 ft, required_meter_clearance: no}
   message: >
     The meter of building {id} is indoors[[, {meter_clearance} from a source of ignition]];
     {least_clearance} is required.
   fix: Move the meter outdoors, or away from the source.
   reading: A meter's location is asked for, but only one stated to be indoors can hold up the verdict.
+
+- id: facility-cathodic-protection
+  paragraph: "3.18"
+  point: cathodic-protection
+  title: Buried ferrous pipe is cathodically protected, where the project asks for it
+  severity: error
+  for_each: pipes
+  when: >
+    placement == "buried" and material in ferrous
+    and (required_cathodic_protection or not required_cathodic_protection_is_set)
+  cases:
+    - when: required_cathodic_protection
+      require: cathodic_protection
+      message: "{id} is buried {material} without the cathodic protection that the project requires."
+    - require: cathodic_protection
+      outcome: review
+      message: >
+        {id} is buried {material} with no cathodic protection, which a bracketed paragraph asks
+        for. Decide whether this project keeps it.
+  options: [required_cathodic_protection]
+  values: {required_cathodic_protection: no, ferrous: [steel, stainless_steel, cast_iron, ductile_iron]}
+  fix: Protect it cathodically, or use polyethylene.
 
 - id: facility-test-pressure
   paragraph: 3.19.1

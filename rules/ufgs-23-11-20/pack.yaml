@@ -41,10 +41,7 @@ concurs:
   - {rule: flexible-connector-use, paragraph: 3.5.8 note, when: existing_work, note: *existing}
   - {rule: appliance-shutoff, paragraph: 3.5.8, when: not existing_work}
   - {rule: appliance-shutoff, paragraph: 3.5.8, when: existing_work, note: *existing}
-  - {rule: building-cathodic-protection, paragraph: "3.18", when: not existing_work}
-  - {rule: building-cathodic-protection, paragraph: "3.18", when: existing_work, note: *existing}
-  - {rule: building-cathodic-test-stations, paragraph: 3.18 note, when: not existing_work}
-  - {rule: building-cathodic-test-stations, paragraph: 3.18 note, when: existing_work, note: *existing}
+  - {rule: building-cathodic-test-stations, paragraph: 3.18 note, note: The paragraph is bracketed.}
   # 3.3 asks for a system that takes gas to each appliance, to NFPA 54.
   - {rule: appliance-connected, paragraph: "3.3"}
   - {rule: branch-appliance, paragraph: "3.3"}

@@ -11,7 +11,7 @@
     is_bracketed: any(mentions(standard, g) for g in bracketed)
     is_tough: any(mentions(standard, g) for g in tough)
     is_a106_b: mentions(standard, a106) and any(mentions(standard, g) for g in grade_b)
-    is_optional: is_bracketed or is_a106_b
+    is_optional: not is_lpg and (is_bracketed or is_a106_b)
   cases:
     - when: is_lpg and not is_for_lpg
       paragraph: 2.2.2
@@ -27,6 +27,13 @@
       message: >
         {id} is {standard}, a grade in brackets. Confirm that the project keeps it, and that it meets
         no impact, earthquake, crossing or settlement.
+    - when: is_optional and not is_bracketed and any(mentions(standard, s) for s in certified_with)
+      require: not required_severe_service
+      outcome: review
+      severity: warning
+      message: >
+        {id} is {standard}. A106 Grade B alone is struck out for severe service: confirm that the
+        pipe is certified to the other standard too.
     - when: is_optional
       require: not required_severe_service
       message: "{id} is {standard}, a grade that is struck out for severe service."
@@ -43,6 +50,7 @@
     bracketed: [Grade A, Gr A, Grade 1, Type F]
     tough: [Grade B, Gr B, Grade C, Gr C, Grade 3, X42]
     a106: A106
+    certified_with: [A53, API 5L]
     grade_b: [Grade B, Gr B]
   reading: The grade is read from the standard, as in ASTM A53 Grade B. A53 Type F is made only in Grade A.
 
@@ -83,9 +91,10 @@
   title: Buried steel is coated
   severity: error
   for_each: pipes
-  when: material == "steel" and placement == "buried"
+  when: material == "steel" and placement in in_soil
   require: coated
-  message: "{id} is buried steel with no coating; extruded polyolefin is required."
+  values: {in_soil: [buried, riser]}
+  message: "{id} is steel in the soil with no coating; extruded polyolefin is required."
   fix: Coat it with 40 mils of polyolefin, or 60 mils from 18 in.
 
 - id: pipeline-cathodic-protection
@@ -94,8 +103,14 @@
   title: All buried metal is cathodically protected
   severity: error
   for_each: pipes
-  when: placement == "buried" and material not in plastics
-  require: cathodic_protection
+  when: material not in plastics
+  cases:
+    - {when: placement == "buried", require: cathodic_protection}
+    - when: placement == "riser"
+      require: surely(cathodic_protection)
+      outcome: review
+      severity: warning
+      message: "{id} is a {material} riser with no cathodic protection shown. Confirm that it is anodeless."
   values: {plastics: [polyethylene, polyamide, fiberglass]}
   message: "{id} is buried {material} without the cathodic protection that it requires."
   fix: Protect it to NACE SP0169, with insulating joints.

@@ -94,7 +94,9 @@
   title: Steel is welded, but for small pipe above ground, and plastic is fused
   severity: error
   for_each: pipes
-  when: status == "new" and (material == "steel" or material in thermoplastics)
+  when: >
+    status == "new" and (material == "steel" or material in thermoplastics
+    or material == "fiberglass" and joint == "mechanical")
   cases:
     - when: material != "steel" and joint == "mechanical"
       paragraph: 2.3.4
@@ -102,8 +104,8 @@
       severity: warning
       message: >
         {id} has mechanical fittings. Confirm that they are category 1, and that Engineering and the
-        Contracting Officer approve them as more reliable than fusion there.
-      fix: Fuse it, or obtain the approval.
+        Contracting Officer approve them as more reliable than any other joint there.
+      fix: Fuse or bond it, or obtain the approval.
     - when: material != "steel"
       paragraph: 2.3.1, 2.3.2
       require: joint == "fused" or joint == "welded"

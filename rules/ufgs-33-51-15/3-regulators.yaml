@@ -10,6 +10,13 @@
     is_listed: any(d.type in allowed_devices for d in devices)
   when: upstream_pressure > outlet_zone.maop or is_on_appliances and upstream_pressure > low_pressure
   cases:
+    - when: not is_listed and gas.kind == "lpg"
+      paragraph: 2.6.1
+      outcome: review
+      severity: warning
+      message: >
+        {id} can see {upstream_pressure} of LPG, and shows no relief or shutoff. Confirm that its
+        regulators have the relief or the overpressure shutoff that NFPA 58 asks for.
     - when: not is_listed and any(d.type == "monitor_regulator" for d in devices)
       outcome: review
       severity: warning
@@ -28,8 +35,8 @@
       spring_relief, diaphragm_relief, weight_relief, pilot_relief, series_regulator, automatic_shutoff,
     ]
   reading: >
-    Low pressure that goes straight to appliances is protected whatever its MAOP. An LPG station is
-    held to the same list.
+    Low pressure that goes straight to appliances is protected whatever its MAOP. The list is for
+    natural and manufactured gas; an LPG regulator may have its relief built in.
 
 - id: pipeline-station-valves
   paragraph: 3.13.1
@@ -119,12 +126,12 @@
 - id: pipeline-meter-capacity
   paragraph: "2.7"
   title: A meter is sized for its building's flow
-  severity: error
+  severity: warning
   for_each: buildings
   require: as_stated(meter_capacity) >= connected_flow
   message: The meter of building {id} passes {as_stated(meter_capacity)}, under its load of {connected_flow}.
   fix: Use a meter of at least {connected_flow}.
-  reading: The required flow is the full connected load.
+  reading: The required flow may be less than the connected load, so a shortfall is a warning.
 
 - id: pipeline-valve-box
   paragraph: "3.11"
@@ -146,11 +153,23 @@
   title: A metal LPG valve is rated for 125 psig, or 250 on a line above 125
   severity: error
   for_each: valves
-  when: gas.kind == "lpg" and status == "new" and pipe.material not in thermoplastics
+  when: >
+    gas.kind == "lpg" and status == "new" and pipe.material not in thermoplastics
+    and (required_lpg_rating or not required_lpg_rating_is_set)
   let:
     needed: least_high_rating if pipe.zone.pressure > high_pressure else least_rating
-  require: rated_pressure >= needed
+    is_rated: rated_pressure >= needed
+  cases:
+    - {when: required_lpg_rating, require: is_rated}
+    - require: is_rated
+      outcome: review
+      severity: warning
+      message: >
+        {id} is rated for {rated_pressure}, under the {needed} that is in brackets. Decide whether
+        this project keeps that figure.
+  options: [required_lpg_rating]
   values:
+    required_lpg_rating: no
     thermoplastics: [polyethylene, polyamide]
     high_pressure: 125 psig
     least_rating: 125 psig

@@ -34,6 +34,14 @@
         {id} runs at {high_stress} of its yield or more, so it needs a test with water at
         {strength_factor * maop}.
       fix: Give it that strength test.
+    - when: material == "steel" and is_capped and surely(needed > ceiling)
+      outcome: review
+      severity: warning
+      message: >
+        {id} must be tested to {needed:psig} for its MAOP, yet the section stops at the
+        {ceiling:psig} that gives {test_stress} of its yield. Refer the conflict to the Contracting
+        Officer's representative.
+      fix: Settle the test under 49 CFR 192.507, or use a heavier wall.
     - when: material == "steel" and is_capped
       require: test_pressure <= test_stress * at_least_yield or test_pressure <= ceiling
       message: "{id} is tested to {test_pressure}, over the {ceiling:psig} that gives {test_stress} of its yield."
@@ -91,3 +99,15 @@
   reading: >
     3.17.2.2 has every test last 24 hours. The figures that 3.17.2.1 gives for plastic and for a
     strength test are the more particular, and govern.
+
+- id: pipeline-test-medium
+  paragraph: 3.17.2
+  title: The test is made with water, air, natural gas or an inert gas
+  severity: error
+  for_each: pipes
+  when: status == "new"
+  require: test_medium in allowed_media or test_medium == "fuel_gas" and gas.kind == "natural"
+  values: {allowed_media: [water, air, nitrogen, carbon_dioxide, inert_gas]}
+  message: "{id} is tested with {test_medium}, which 49 CFR 192.503(b) does not allow here."
+  fix: Test with air, water or an inert gas.
+  reading: The section takes its media from 49 CFR 192, where natural gas is the only one that may burn.

@@ -21,6 +21,9 @@ scope:
 leniency:
   when: existing_work
   schedules: [systems, pipes, stations, valves, buildings]
+  fail:
+    reason: Existing work, which the section does not specify.
+    except_rules: [pipeline-station-protection, pipeline-service-pressure]
   missing:
     reason: The missing data concerns the construction of existing work.
     except_fields: [kind, system, from, to, node, inlet, outlet, operating_pressure, maop]
@@ -49,7 +52,8 @@ concurs:
   - {rule: plastic-temperature, paragraph: "2.3"}
   - {rule: plastic-design-temperature, paragraph: "2.3"}
   - {rule: plastic-low-temperature, paragraph: "2.3"}
-  - {rule: service-near-heat, paragraph: "2.3"}
+  - {rule: service-near-heat, paragraph: "2.3", when: not existing_work}
+  - {rule: service-near-heat, paragraph: "2.3", when: existing_work, note: &existing The section does not specify existing work.}
   - {rule: equipment-rating, paragraph: "2.5, 2.6"}
   - {rule: pressure-reduction, paragraph: 2.6.2}
   - {rule: operating-pressure, paragraph: 2.6.2}
@@ -73,20 +77,29 @@ concurs:
   - {rule: service-regulator-rating, paragraph: 2.6.3}
   - {rule: service-regulator-setting, paragraph: 2.6.3}
   - {rule: site-appliance, paragraph: 2.6.3}
-  - {rule: district-gauges, paragraph: "2.8"}
-  - {rule: main-valves, paragraph: "3.10"}
-  - {rule: valve-access, paragraph: "3.10"}
-  - {rule: station-inlet-valve, paragraph: "3.10"}
+  - {rule: district-gauges, paragraph: "2.8", when: not existing_work}
+  - {rule: district-gauges, paragraph: "2.8", when: existing_work, note: *existing}
+  - {rule: main-valves, paragraph: "3.10", when: not existing_work}
+  - {rule: main-valves, paragraph: "3.10", when: existing_work, note: *existing}
+  - {rule: valve-access, paragraph: "3.10", when: not existing_work}
+  - {rule: valve-access, paragraph: "3.10", when: existing_work, note: *existing}
+  - {rule: station-inlet-valve, paragraph: "3.10", when: not existing_work}
+  - {rule: station-inlet-valve, paragraph: "3.10", when: existing_work, note: *existing}
   - {rule: excess-flow-valve, paragraph: "3.10"}
   - {rule: curb-valve, paragraph: "3.10"}
-  - {rule: low-point-drips, paragraph: "3.12"}
-  - {rule: regulator-bypass, paragraph: 3.13.1}
+  - {rule: low-point-drips, paragraph: "3.12", when: not existing_work}
+  - {rule: low-point-drips, paragraph: "3.12", when: existing_work, note: *existing}
+  - {rule: regulator-bypass, paragraph: 3.13.1, when: not existing_work}
+  - {rule: regulator-bypass, paragraph: 3.13.1, when: existing_work, note: *existing}
   - {rule: service-regulator, paragraph: 3.13.2}
-  - {rule: meter-location, paragraph: "3.14"}
-  - {rule: indoor-meter, paragraph: "3.14"}
+  - {rule: meter-location, paragraph: "3.14", when: not existing_work}
+  - {rule: meter-location, paragraph: "3.14", when: existing_work, note: *existing}
+  - {rule: indoor-meter, paragraph: "3.14", when: not existing_work}
+  - {rule: indoor-meter, paragraph: "3.14", when: existing_work, note: *existing}
   - {rule: abandonment, paragraph: "3.8.1, 3.15.2"}
   - {rule: abandoned-purge, paragraph: "3.8.1, 3.15.2"}
-  - {rule: cathodic-test-stations, paragraph: "3.16"}
+  - {rule: cathodic-test-stations, paragraph: "3.16", when: not existing_work}
+  - {rule: cathodic-test-stations, paragraph: "3.16", when: existing_work, note: *existing}
 
 paragraphs:
   "1.1": Summary

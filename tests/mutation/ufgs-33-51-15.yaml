@@ -7,5 +7,5 @@ pipeline-test-pressure:
   "case 1 require: `test_pressure >= maop` becomes `test_pressure > maop`": &unstated
     The test pressure is unknown in this case, so any comparison asks for it.
   "case 1 require: `test_pressure >= maop` becomes `test_pressure <= maop`": *unstated
-  "case 4 require: `test_pressure <= ceiling` becomes `test_pressure < ceiling`":
+  "case 5 require: `test_pressure <= ceiling` becomes `test_pressure < ceiling`":
     Where the yield is known, the comparison before it is the same one.

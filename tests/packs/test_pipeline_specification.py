@@ -5,7 +5,7 @@ import yaml
 
 import checker
 from checker.cli.main import main
-from tests.support.design import SAMPLES, sample
+from tests.support.design import SAMPLES, Design, sample
 
 PACK = "ufgs-33-51-15"
 STEEL = {
@@ -76,3 +76,18 @@ def test_an_office_settles_a_bracketed_option(tmp_path, rule, option, element, v
     report = _check(design, tmp_path, rules=[office], include_passes=True)
     found = {(f["rule"], f["element"]): f["outcome"] for f in report["findings"]}
     assert found[rule, element] == outcome
+
+
+@pytest.mark.parametrize("maop", ["60 psig", "40 psig", "10 psig"])
+def test_a_borrowed_relief_finding_does_not_speak_of_the_manual(tmp_path, maop):
+    design = Design("site").set("devices", "D1", type="spring_relief", set_pressure="90 psig")
+    report = _check(design.set("systems", "post", maop=maop), tmp_path)
+    found = [f for f in report["findings"] if f["rule"].endswith("-set-pressure")]
+    assert "fail" in {f["outcome"] for f in found}
+    assert not any("manual" in f["message"] for f in found)
+
+
+@pytest.mark.parametrize(("status", "outcome"), [("new", "fail"), ("existing", "review")])
+def test_a_borrowed_detail_of_existing_work_goes_to_the_reviewer(tmp_path, status, outcome):
+    report = _check(Design("site").set("valves", "V1", accessible="no", status=status), tmp_path)
+    assert [f["outcome"] for f in report["findings"] if f["rule"] == "valve-access"] == [outcome]

@@ -367,7 +367,7 @@
 - paragraph: "3.18"
   word: option
   says: Buried ferrous pipe is cathodically protected, which the note requires in any soil.
-  rules: [building-cathodic-protection]
+  rules: [facility-cathodic-protection]
 - paragraph: "3.18 note"
   word: note
   says: There are test stations.

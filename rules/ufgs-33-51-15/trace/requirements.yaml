@@ -183,6 +183,9 @@
 - paragraph: "3.17.1"
   says: Specimen joints are tested to destruction, and meters are tested (3.17.3).
   reason: These are tests in the field.
+- paragraph: "3.17.2"
+  says: The test medium is one that 49 CFR 192 allows.
+  rules: [pipeline-test-medium]
 - paragraph: "3.17.2.1"
   says: Each kind of pipe has its test pressure.
   rules: [pipeline-test-pressure]

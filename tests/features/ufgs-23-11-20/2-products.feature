@@ -221,3 +221,30 @@ Feature: UFGS 23 11 20 Part 2, products
       | yes   | pass      |
       | no    | violation |
       | ?     | missing   |
+
+  Scenario Outline: XS is Schedule 80 to 8 in, and STD is Schedule 40 to 10 in
+    Given the basic building
+    And the office sets required_schedule_80 = <set>
+    And pipe P1 has size = <size>; schedule = <schedule>
+    Then facility-steel-pipe gives <result> for P1
+
+    Examples:
+      | set | size | schedule | result    |
+      | yes | 8    | XS       | pass      |
+      | yes | 10   | XS       | violation |
+      | no  | 10   | STD      | pass      |
+      | no  | 12   | STD      | review    |
+
+  Scenario Outline: A struck bracket ends its item
+    Given the basic building
+    And appliance A1 has type = range; connector = flexible; connector_length = 24 in
+    Then <rule> gives review for <element>
+    Given the office sets <option> = no
+    Then <rule> does not apply
+
+    Examples:
+      | rule                       | option                     | element |
+      | facility-seismic-valve     | required_seismic_valve     | house   |
+      | facility-automatic-shutoff | required_automatic_shutoff | house   |
+      | facility-range-connector   | required_range_connector   | A1      |
+      | facility-rigid-connection  | required_rigid_connections | A1      |

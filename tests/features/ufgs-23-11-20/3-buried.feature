@@ -101,6 +101,7 @@ Feature: UFGS 23 11 20 Part 3, buried piping and services
     Given the basic site
     And system house has kind = building; building = B1; supply = meter; operating_pressure = 7 inWC
     And pipe S1 has placement = <placement>; cover = <cover>; cased = <cased>
+    And the office sets required_service_line = yes
     Then facility-service-cover gives <result> for S1
 
     Examples:
@@ -115,6 +116,7 @@ Feature: UFGS 23 11 20 Part 3, buried piping and services
     Given the basic site
     And system house has kind = building; building = B1; supply = meter; operating_pressure = 7 inWC
     And pipe S1 has material = <material>; dr = ?; standard = ?; placement = <placement>; cover = ?; coated = <coated>; cathodic_protection = <protected>
+    And the office sets required_service_line = yes
     Then facility-steel-service gives <result> for S1
 
     Examples:
@@ -133,3 +135,57 @@ Feature: UFGS 23 11 20 Part 3, buried piping and services
     And facility-service-cover gives nothing for P1
     And facility-steel-service gives nothing for F1
     And facility-steel-service gives nothing for P1
+
+  Scenario Outline: The service line paragraph is bracketed
+    Given the basic site
+    And system house has kind = building; building = B1; supply = meter; operating_pressure = 7 inWC
+    And pipe S1 has material = steel; dr = ?; standard = ?; cased = no; cover = <cover>; coated = <coated>; cathodic_protection = <protected>
+    Then facility-service-cover gives <result> for S1
+    And facility-steel-service gives <result> for S1
+    Given the office sets required_service_line = no
+    Then facility-service-cover does not apply
+    And facility-steel-service does not apply
+
+    Examples:
+      | cover | coated | protected | result |
+      | 18 in | yes    | yes       | pass   |
+      | 12 in | no     | yes       | review |
+      | 12 in | yes    | no        | review |
+
+  Scenario Outline: A steel service riser
+    Given the basic site
+    And system house has kind = building; building = B1; supply = meter; operating_pressure = 7 inWC
+    And the office sets required_service_line = yes
+    And pipe S1 has material = steel; dr = ?; standard = ?; placement = riser; length = 3 ft; cover = ?; coated = <coated>; cathodic_protection = <protected>
+    Then facility-steel-service gives <result> for S1
+
+    Examples:
+      | coated | protected | result    |
+      | yes    | yes       | pass      |
+      | yes    | ?         | review    |
+      | no     | no        | violation |
+
+  Scenario: A riser is coated
+    Given the basic building
+    And pipe P1 has placement = riser; coated = no
+    Then facility-coating gives violation for P1
+
+  Scenario Outline: Cathodic protection is bracketed
+    Given the basic building
+    And pipe P1 has material = <material>; schedule = ?; placement = <placement>; cathodic_protection = <protected>
+    Then facility-cathodic-protection gives <unset> for P1
+    Given the office sets required_cathodic_protection = yes
+    Then facility-cathodic-protection gives <kept> for P1
+    Given the office sets required_cathodic_protection = no
+    Then facility-cathodic-protection does not apply
+
+    Examples:
+      | material        | placement | protected | unset   | kept      |
+      | steel           | buried    | yes       | pass    | pass      |
+      | steel           | buried    | no        | review  | violation |
+      | stainless_steel | buried    | no        | review  | violation |
+      | cast_iron       | buried    | no        | review  | violation |
+      | ductile_iron    | buried    | no        | review  | violation |
+      | steel           | buried    | ?         | missing | missing   |
+      | steel           | interior  | no        | nothing | nothing   |
+      | copper          | buried    | no        | nothing | nothing   |

@@ -85,7 +85,7 @@ Feature: UFGS 23 11 20 Part 3, installation
     Examples:
       | type    | result  |
       | furnace | review  |
-      | range   | nothing |
+      | range   | review  |
 
   Scenario: An office may allow only rigid connections
     Given the basic building
@@ -188,6 +188,7 @@ Feature: UFGS 23 11 20 Part 3, installation
   Scenario Outline: An indoor meter is 3 ft from ignition
     Given the basic building
     And building B1 has meter_location = <location>; meter_clearance = <clearance>
+    And the office sets required_meter_clearance = yes
     Then facility-indoor-meter gives <result> for B1
 
     Examples:
@@ -201,3 +202,42 @@ Feature: UFGS 23 11 20 Part 3, installation
     Given the basic building
     Then facility-indoor-meter gives missing for B1
     And its level is warning
+
+  Scenario Outline: Ranges have a bracket of their own
+    Given the basic building
+    And appliance A1 has type = range; connector = flexible
+    And the office sets required_rigid_connections = yes
+    Then facility-rigid-connection gives review for A1
+    Given the office sets required_range_connector = <kept>
+    And appliance A1 has type = <type>
+    Then facility-rigid-connection gives <result> for A1
+
+    Examples:
+      | kept | type    | result    |
+      | yes  | range   | nothing   |
+      | no   | range   | violation |
+      | yes  | furnace | violation |
+
+  Scenario Outline: CSST takes only its own fittings
+    Given the basic building
+    And pipe P1 has material = csst; schedule = ?; joint = <joint>
+    Then facility-joints gives review for P1
+    And it cites 2.2.7
+
+    Examples:
+      | joint    |
+      | threaded |
+      | welded   |
+      | brazed   |
+
+  Scenario Outline: The meter's paragraph is bracketed
+    Given the basic building
+    And building B1 has meter_location = indoors; meter_clearance = <clearance>
+    Then facility-indoor-meter gives <result> for B1
+    Given the office sets required_meter_clearance = no
+    Then facility-indoor-meter does not apply
+
+    Examples:
+      | clearance | result |
+      | 3 ft      | pass   |
+      | 2 ft      | review |

@@ -108,3 +108,32 @@ Feature: UFGS 33 51 15, 2.2, steel pipe
     Given the gas has kind = lpg; specific_gravity = ?; heating_value = ?
     And pipe F1 has form = tubing; size = 5/8; schedule = ?; wall_thickness = 0.035 in; joint = welded
     Then pipeline-steel-schedule gives violation for F1
+
+  Scenario Outline: A riser stands in the soil
+    Given pipe F1 has placement = riser; length = 3 ft; cover = ?; coated = <has>; cathodic_protection = <has>
+    Then pipeline-coating gives <coating> for F1
+    And pipeline-cathodic-protection gives <anode> for F1
+
+    Examples:
+      | has | coating   | anode  |
+      | yes | pass      | pass   |
+      | no  | violation | review |
+      | ?   | missing   | review |
+
+  Scenario Outline: Severe service, for pipe of several standards and for LPG
+    Given the gas has kind = <gas>; specific_gravity = ?; heating_value = ?
+    And the office sets required_severe_service = <set>
+    And pipe F1 has standard = <standard>
+    Then pipeline-steel-standard gives <result> for F1
+
+    Examples:
+      | gas     | set | standard                 | result    |
+      | natural | yes | ASTM A53/A106 Grade B    | review    |
+      | natural | yes | ASTM A106/API 5L Grade B | review    |
+      | natural | no  | ASTM A53/A106 Grade B    | pass      |
+      | natural | yes | ASTM A106 Grade B        | violation |
+      | lpg     | yes | ASTM A106 Grade B        | pass      |
+
+  Scenario: Bare existing steel is a warning
+    Given pipe F1 has coated = no; status = existing
+    Then pipeline-coating gives warning for F1

@@ -119,7 +119,7 @@ Feature: UFGS 33 51 15, 2.5 to 2.7 and 3.11 to 3.13, regulators, meters and valv
     Examples:
       | capacity | result    |
       | 1000 cfh | pass      |
-      | 999 cfh  | violation |
+      | 999 cfh  | warning   |
       | ?        | missing   |
 
   Scenario Outline: Valve boxes
@@ -140,6 +140,7 @@ Feature: UFGS 33 51 15, 2.5 to 2.7 and 3.11 to 3.13, regulators, meters and valv
     And system feeder has operating_pressure = <psig> psig
     And pipe F1 has material = <material>; schedule = ?
     And valve V1 has rated_pressure = <rating> psig; status = <status>
+    And the office sets required_lpg_rating = yes
     Then pipeline-lpg-valve gives <result> for V1
 
     Examples:
@@ -184,3 +185,31 @@ Feature: UFGS 33 51 15, 2.5 to 2.7 and 3.11 to 3.13, regulators, meters and valv
       | yes | indoors  | violation |
       | yes | outdoors | pass      |
       | no  | indoors  | pass      |
+
+  Scenario Outline: The LPG ratings are in brackets
+    Given the gas has kind = lpg; specific_gravity = ?; heating_value = ?
+    And valve V1 has rated_pressure = <rating>
+    Then pipeline-lpg-valve gives <result> for V1
+    Given the office sets required_lpg_rating = no
+    Then pipeline-lpg-valve does not apply
+
+    Examples:
+      | rating   | result |
+      | 125 psig | pass   |
+      | 100 psig | review |
+
+  Scenario Outline: An LPG station is under 2.6.1
+    Given the gas has kind = lpg; specific_gravity = ?; heating_value = ?
+    And device D1 has type = <type>
+    Then pipeline-station-protection gives <result> for CS
+    And it cites <paragraph>
+
+    Examples:
+      | type          | result | paragraph |
+      | liquid_seal   | review | 2.6.1     |
+      | spring_relief | pass   | 2.6.2     |
+
+  Scenario: An existing station is protected all the same
+    Given there are no devices
+    And station CS has status = existing
+    Then pipeline-station-protection gives violation for CS

@@ -23,7 +23,7 @@ Feature: UFGS 33 51 15, 3.17, tests, and the checklist
       | ?           | 100    | 100  | 480.1 | ?      | missing   |
       | 35000 psi   | 100    | 100  | 700   | ?      | pass      |
       | 35000 psi   | 100    | 100  | 700.1 | ?      | violation |
-      | 35000 psi   | 1049.9 | 1200 | 1500  | water  | violation |
+      | 35000 psi   | 1049.9 | 1200 | 1500  | water  | review    |
       | 35000 psi   | 1050   | 1200 | 1500  | water  | pass      |
       | 35000 psi   | 1050   | 1200 | 1499  | water  | violation |
       | 35000 psi   | 1050   | 1200 | 1500  | air    | violation |
@@ -106,3 +106,33 @@ Feature: UFGS 33 51 15, 3.17, tests, and the checklist
     Given system feeder has operating_pressure = 1000 psig; maop = 1000 psig
     Then pipeline-test-pressure gives missing for F1
     And it asks for test_pressure
+
+  Scenario Outline: The test medium
+    Given the gas has kind = <gas>; specific_gravity = ?; heating_value = ?
+    And pipe M1 has test_medium = <medium>; status = <status>
+    Then pipeline-test-medium gives <result> for M1
+
+    Examples:
+      | gas     | medium         | status   | result    |
+      | natural | water          | new      | pass      |
+      | natural | air            | new      | pass      |
+      | natural | nitrogen       | new      | pass      |
+      | natural | carbon_dioxide | new      | pass      |
+      | natural | inert_gas      | new      | pass      |
+      | natural | fuel_gas       | new      | pass      |
+      | natural | oxygen         | new      | violation |
+      | lpg     | fuel_gas       | new      | violation |
+      | natural | ?              | new      | missing   |
+      | natural | oxygen         | existing | nothing   |
+
+  Scenario Outline: An MAOP above the 700 psig that gives 20% of the yield leaves no test that meets both
+    Given system feeder has operating_pressure = <runs> psig; maop = <maop> psig
+    And pipe F1 has material = <material>; schedule = ?; wall_thickness = 0.225 in; yield_strength = 35000 psi; test_pressure = <maop> psig
+    Then pipeline-test-pressure gives <result> for F1
+
+    Examples:
+      | material | runs | maop | result |
+      | steel    | 100  | 700  | pass   |
+      | steel    | 100  | 701  | review |
+      | steel    | 99   | 701  | pass   |
+      | copper   | 100  | 900  | pass   |

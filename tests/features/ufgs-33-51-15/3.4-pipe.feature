@@ -119,7 +119,7 @@ Feature: UFGS 33 51 15, 2.3 and 3.4 to 3.8, materials and laying
       | polyamide    | mechanical | review    |
       | polyethylene | threaded   | violation |
       | polyethylene | ?          | missing   |
-      | fiberglass   | ?          | nothing   |
+      | fiberglass   | ?          | missing   |
 
   Scenario Outline: A main has 24 in of cover
     Given pipe M1 has placement = <placement>; cover = <cover>; cased = <cased>
@@ -196,3 +196,13 @@ Feature: UFGS 33 51 15, 2.3 and 3.4 to 3.8, materials and laying
   Scenario: SDR 11 on 5.5 in is a wall of 0.5 in, less the rounding
     Given pipe M1 has size = 5.5 OD; dr = ?; wall_thickness = 0.49925 in
     Then pipeline-plastic-wall gives pass for M1
+
+  Scenario Outline: Joints in fiberglass
+    Given pipe M1 has material = <material>; standard = ?; dr = ?; joint = <joint>
+    Then pipeline-joints gives <result> for M1
+
+    Examples:
+      | material   | joint          | result  |
+      | fiberglass | mechanical     | review  |
+      | fiberglass | solvent_cement | nothing |
+      | copper     | mechanical     | nothing |
