@@ -156,8 +156,8 @@ Feature: UFGS 23 11 20 Part 3, buried piping and services
     Given the basic site
     And system house has kind = building; building = B1; supply = meter; operating_pressure = 7 inWC
     And the office sets required_service_line = yes
-    And pipe S1 has material = steel; dr = ?; standard = ?; placement = riser; length = 3 ft; cover = ?; coated = <coated>; cathodic_protection = <protected>
-    Then facility-steel-service gives <result> for S1
+    And pipe R1 has system = post; from = foot; to = top; role = service; material = steel; placement = riser; length = 3 ft; coated = <coated>; cathodic_protection = <protected>
+    Then facility-steel-service gives <result> for R1
 
     Examples:
       | coated | protected | result    |

@@ -110,9 +110,9 @@ Feature: UFGS 33 51 15, 2.2, steel pipe
     Then pipeline-steel-schedule gives violation for F1
 
   Scenario Outline: A riser stands in the soil
-    Given pipe F1 has placement = riser; length = 3 ft; cover = ?; coated = <has>; cathodic_protection = <has>
-    Then pipeline-coating gives <coating> for F1
-    And pipeline-cathodic-protection gives <anode> for F1
+    Given pipe R1 has system = post; from = foot; to = top; role = service; material = steel; placement = riser; length = 3 ft; coated = <has>; cathodic_protection = <has>
+    Then pipeline-coating gives <coating> for R1
+    And pipeline-cathodic-protection gives <anode> for R1
 
     Examples:
       | has | coating   | anode  |

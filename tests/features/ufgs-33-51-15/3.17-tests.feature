@@ -127,7 +127,7 @@ Feature: UFGS 33 51 15, 3.17, tests, and the checklist
 
   Scenario Outline: An MAOP above the 700 psig that gives 20% of the yield leaves no test that meets both
     Given system feeder has operating_pressure = <runs> psig; maop = <maop> psig
-    And pipe F1 has material = <material>; schedule = ?; wall_thickness = 0.225 in; yield_strength = 35000 psi; test_pressure = <maop> psig
+    And pipe F1 has material = <material>; form = pipe; schedule = ?; wall_thickness = 0.225 in; yield_strength = 35000 psi; test_pressure = <maop> psig
     Then pipeline-test-pressure gives <result> for F1
 
     Examples:
