@@ -36,6 +36,7 @@ def build_parser() -> ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"gascheck {VERSION}")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
+    _serve(commands)
     for add in (_check, _size, _spare, _decisions, _rules, _explain, _try, _init, _import, _schema):
         add(commands)
     _questions(commands)
@@ -96,6 +97,20 @@ def _add_units(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--units", choices=("us", "si"), default="us", help="the units of the report"
     )
+
+
+def _serve(commands: Any) -> None:
+    parser = _command(commands, "serve", "do a review in the browser")
+    parser.add_argument(
+        "folder",
+        metavar="FOLDER",
+        type=Path,
+        nargs="?",
+        default=Path("reviews"),
+        help="where the reviews are kept (reviews)",
+    )
+    parser.add_argument("--port", metavar="N", type=int, help="0 takes a free one")
+    parser.add_argument("--no-browser", action="store_true", help="only print the address")
 
 
 def _check(commands: Any) -> None:

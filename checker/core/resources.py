@@ -1,4 +1,4 @@
-"""The data that ships with the program: rule packs and schemas."""
+"""The data that ships with the program: rule packs, schemas and samples."""
 
 from __future__ import annotations
 
@@ -8,10 +8,11 @@ from pathlib import Path
 from typing import Any
 
 _PACKAGE = Path(__file__).resolve().parent.parent
-# A wheel carries the two folders inside the package; a checkout has them beside it.
+# A wheel carries the folders inside the package; a checkout has them beside it.
 _ROOT = _PACKAGE / "_bundled" if (_PACKAGE / "_bundled").is_dir() else _PACKAGE.parent
 
 RULES = _ROOT / "rules"
+SAMPLES = _ROOT / "sample_projects"
 SCHEMAS = _ROOT / "schemas"
 VERSION = "1.0.0"
 
