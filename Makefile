@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: docs setup demo test test-lowest mutate lint bench
+.PHONY: docs setup serve demo test test-lowest mutate lint bench
 
 setup: $(READY)
 
@@ -10,6 +10,9 @@ $(READY): pyproject.toml constraints.txt
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check -c constraints.txt -e ".[dev]"
 	touch $@
+
+serve: $(READY)
+	$(BIN)/gascheck serve
 
 # The sample is flawed on purpose, so its verdict must not fail the target.
 demo: $(READY)
@@ -28,7 +31,12 @@ test-lowest:
 mutate: $(READY)
 	$(BIN)/python -m tests.mutation
 
-lint: $(READY)
+node_modules/.ready: package.json
+	npm install --silent --no-package-lock --no-audit --no-fund --ignore-scripts
+	touch $@
+
+lint: $(READY) node_modules/.ready
+	node_modules/.bin/eslint checker
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
