@@ -95,7 +95,7 @@ def propose(
         for pipe in model.pipes
         if (choice := chosen.get(pipe)) and choice.changes
     ]
-    revised = _revised(submittal, changes)
+    revised = with_sizes(submittal, changes)
     progress("Checking the proposal", 0.95)
     report = review(revised, book, options)
     limits = [limit for sizing in sizings for limit in sizing.limits]
@@ -111,7 +111,7 @@ def propose(
     return Proposal(revised, scope, changes, limits, report, standing, unsized, warnings, notices)
 
 
-def _revised(submittal: Submittal, changes: list[Change]) -> Submittal:
+def with_sizes(submittal: Submittal, changes: list[Change]) -> Submittal:
     def resized(design: Submittal) -> Submittal:
         pipes = design.records("pipes")
         kept = (change for change in changes if change.pipe.id in pipes)

@@ -165,6 +165,7 @@ class View {
 const views = all("figure.movable").map((figure) => new View(figure));
 
 for (const card of cards) {
+  card.node.addEventListener("focusin", () => highlight(card.elements));
   card.node.querySelector(".locate")?.addEventListener("click", (event) => {
     event.preventDefault();
     const shapes = highlight(card.elements), first = card.marker ?? shapes[0];
@@ -172,6 +173,7 @@ for (const card of cards) {
     if (!view) return;
     view.svg.scrollIntoView({ block: "nearest" });
     view.frame(card.marker ? [card.marker] : shapes.filter((shape) => view.svg.contains(shape)));
+    card.marker?.scrollIntoView({ block: "nearest" });
     (card.marker ?? view.svg).focus({ preventScroll: true });
   });
 }
