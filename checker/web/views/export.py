@@ -1,0 +1,77 @@
+"""The review's documents, as the commands write them. Each is also kept in its reports folder."""
+
+from __future__ import annotations
+
+from datetime import datetime
+from typing import Any, NamedTuple
+
+from flask import Blueprint, abort, redirect, render_template, send_from_directory, url_for
+
+from checker import reports
+from checker.review.report import Report
+from checker.web.answering import answers_of
+from checker.web.folder import Review
+from checker.web.keeping import keep
+from checker.web.views.common import with_report, with_review
+
+pages = Blueprint("export", __name__, url_prefix="/reviews/<review>")
+
+
+class Document(NamedTuple):
+    title: str
+    kind: str
+    about: str
+    verb: str = "check"
+
+
+MAIN = {
+    "memorandum.pdf": Document(
+        "Memorandum", "PDF", "The verdict, findings and calculations, with a block to sign."
+    ),
+    "comment-log.xlsx": Document(
+        "Comment log", "Excel", "A row for each comment, with room for the designer's reply."
+    ),
+    "questions.xlsx": Document(
+        "Questions for the contractor",
+        "Excel",
+        "The open questions, to fill in. Load it under Questions when it comes back.",
+        "questions",
+    ),
+}
+OTHERS = {
+    "report.html": Document("Web page", "HTML", "Findings linked to the drawing, in one file."),
+    "report.txt": Document("Plain text", "TXT", "For mail."),
+    "comment-log.csv": Document("Comment log alone", "CSV", "For other tools."),
+    "findings.geojson": Document("Map points", "GeoJSON", "A point for each finding, for GIS."),
+    "report.json": Document("Whole result", "JSON", "For scripts."),
+    "report.sarif": Document("Code review", "SARIF", "For automated checks."),
+}
+
+
+@pages.get("/export")
+@with_report
+def page(review: Review, report: Report) -> Any:
+    files = (path for path in review.reports.glob("[!.~]*") if path.is_file())
+    kept = [(datetime.fromtimestamp(path.stat().st_mtime), path.name) for path in files]
+    return render_template("export.html", main=MAIN, others=OTHERS, kept=sorted(kept, reverse=True))
+
+
+@pages.post("/export/<name>")
+@with_report
+def write(review: Review, report: Report, name: str) -> Any:
+    document = (MAIN | OTHERS).get(name) or abort(404, "There is no such document.")
+    if document.verb == "questions":
+        from checker.reports.questionnaire import as_workbook
+
+        content = as_workbook(report, answers_of(review))
+    else:
+        content = b"".join(reports.render(report, str(reports.format_for(name))))
+    with review.editing():
+        path = keep(review.reports, f"revision-{review.latest.number}-{name}", content)
+    return redirect(url_for(".download", review=review.id, name=path.name), 303)
+
+
+@pages.get("/reports/<name>")
+@with_review
+def download(review: Review, name: str) -> Any:
+    return send_from_directory(review.reports.resolve(), name, as_attachment=True)
