@@ -89,7 +89,7 @@ def sizes(review: Review, report: Report) -> Any:
         trial: what_if.WhatIf | None = what_if.with_all_sizes(report, options)
     else:
         finding = _finding(report, id)
-        trial = finding and what_if.with_one_size(report, options, finding)
+        trial = what_if.with_one_size(report, options, finding) if finding else None
     if trial is None:
         flash("That finding no longer proposes a size.", "done")
         return _back(review, id)
