@@ -47,7 +47,7 @@ _PROMPTS = """
 
 
 def draft_yaml(draft: Draft) -> bytes:
-    lines = [f"# {line}" for line in _summary(draft)]
+    lines = [f"# {line}" for line in summary(draft)]
     lines += ["# It states only what the plans state."]
     if draft.notes.by_heading:
         lines += ["# What was not read or not placed is listed at the end."]
@@ -68,7 +68,7 @@ def draft_yaml(draft: Draft) -> bytes:
         lines += ["", "# check asks whether each of these is irrelevant.", "unread_layers:"]
         lines += _unread_layers(draft)
     for heading, notes in draft.notes.in_order():
-        lines += ["", f"# {heading}:", *(f"#   {line}" for line in _notes(draft, notes))]
+        lines += ["", f"# {heading}:", *(f"#   {line}" for line in note_lines(draft, notes))]
     data = "\n".join([*lines, ""]).encode()
     values = sum(
         2 * len(r.values) + 2 * len(r.use.values) + 10 for s in draft.schedules.values() for r in s
@@ -81,17 +81,17 @@ def draft_yaml(draft: Draft) -> bytes:
 
 def account(draft: Draft) -> Iterator[str]:
     """What was drafted, and the first few of each kind of note."""
-    yield from _summary(draft)
+    yield from summary(draft)
     for heading, notes in draft.notes.in_order():
         most = _MOST_LAYERS_TOLD if heading == UNKNOWN_LAYERS else _MOST_TOLD
         shown = notes if len(notes) <= most + 1 else notes[:most]
         yield f"{heading}:"
-        yield from (f"  {line}" for line in _notes(draft, shown))
+        yield from (f"  {line}" for line in note_lines(draft, shown))
         if len(shown) < len(notes):
             yield f"  and {len(notes) - len(shown):,} more, listed at the end of the draft"
 
 
-def _summary(draft: Draft) -> Iterator[str]:
+def summary(draft: Draft) -> Iterator[str]:
     found = draft.schedules
     counts = [counted(len(found[n]), singular(n), n) for n in schedules() if n in found]
     yield _comment(f"Drafted from {listed(plan.name for plan in draft.plans)}: {listed(counts)}.")
@@ -104,7 +104,7 @@ def _summary(draft: Draft) -> Iterator[str]:
         yield "No layer was read as pipes. A mapping file can name one."
 
 
-def _notes(draft: Draft, notes: list[Note]) -> Iterator[str]:
+def note_lines(draft: Draft, notes: list[Note]) -> Iterator[str]:
     grid = draft.grid
     placed = np.array([note.point for note in notes if note.point is not None]).reshape(-1, 2)
     points = iter(grid.points(placed).round(grid.decimals - 2).tolist())

@@ -9,13 +9,17 @@ import shutil
 import tempfile
 from collections.abc import Iterable
 from pathlib import Path
-from typing import IO
+from typing import IO, TYPE_CHECKING
 
 from checker.core import limits
 from checker.core.errors import InputError, Problem
 from checker.core.files import InputFile, write_atomically
 from checker.core.yaml_reader import read_tree
 from checker.web.folder import Review, Revision
+from checker.web.plan_account import account_file, account_of
+
+if TYPE_CHECKING:
+    from checker.drafting.draft import Draft
 
 PLANS = (".dxf", ".geojson", ".gpkg", ".shp", ".zip", ".kml", ".kmz")
 _DOCUMENTS = (".yaml", ".yml", ".json")
@@ -90,9 +94,14 @@ def submittal_of(review: Review) -> Path:
     return _written(revision.folder / "submittal.yaml", text.encode())
 
 
-def _draft(review: Review, plans: list[Path]) -> Path:
+def drafted(plans: list[Path], mapping: Path | None, crs: str | None) -> Draft:
     from checker.drafting.draft import draft_submittal
     from checker.drafting.plans.coordinates import parse_system
+
+    return draft_submittal(plans, mapping, _TOLERANCE_FT, parse_system(crs) if crs else None)
+
+
+def _draft(review: Review, plans: list[Path]) -> Path:
     from checker.drafting.writer import draft_yaml
 
     path, made_from = (review.latest.folder / name for name in ("draft.yaml", ".drafted"))
@@ -100,7 +109,8 @@ def _draft(review: Review, plans: list[Path]) -> Path:
     crs = review.settings.get("crs")
     basis = json.dumps([crs, mapping and InputFile(mapping).sha256]).encode()
     if not (path.exists() and made_from.exists() and made_from.read_bytes() == basis):
-        draft = draft_submittal(plans, mapping, _TOLERANCE_FT, parse_system(crs) if crs else None)
+        draft = drafted(plans, mapping, crs)
+        _written(account_file(review.latest), account_of(draft))
         _written(path, draft_yaml(draft))
         _written(made_from, basis)
     return path

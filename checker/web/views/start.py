@@ -12,7 +12,7 @@ from flask import Blueprint, abort, current_app, redirect, render_template, requ
 from checker.core import resources
 from checker.engine.packs import Pack
 from checker.review.run import Options
-from checker.web import intake
+from checker.web import corrections, intake
 from checker.web.folder import Review, new_review, reviews_in
 from checker.web.views.common import checks, uploads, with_review
 
@@ -56,6 +56,7 @@ def _criteria() -> list[str]:
 def _begin(title: str, criteria: list[str], files: list[intake.Upload]) -> Any:
     intake.vet(files)
     review = new_review(current_app.config["ROOT"], title, criteria)
+    corrections.inherit(review)
     intake.add_revision(review, files)
     return redirect(url_for("reading.page", review=review.id), 303)
 
