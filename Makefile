@@ -16,7 +16,7 @@ serve: $(READY)
 
 # The sample is flawed on purpose, so its verdict must not fail the target.
 demo: $(READY)
-	$(BIN)/gascheck check sample_projects/installation/first-submittal.yaml --fail-on never
+	$(BIN)/gascheck check sample_projects/contractor-workbook/gas-schedules.xlsx --fail-on never
 
 test: $(READY)
 	$(BIN)/python -m pytest -n auto
