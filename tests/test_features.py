@@ -39,6 +39,7 @@ OUT_OF_REACH = {
     "building-status": {"violation"},
     "site-status": {"violation"},
     "building-connected": {"warning"},
+    "code-appliance-input": {"violation"},
     "facility-indoor-meter": {"review"},
     "gas-data": {"violation"},
     "indoor-meter": {"review"},

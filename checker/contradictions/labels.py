@@ -87,7 +87,23 @@ def correct_by_the_gas_path(model: Model) -> None:
             building["connected_load"] = listed
 
 
+def _may_be_a_buildings(model: Model) -> Iterator[System]:
+    """Distribution that leads to no meter, but to an appliance in a room."""
+    housed = (a for a in model.appliances if "room" in a and a["room"].get("use") != "outdoors")
+    meters = {building["node"] for building in model.buildings if "node" in building}
+    burners = {appliance["node"] for appliance in housed if "node" in appliance} - meters
+
+    def systems_at(nodes: set[Node]) -> set[System | None]:
+        pairs = ((node, known(pipe.system)) for node in nodes for pipe in model.pipes_at(node))
+        return {system for node, system in pairs if system and node not in known(system.supply, [])}
+
+    unmetered = systems_at(burners) - systems_at(meters) if burners else set()
+    return (s for s in model.systems if s in unmetered and s.kind == "distribution")
+
+
 def alternatives(model: Model) -> Iterator[Alternative]:
+    for system in _may_be_a_buildings(model):
+        yield Alternative.of(system, "kind", "building")
     loads, plan = model.analysis(Loads), plan_of(model)
     for station, link in model.analysis(GasPath).link_of.items():
         is_first = not any(other.station for other in link.upstream.feeds)

@@ -9,7 +9,7 @@ REPORT_BYTES = 2**30
 """An earlier JSON report, which is far larger than its submittal."""
 RECORDS = 1_000_000
 """In one submittal, over all its files."""
-VALUES = 16_000_000
+VALUES = 20_000_000
 """Scalars, lists and mappings in YAML or JSON, and cells in tables, over a submittal's files."""
 COLUMNS = 1_000
 TABLES = 200

@@ -23,6 +23,7 @@ from checker.engine.vocabulary import THIS, Subject, World
 
 Verdict = tuple[str, str, Case | None, tuple[Need, ...]]
 """Outcome, severity, the case that decided it, and what is lacking."""
+NO_SUCH_VALUE = "the rule uses a value that this design does not have"
 _FEWEST_TOGETHER = 30
 """Fewer records than this are quicker to judge one by one."""
 
@@ -117,7 +118,7 @@ class PackRun:
 
     def findings(self, rule: Rule, counts: dict[str, int], keep_passes: bool) -> list[Finding]:
         found: list[Finding] = []
-        subject, root = None, self.root
+        subject = None
         try:
             if "scope" not in rule.raw and self._applies is False:
                 return found
@@ -128,7 +129,7 @@ class PackRun:
                     if subject in settled:
                         verdict = settled[subject]
                     else:
-                        verdict = judge(body, subject, root, applies)
+                        verdict = self._judge(body, subject, applies)
                     if verdict is not None and rule.loans:
                         if finding := self._borrowed(self._finding(rule, body, subject, verdict)):
                             counts[finding.outcome] += 1
@@ -146,6 +147,15 @@ class PackRun:
         except Exception as error:
             raise _crash(rule, subject, error) from error
         return found
+
+    def _judge(self, body: Body, subject: Subject, applies: Any) -> Verdict | None:
+        """A user can mend a rule of their own, so only a shipped one's gap leaves a record open."""
+        try:
+            return judge(body, subject, self.root, applies)
+        except TypeError as error:
+            if not (self.pack.shipped and "NoneType" in str(error)):
+                raise
+            return "missing", min(case.severity for case in body.cases), None, ()
 
     def _borrowed(self, finding: Finding) -> Finding | None:
         """The finding as the packs that borrow its rule make it. None if it is none of theirs."""
@@ -197,9 +207,9 @@ class PackRun:
     def verdict_on(self, body: Body, subject: Subject) -> Verdict | None:
         """The verdict on a record that is being tried out, and is no part of the design."""
         if body.scope:
-            return judge(body, subject, self.root, self._holds(body.scope, subject))
+            return self._judge(body, subject, self._holds(body.scope, subject))
         in_scope = self._holds(self.pack.scope.get(body.collection), subject)
-        return judge(body, subject, self.root, both(self._applies, in_scope))
+        return self._judge(body, subject, both(self._applies, in_scope))
 
     @cached_property
     def _applies(self) -> Any:
@@ -248,6 +258,9 @@ class PackRun:
         detail = None
         if case and outcome in ("fail", "review"):
             detail = self._detail(rule, body, case, subject)
+        elif outcome == "missing" and not needs:
+            message = f"{subject.id} cannot be checked: {NO_SUCH_VALUE}."
+            detail = Detail(message, f"Confirm it by hand: {rule.title}.", {})
         finding = Finding(
             rule,
             outcome,

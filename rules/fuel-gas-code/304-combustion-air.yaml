@@ -124,7 +124,7 @@
     available: volume + sum(max(0, n.spare_air(rate)) for n in air_lenders)
     reduced: full * (1 - available / needed)
     # Exception 5 of 303.3 takes all its air from outdoors.
-    all_outdoor: surely(opens_into in private_ways and self_closing_door)
+    all_outdoor: opens_into in private_ways and self_closing_door
   when: surely(combustion_air in methods) and any(a.takes_room_air for a in appliances)
   cases:
     - paragraph: 304.7.3

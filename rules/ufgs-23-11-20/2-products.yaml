@@ -7,7 +7,12 @@
   let:
     feeders: "[p for p in node.pipes if all(p.demand >= q.demand for q in node.pipes)]"
     supply_size: min(p.size for p in feeders)
-  require: supply_size >= inlet_size
+  cases:
+    - when: surely(not exists(supply_size))
+      outcome: review
+      message: No pipe is shown to {id}. Confirm that the one to it is as large as its inlet[[, {inlet_size}]].
+      fix: Show the pipe to it.
+    - require: supply_size >= inlet_size
   related: feeders
   message: "{id} has an inlet of {inlet_size}, but {feeders} supplies it at {supply_size}."
   fix: Run pipe of at least {inlet_size} to it.

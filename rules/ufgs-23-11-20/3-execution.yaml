@@ -283,7 +283,9 @@
   severity: error
   for_each: pipes
   scope: &services any(s.kind == "building" for s in systems) and system.kind == "distribution"
-  when: role == "service" and placement == "buried"
+  let: &service_line
+    is_service: role == "service" or surely(count_beyond == 1 and any(this in b.node.pipes for b in buildings_beyond))
+  when: is_service and placement == "buried"
   require: cover >= least_cover or cased
   values: {least_cover: 18 in}
   message: "{id} has {cover} of cover and no casing; it needs {least_cover}, or to be encased."
@@ -299,7 +301,8 @@
   severity: error
   for_each: pipes
   scope: *services
-  when: role == "service" and placement == "buried" and material == "steel"
+  let: *service_line
+  when: is_service and placement == "buried" and material == "steel"
   require: coated and cathodic_protection
   message: "{id} is a buried steel service. Not met: {not_met(coated, cathodic_protection)}."
   fix: Coat and protect it, with a dielectric fitting on the riser; or use polyethylene.

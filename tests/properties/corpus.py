@@ -11,10 +11,11 @@ import random
 from collections import defaultdict
 from functools import cache
 
+from checker.engine.evaluate import NO_SUCH_VALUE
 from checker.review.run import Options, review
 from checker.submittal.loader import load_submittal
 from checker.submittal.writing.spelling import as_one_file
-from tests.support.design import SAMPLES, Design, catalogue
+from tests.support.design import SAMPLES, Design, catalogue, rule_book
 from tests.support.gherkin_files import all_scenarios
 from tests.support.steps import Scenario
 
@@ -37,6 +38,8 @@ def _claims():
                 step.function(scenario, **step.arguments)
             elif "rule" in step.arguments:
                 result = step.arguments.get("result", "nothing")
+                if scenario.options:  # As shipped, the rule gives something else.
+                    result = "set by the office"
                 claims[step.arguments["rule"]].append((result, json.dumps(scenario.design.data)))
     return claims
 
@@ -61,8 +64,20 @@ def plain(submittal):
     return data
 
 
-def findings(data, *rule_ids):
+@cache
+def _book_of_pack(pack_id):
+    is_optional = any(pack.id == pack_id and pack.is_optional for pack in catalogue().packs)
+    return Options(criteria=(pack_id,)).rule_book() if is_optional else rule_book()
+
+
+def book_with(rule_id):
+    """What a reviewer runs to have this rule: its pack and what that borrows, or the default."""
+    return _book_of_pack(catalogue().rules[rule_id].pack)
+
+
+def findings(data, *rule_ids, book=None):
     """Every finding, passes included, by rule, schedule and element."""
-    book = catalogue().only(rule_ids) if rule_ids else catalogue()
+    book = book or (catalogue().only(rule_ids) if rule_ids else catalogue())
     report = review(Design(**data).load(), book, Options(include_passes=True))
+    assert not [f.id for f in report.findings if f.detail and NO_SUCH_VALUE in f.message]
     return {(f.rule.id, f.schedule, f.element): f for f in report.findings}

@@ -4,7 +4,7 @@ import pytest
 
 from checker import InputError
 from checker.submittal.schema import sections
-from tests.properties.corpus import designs_of, findings, some
+from tests.properties.corpus import book_with, designs_of, findings, some
 from tests.support.design import catalogue
 
 # These have a default in all but name: another of the design's statements stands in for each.
@@ -22,6 +22,7 @@ STILL_ANSWERED = {
     ("occupied-building-pressure", "rooms", "occupied"),  # The building's own statement.
     ("occupied-building-pressure", "rooms", "use"),  # The same.
     ("line-regulator", "stations", "set_pressure"),  # The zone's operating pressure.
+    ("code-appliance-min-pressure", "stations", "set_pressure"),  # The same.
     ("plastic-low-temperature", "systems", "design_temperature_min"),  # The gas's temperature.
     ("plastic-location", "buildings", ""),  # Its placement, where no footprint is drawn.
     ("plastic-location", "buildings", "geometry"),  # The same.
@@ -78,7 +79,8 @@ def test_a_failure_stays_or_the_review_asks_for_more(rule_id):
             outcome = after[key].outcome if key in after else None
             assert outcome != "pass", (key, deleted)
             if outcome is None and deleted[1]:
-                asked = {need[:2] for f in findings(reduced).values() for need in f.needs}
+                review = findings(reduced, book=book_with(rule_id))
+                asked = {need[:2] for f in review.values() for need in f.needs}
                 assert any(schedule == deleted[0] for schedule, _ in asked), (key, deleted)
 
 

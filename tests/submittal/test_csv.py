@@ -220,6 +220,21 @@ def test_an_electrical_input_is_not_the_gas_input(write, headings):
     assert any("Input (kW)" in warning for warning in warnings(path))
 
 
+@pytest.mark.parametrize("heading", ["Min Input", "Input min", "input_min", "Input/hr"])
+def test_a_word_for_time_is_no_unit_of_another_measure(write, heading):
+    path = write(f"Mark,Node,Input (MBH),{heading}\nB-1,n,400,40", "appliances.csv")
+    plain = write("Mark,Node,Input (MBH)\nB-1,n,400", "other-appliances.csv")
+    assert stated(path) == stated(plain)
+
+
+@pytest.mark.parametrize(
+    "heading", ["test_duration (min)", "test_duration_min", "Test duration\n,min"]
+)
+def test_a_duration_may_be_headed_in_minutes(write, heading):
+    path = write(f"id,{heading}\nS1,90", "systems.csv")
+    assert stated(path) == stated(write("id,test_duration\nS1,1.5 h", "other-systems.csv"))
+
+
 def test_a_least_input_is_not_the_rating(write):
     text = "Mark,Node,Input (MBH),,Appliance\n,,Min,Max,Type\nB-1,n,40,400,boiler"
     assert stated(write(text, "appliances.csv")) == {"B-1": {"node": "n", "type": "boiler"}}

@@ -122,7 +122,8 @@ def _is_lower_tier(section: Section, upper: Sequence[Any], lower: Sequence[Any])
         if after and (not before or before.field is not after.field):
             return True
         if after and (after.field.measure or after.field.kind in ("size", "number")):
-            return text[0] in "([" or is_unit(text) or bool(after.unit and not after.field.measure)
+            names_unit = text[0] in "([" or is_unit(text, after.field.measure)
+            return names_unit or bool(after.unit and not after.field.measure)
     return False
 
 

@@ -17,6 +17,7 @@ NEAR_MISS = 0.8
 """How like a real name a wrong one must be, to be refused as a misspelling and not ignored."""
 _LONGEST_HEADING = 120
 _BRACKETED = re.compile(r"(.*?) ?[(\[](.*)[)\]]\W*")
+_LAST_WORD = re.compile(r"(.+?)[ ,_]+(?:in )?([A-Za-z.]+)")
 _FOOTNOTE = re.compile(r"(?i) ?[(\[](see )?notes? [0-9, &]+[)\]]")
 _SIZE_SERIES = ("dn", "nps", "ips", "cts", "od")
 _OTHER_TABLES = {"equipment": "appliances", "piping": "pipes", "regulators": "stations"}
@@ -90,12 +91,12 @@ def names_id(section: Section, text: str) -> bool:
     return isinstance(heading, Heading) and heading.field.name == "id"
 
 
-def is_unit(text: str) -> bool:
+def is_unit(text: str, measure: str = "") -> bool:
+    """A unit of time is one only for a duration: beside anything else, `Min` is the least."""
     try:
-        find_unit(text)
+        return find_unit(text).measure != "duration" or measure == "duration"
     except BadValue as error:
         return bool(error.hint)  # an ambiguous unit is still meant as one
-    return True
 
 
 def split_heading(text: str) -> list[tuple[str, str]]:
@@ -137,6 +138,10 @@ def _read_heading(section: Section, text: str) -> Heading | None:
     if is_custom:
         name, unit = split_heading(text)[0]
         return Heading(Field(f"x_{name[2:].strip()}", "custom"), unit if is_unit(unit) else "")
+    if last := _LAST_WORD.fullmatch(text):
+        heading = _by_heading(section).get(squash(last[1]))
+        if heading and heading.field.measure == "duration" and is_unit(last[2], "duration"):
+            return heading._replace(unit=last[2])
     return None
 
 
@@ -146,17 +151,18 @@ def stack_headings(section: Section, upper: str, lower: str) -> str:
     if not upper or not inner.strip("-") or lower == upper:
         return upper or lower
     heading = read_heading(section, upper)
-    if heading and heading.unit and _may_be_unit(inner):
+    has_unit = heading and (_may_be_unit(inner) or is_unit(inner, heading.field.measure))
+    if heading and heading.unit and has_unit:
         is_same = _unit_name(heading.unit) == _unit_name(inner)
         return upper if is_same else f"{heading.field.name} ({heading.unit} or {inner})"
-    if not (heading and _may_be_unit(inner)):
+    if not has_unit:
         if read_heading(section, f"{upper} {lower}"):
             return f"{upper} {lower}"
         if beneath := read_heading(section, lower):
             unit = split_heading(upper)[0][1]
             is_bare = beneath.field.measure and not beneath.unit
             return f"{lower} ({unit})" if is_bare and is_unit(unit) else lower
-    if heading and not _NOT_THE_RATING.match(inner):
+    if heading and (has_unit or not _NOT_THE_RATING.match(inner)):
         return upper if heading.unit else f"{upper} ({inner})"
     return f"{upper} {lower}"
 

@@ -186,4 +186,5 @@ def _is_unit_of(measure: str, kind: str, text: str) -> bool:
     """Whether the cell beside a value is its unit, and not a remark."""
     if kind == "size" and squash(text) in ("dn", "cts", "ips", "od"):
         return True
-    return bool(measure or kind in ("size", "custom")) and (is_unit(text) or is_unit(text[1:-1]))
+    takes_unit = bool(measure or kind in ("size", "custom"))
+    return takes_unit and (is_unit(text, measure) or is_unit(text[1:-1], measure))
