@@ -88,7 +88,9 @@ def correct_by_the_gas_path(model: Model) -> None:
 
 
 def _may_be_a_buildings(model: Model) -> Iterator[System]:
-    """Distribution that leads to no meter, but to an appliance in a room."""
+    """Distribution that leads to no meter, but to an appliance in a room, or that names its
+    building and starts at that building's meter.
+    """
     housed = (a for a in model.appliances if "room" in a and a["room"].get("use") != "outdoors")
     meters = {building["node"] for building in model.buildings if "node" in building}
     burners = {appliance["node"] for appliance in housed if "node" in appliance} - meters
@@ -97,8 +99,14 @@ def _may_be_a_buildings(model: Model) -> Iterator[System]:
         pairs = ((node, known(pipe.system)) for node in nodes for pipe in model.pipes_at(node))
         return {system for node, system in pairs if system and node not in known(system.supply, [])}
 
-    unmetered = systems_at(burners) - systems_at(meters) if burners else set()
-    return (s for s in model.systems if s in unmetered and s.kind == "distribution")
+    unmetered = systems_at(burners)
+    for system in model.systems:
+        if "building" in system and system["building"].get("node") in known(system.supply, []):
+            unmetered.add(system)
+    if unmetered:
+        unmetered -= systems_at(meters)
+    site = (s for s in model.systems if s.kind == "distribution" and not s.get("customer_piping"))
+    return (system for system in site if system in unmetered)
 
 
 def alternatives(model: Model) -> Iterator[Alternative]:

@@ -5,12 +5,14 @@
   for_each: appliances
   when: connected
   let:
-    feeders: "[p for p in node.pipes if all(p.demand >= q.demand for q in node.pipes)]"
+    feeders: >
+      [p for p in node.pipes if exists(p.demand)
+      and all(p.demand >= q.demand for q in node.pipes if exists(q.demand))]
     supply_size: min(p.size for p in feeders)
   cases:
     - when: surely(not exists(supply_size))
       outcome: review
-      message: No pipe is shown to {id}. Confirm that the one to it is as large as its inlet[[, {inlet_size}]].
+      message: No pipe of the building is shown to supply {id}. Confirm that the one to it is as large as its inlet[[, {inlet_size}]].
       fix: Show the pipe to it.
     - require: supply_size >= inlet_size
   related: feeders

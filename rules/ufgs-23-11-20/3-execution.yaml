@@ -284,7 +284,9 @@
   for_each: pipes
   scope: &services any(s.kind == "building" for s in systems) and system.kind == "distribution"
   let: &service_line
-    is_service: role == "service" or surely(count_beyond == 1 and any(this in b.node.pipes for b in buildings_beyond))
+    is_service: >
+      role == "service" or surely(exists(count_beyond) and count_beyond == 1
+      and any(this in b.node.pipes for b in buildings_beyond))
   when: is_service and placement == "buried"
   require: cover >= least_cover or cased
   values: {least_cover: 18 in}

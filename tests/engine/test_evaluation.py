@@ -1,7 +1,10 @@
 """From a rule to its findings: conditions, cases, messages, leniency and crashes."""
 
+from dataclasses import replace
+
 import pytest
 
+from checker.review.run import Options, review
 from tests.support.design import Design
 from tests.support.packs import findings_of, rule, write_pack
 
@@ -159,3 +162,13 @@ def test_a_rule_that_crashes_gives_no_verdict(gascheck, tmp_path, entries, cause
     assert (result.code, result.out) == (2, "")
     assert "rules.yaml:1: Rule mine could not be evaluated on P1" in result.err
     assert cause in result.err
+
+
+def test_a_shipped_rule_that_meets_an_absent_value_leaves_the_record_unchecked(tmp_path):
+    absent = rule(require=f"max(p.length for p in pipes if p.{NO}) > 0")
+    book = Options(rules=(write_pack(tmp_path, [absent]),)).rule_book().only(["mine"])
+    book = replace(book, packs=[replace(pack, shipped=True) for pack in book.packs])
+    report = review(Design("building").load(), book, Options()).to_dict()
+    assert [(f["element"], f["outcome"]) for f in report["findings"]] == [("P1", "missing")]
+    assert "cannot be checked" in report["findings"][0]["message"]
+    assert report["verdict"] == "incomplete"

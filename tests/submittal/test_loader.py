@@ -58,7 +58,7 @@ def test_every_error_comes_at_once_with_file_line_excerpt_and_hint(write):
 
 
 def test_json_errors_have_lines_too(write):
-    text = json.dumps({"pipes": [{"id": "P1", "length": 20, "joint": "glued"}]}, indent="\t")
+    text = json.dumps({"pipes": [{"id": "P1", "length": 20, "joint": "taped"}]}, indent="\t")
     assert [problem.location.line for problem in problems(write(text.encode(), "d.json"))] == [5, 6]
 
 

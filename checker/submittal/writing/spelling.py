@@ -10,6 +10,7 @@ import yaml
 
 from checker.core.sizes import Size
 from checker.core.units import UNITS
+from checker.submittal.equipment import special_use
 from checker.submittal.records import Converted, Record, Submittal
 from checker.submittal.schema import SHAPES, Field, sections
 from checker.submittal.values import default_of
@@ -32,6 +33,8 @@ def spell(field: Field, value: Any) -> Any:
         return value.wkt
     if isinstance(value, tuple | list | dict):
         return json.loads(json.dumps(value))
+    if special_use(words := getattr(value, "words", "")):
+        return words  # A garage's use is `other`, which says less.
     return value if isinstance(value, bool) else str(value)
 
 

@@ -85,7 +85,7 @@ Feature: Fuel gas code 304, combustion air for a 100 MBH furnace
     And code-unvented-input gives nothing for R1
 
   Scenario: An opening is asked for its free area
-    Given room R1 has combustion_air = two_openings; air_duct = direct
+    Given room R1 has opens_into = other; combustion_air = two_openings; air_duct = direct
     Then code-outdoor-air gives missing for R1
     And it asks for opening_free_area
 
@@ -187,7 +187,7 @@ Feature: Fuel gas code 304, combustion air for a 100 MBH furnace
 
   Scenario Outline: With indoor air: 25 x (1 - 2,000 / 5,000) = 15 in2
     Given room R2 has use = other; volume = 1000 ft3; open_to = R1
-    And room R1 has combustion_air = two_openings; air_duct = direct; opening_free_area = <area>; air_changes = <ach>
+    And room R1 has opens_into = other; combustion_air = two_openings; air_duct = direct; opening_free_area = <area>; air_changes = <ach>
     Then code-outdoor-air gives <result> for R1
 
     Examples:
@@ -199,7 +199,7 @@ Feature: Fuel gas code 304, combustion air for a 100 MBH furnace
       | ?         | ?   | missing   |
 
   Scenario Outline: Louvers, where 25 x (1 - 2,000 / 5,000) = 15 in2 must be free
-    Given room R1 has volume = 2000 ft3; combustion_air = two_openings; air_duct = direct; opening_gross_area = <area>; louver = <louver>; opening_free_area = <free>
+    Given room R1 has opens_into = other; volume = 2000 ft3; combustion_air = two_openings; air_duct = direct; opening_gross_area = <area>; louver = <louver>; opening_free_area = <free>
     Then code-outdoor-air gives <result> for R1
 
     Examples:

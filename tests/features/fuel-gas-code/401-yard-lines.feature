@@ -23,7 +23,8 @@ Feature: Fuel Gas Code 401.1, the customer's piping on the site
     And code-test-procedure gives review for house
 
   Scenario: Shallow plastic, as the supplier's
-    Given system house has kind = distribution; customer_piping = no
+    Given system house has kind = distribution; customer_piping = no; building = ?
+    And there are no appliances
     And pipe P1 has material = PE; placement = buried; cover = 8 in; tracer_wire = no; test_pressure = 1 psi; under_building = yes; cased = no
     Then code-cover does not apply
     And code-tracer does not apply
@@ -49,7 +50,8 @@ Feature: Fuel Gas Code 401.1, the customer's piping on the site
     And code-steel-wall gives pass for P1
 
   Scenario: Bare steel, as the supplier's
-    Given system house has kind = distribution; customer_piping = no
+    Given system house has kind = distribution; customer_piping = no; building = ?
+    And there are no appliances
     And pipe P1 has placement = buried; used_as_electrode = yes
     Then code-grounding-electrode does not apply
     And code-corrosion does not apply
@@ -66,7 +68,8 @@ Feature: Fuel Gas Code 401.1, the customer's piping on the site
     And code-cold-lpg gives review for house
 
   Scenario: Copper outdoors, as the supplier's
-    Given system house has kind = distribution; customer_piping = no
+    Given system house has kind = distribution; customer_piping = no; building = ?
+    And there are no appliances
     And pipe P1 has material = copper; form = tubing; schedule = L; size = 1/2; placement = exterior
     And the gas has kind = lpg; specific_gravity = 1.5; heating_value = 2500 Btu/ft3
     Then code-copper-type does not apply

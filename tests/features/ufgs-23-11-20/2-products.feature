@@ -24,6 +24,12 @@ Feature: UFGS 23 11 20 Part 2, products
       | 1/2    | 1     | pass      |
       | 2      | 1-1/4 | violation |
 
+  Scenario: An appliance at a regulator's outlet has no pipe to compare
+    Given the basic building
+    And station LR has kind = line; inlet = outlet; outlet = burner
+    And appliance A1 has node = burner; inlet_size = 1
+    Then facility-inlet-size gives review for A1
+
   Scenario: An appliance that nothing reaches has no supply to compare
     Given the basic building
     And appliance A1 has node = nowhere

@@ -125,6 +125,13 @@ Feature: UFGS 23 11 20 Part 3, buried piping and services
       | steel        | exterior  | no     | no        | nothing   |
       | polyethylene | buried    | no     | no        | nothing   |
 
+  Scenario: A line that ends at one building's meter is its service, whatever it is called
+    Given the basic site
+    And system house has kind = building; building = B1; supply = meter; operating_pressure = 7 inWC
+    And pipe S1 has role = main; material = steel; dr = ?; standard = ?; cover = 6 in; coated = no
+    Then facility-steel-service gives violation for S1
+    And facility-service-cover gives violation for S1
+
   Scenario: Mains and building piping are not services
     Given the basic site
     And system house has kind = building; building = B1; supply = meter; operating_pressure = 7 inWC
