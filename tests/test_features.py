@@ -39,6 +39,7 @@ OUT_OF_REACH = {
     "building-status": {"violation"},
     "site-status": {"violation"},
     "building-connected": {"warning"},
+    "code-appliance-input": {"violation"},
     "gas-data": {"violation"},
     "indoor-meter": {"review"},
     "line-regulator": {"warning"},

@@ -2,40 +2,33 @@
 
 from __future__ import annotations
 
-import math
-import os
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from checker.core import resources
-from checker.core.errors import BadValue, InputError, Location, Problem, quoted, suggest
+from checker.core.errors import BadValue, InputError, Location, Problem
 from checker.core.files import InputFile, reason
 from checker.core.flags import parse_flag
 from checker.core.units import find_unit
 from checker.core.validation import shape_problems
-from checker.core.yaml_reader import Map, Seq, read_tree
+from checker.core.yaml_reader import Map, read_tree
 from checker.engine.compiler import compile_expression
-from checker.engine.constants import Constant, read_constant
+from checker.engine.constants import Constant
 from checker.engine.rules import (
-    IS_SET,
-    Citation,
-    Loan,
     Reader,
     Rule,
-    options_of,
     read_rule,
     unknown_collection,
 )
 from checker.engine.scope import Expression, Scope
-from checker.engine.tightening import Change, tighten, title_in_force
+from checker.engine.tightening import Change
 from checker.engine.vocabulary import FLAG, NUMBER, ROOT, TEXT, Term, Type, Vocabulary, quantity
 
 WORDS = "vocabulary.yaml"
 """Words for the table reader, which a pack may carry beside its rules."""
 MANIFEST = "pack.yaml"
-_YES = Constant(True, FLAG)
 _PLAIN_TYPES = {"yes/no": FLAG, "text": TEXT, "number": NUMBER}
 
 
@@ -125,102 +118,7 @@ class RuleBook:
         return next(pack for pack in self.packs if pack.id == rule.pack)
 
 
-def load_rule_book(
-    vocabulary: Vocabulary,
-    folders: Sequence[Path] = (),
-    skip: Sequence[str] = (),
-    criteria: Sequence[str] = (),
-    every: bool = False,
-) -> RuleBook:
-    """The chosen shipped packs and the user's. Raises InputError with every fault in them.
-
-    With `every`, the packs that were not chosen are there too, to be listed and not run.
-    """
-    problems: list[Problem] = []
-    shipped = _shipped(vocabulary)
-    _vet_criteria(criteria, shipped)
-    chosen = [p for p in shipped if (p.id in criteria if criteria else not p.is_optional)]
-    packs = [_load(pack, problems) for pack in chosen]
-    for folder in folders:
-        name = Path(os.path.abspath(folder)).name
-        if any(pack.id == name for pack in (*packs, *(p for p in shipped if not p.is_optional))):
-            message = f"There is already a pack named {quoted(name)}."
-            problems.append(Problem(message, Location(str(folder)), "Rename the folder."))
-        else:
-            packs.append(_load(Pack(name, folder, False, vocabulary), problems))
-    book = RuleBook(list(packs))
-    _refuse_repeats(book, problems)
-    others = [pack for pack in shipped if all(pack.id != each.id for each in packs)]
-    if every or _names_others(book, skip):
-        _add_lenders(book, others, problems)
-    if not problems:
-        for pack in packs:
-            _apply_tightening(book, pack, skip, problems)
-            _check_exceptions(pack, problems)
-        for pack in packs:
-            _apply_concurrence(book, pack, skip, problems)
-    if problems:
-        raise InputError(dict.fromkeys(problems))
-    _leave_out(book, skip)
-    _settle_lenders(book, every)
-    if not any(pack.is_optional for pack in chosen):
-        book.unchosen = [pack.id for pack in others if pack.is_optional]
-    return book
-
-
-def _shipped(vocabulary: Vocabulary) -> list[Pack]:
-    """Each with its manifest read, and no more."""
-    packs = []
-    for path in sorted(resources.RULES.glob(f"*/{MANIFEST}")):
-        pack = Pack(path.parent.name, path.parent, True, vocabulary)
-        pack.manifest_file = InputFile(path, f"rules/{pack.id}/{MANIFEST}")
-        pack.manifest = read_tree(pack.manifest_file)
-        packs.append(pack)
-    return sorted(packs, key=lambda pack: int(pack.manifest.get("order", 0)))
-
-
-def _vet_criteria(criteria: Sequence[str], shipped: list[Pack]) -> None:
-    ids = [pack.id for pack in shipped]
-    for name in (name for name in criteria if name not in ids):
-        message = f"--criteria: there is no shipped pack {quoted(name)}."
-        raise InputError(Problem(message, None, f"The packs are {', '.join(ids)}."))
-
-
-def _names_others(book: RuleBook, skip: Sequence[str]) -> bool:
-    entries = (
-        e for p in book.packs for key in ("tighten", "concurs") for e in p.manifest.get(key, ())
-    )
-    named = {*skip, *(entry["rule"] for entry in entries)}
-    return bool(named - book.rules.keys() - {pack.id for pack in book.packs})
-
-
-def _add_lenders(book: RuleBook, others: list[Pack], problems: list[Problem]) -> None:
-    """A user's rule keeps its id, though a pack that was not chosen has one like it."""
-    taken = book.rules
-    for pack in others:
-        _load(pack, problems).is_lender = True
-        pack.rules = [rule for rule in pack.rules if rule.id not in taken]
-    book.packs = sorted(
-        [*book.packs, *others],
-        key=lambda pack: int(pack.manifest.get("order", 0)) if pack.shipped else math.inf,
-    )
-
-
-def _settle_lenders(book: RuleBook, every: bool) -> None:
-    """A pack that was not chosen runs only what it lends, and its leniency does not go along."""
-    for pack in (pack for pack in book.packs if pack.is_lender):
-        if every:
-            pack.is_lender = False
-            continue
-        pack.rules, pack.left_out, pack.lenient = [r for r in pack.rules if r.loans], [], {}
-        for rule in pack.rules:
-            rule.citation = rule.loans[0].citation
-    book.packs = [pack for pack in book.packs if pack.rules or not pack.is_lender]
-    known = {rule.id for pack in book.packs for rule in (*pack.rules, *pack.left_out)}
-    book.changes = [change for change in book.changes if change.rule in known]
-
-
-def _load(pack: Pack, problems: list[Problem]) -> Pack:
+def load_pack(pack: Pack, problems: list[Problem]) -> Pack:
     try:
         paths = sorted(p for p in pack.folder.iterdir() if p.suffix.lower() in (".yaml", ".yml"))
     except OSError as error:
@@ -314,99 +212,3 @@ def _field_type(kind: str) -> Type:
     except BadValue as error:
         hint = f"{error.hint} A field is yes/no, text, number, or a unit such as ft."
         raise BadValue(error.message, hint.strip(), kind) from None
-
-
-def _refuse_repeats(book: RuleBook, problems: list[Problem]) -> None:
-    seen: dict[str, Rule] = {}
-    for rule in (rule for pack in book.packs for rule in pack.rules):
-        first = seen.setdefault(rule.id, rule)
-        if first is not rule:
-            message = f"The rule id {quoted(rule.id)} is repeated; it is first at {first.location}."
-            hint = (
-                "Choose another id. To change a shipped rule's values, use 'tighten' in pack.yaml."
-            )
-            problems.append(rule.file.problem(message, rule.raw.line_of("id"), hint, rule.id))
-
-
-def _named_rule(book: RuleBook, name: str) -> Rule:
-    rules = book.rules
-    if name not in rules:
-        raise BadValue(f"there is no rule {quoted(name)}.", suggest(name, rules), name)
-    return rules[name]
-
-
-def _check_exceptions(pack: Pack, problems: list[Problem]) -> None:
-    """A misspelt exception to leniency would let its rule's errors be lowered."""
-    ids = [rule.id for rule in pack.rules]
-    for outcome in ("fail", "missing"):
-        names = pack.manifest.get("leniency", {}).get(outcome, {}).get("except_rules", Seq())
-        for index, name in enumerate(names):
-            if name not in ids:
-                assert pack.manifest_file
-                message = f"leniency: this pack has no rule {quoted(name)}."
-                line, hint = names.line_of(index), suggest(name, ids)
-                problems.append(pack.manifest_file.problem(message, line, hint, name))
-
-
-def _apply_tightening(
-    book: RuleBook, pack: Pack, skip: Sequence[str], problems: list[Problem]
-) -> None:
-    for entry in pack.manifest.get("tighten", Seq()):
-        assert pack.manifest_file
-        reader = Reader(pack.manifest_file, problems, "tighten")
-        with reader.at(entry, "rule"):
-            rule = _named_rule(book, entry["rule"])
-            changes = tighten(rule, entry, pack.source, reader)
-            owner, values = book.pack_of(rule), {c.name: c.new for c in changes}
-            values |= {f"{name}{IS_SET}": _YES for name in values if name in options_of(rule.raw)}
-            try:
-                stricter = owner.build(rule.raw, rule.file, rule.constants | values)
-            except InputError as error:
-                raise BadValue(error.problems[0].message, error.problems[0].hint) from None
-            if pack.id not in skip:
-                stricter.also = rule.also + [("", change.citation) for change in changes]
-                owner.rules[owner.rules.index(rule)] = stricter
-                book.changes += changes
-                stricter.title = title_in_force(stricter, book.changes)
-
-
-def _apply_concurrence(
-    book: RuleBook, pack: Pack, skip: Sequence[str], problems: list[Problem]
-) -> None:
-    """Add a pack's citation to another pack's rule that asks the same thing."""
-    for entry in pack.manifest.get("concurs", Seq()):
-        assert pack.manifest_file
-        reader = Reader(pack.manifest_file, problems, "concurs")
-        with reader.at(entry, "rule"):
-            rule, note = _named_rule(book, entry["rule"]), " ".join(entry.get("note", "").split())
-            scope = pack.new_scope(rule.collections[0])
-            for name, value in entry.get("values", {}).items():
-                scope.define(name, read_constant(value))
-            when = reader.expression(entry, "when", scope.tracking(), FLAG)
-            use = "borrow" if book.pack_of(rule).is_lender else "cite"
-            if pack.id not in skip and entry.get("use", use) == use:
-                citation = Citation(pack.source, entry["paragraph"], note, entry.get("amended", ""))
-                only = entry.get("only", "")
-                if use == "borrow":
-                    fails_when = reader.expression(entry, "fails_when", scope, FLAG)
-                    text = reader.template(entry, "message", scope) if "message" in entry else None
-                    is_firm = not note or parse_flag(entry.get("stricter", "no"))
-                    plain = citation._replace(note="")
-                    rule.loans.append(Loan(plain, only, when, is_firm, fails_when, note, text))
-                else:
-                    rule.also.append((only, citation))
-                    rule.also_when |= {citation: when} if when else {}
-
-
-def _leave_out(book: RuleBook, skip: Sequence[str]) -> None:
-    known = [*(pack.id for pack in book.packs), *book.rules]
-    for name in skip:
-        if name not in known:
-            hint = suggest(name, known) or "'gascheck rules' lists them."
-            raise InputError(
-                Problem(f"--skip: there is no pack or rule {quoted(name)}.", None, hint)
-            )
-    book.skipped = list(dict.fromkeys(skip))
-    for pack in book.packs:
-        pack.left_out = [rule for rule in pack.rules if pack.id in skip or rule.id in skip]
-        pack.rules = [rule for rule in pack.rules if rule not in pack.left_out]

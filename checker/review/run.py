@@ -11,7 +11,8 @@ from pathlib import Path
 
 from checker.core.errors import InputError, Problem
 from checker.core.units import UnitSystem
-from checker.engine.packs import WORDS, RuleBook, load_rule_book
+from checker.engine.choosing import load_rule_book
+from checker.engine.packs import WORDS, RuleBook
 from checker.engine.points import merge_points, sharing_a_point
 from checker.engine.rules import Rule
 from checker.facts import model_of, vocabulary

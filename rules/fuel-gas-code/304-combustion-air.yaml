@@ -128,7 +128,7 @@
     rivals_need: *rivals_need
     reduced_if_shared: full * (1 - max(volume, available - rivals_need) / needed)
     # Exception 5 of 303.3 takes all its air from outdoors.
-    all_outdoor: surely(opens_into in private_ways and self_closing_door)
+    all_outdoor: opens_into in private_ways and self_closing_door
   when: surely(combustion_air in methods) and any(a.takes_room_air for a in appliances)
   cases:
     - paragraph: 304.7.3

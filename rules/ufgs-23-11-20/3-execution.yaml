@@ -290,8 +290,11 @@
   severity: error
   for_each: pipes
   scope: &services any(s.kind == "building" for s in systems) and system.kind == "distribution"
-  when: role == "service" and placement == "buried" and (required_service_line or not required_service_line_is_set)
+  when: is_service and placement == "buried" and (required_service_line or not required_service_line_is_set)
   let:
+    is_service: &is_service >
+      role == "service" or surely(exists(count_beyond) and count_beyond == 1
+      and any(this in b.node.pipes for b in buildings_beyond))
     is_protected: cover >= least_cover or cased
   cases:
     - {when: required_service_line, require: is_protected}
@@ -315,8 +318,9 @@
   severity: error
   for_each: pipes
   scope: *services
+  let: {is_service: *is_service}
   when: >
-    role == "service" and placement in in_soil and material == "steel"
+    is_service and placement in in_soil and material == "steel"
     and (required_service_line or not required_service_line_is_set)
   cases:
     - when: placement == "riser" and coated
