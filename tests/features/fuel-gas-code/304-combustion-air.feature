@@ -243,7 +243,7 @@ Feature: Fuel gas code 304, combustion air for a 100 MBH furnace
     Given room R2 has use = other; volume = 1000 ft3; open_to = R1
     And room R3 has use = other; volume = 100 ft3; open_to = <opens>
     And appliance A2 has room = R3; input = <input>
-    And room R1 has combustion_air = two_openings; air_duct = direct; opening_free_area = <area>
+    And room R1 has opens_into = other; combustion_air = two_openings; air_duct = direct; opening_free_area = <area>
     Then code-outdoor-air gives <result> for R1
 
     Examples:

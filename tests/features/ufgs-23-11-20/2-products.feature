@@ -30,6 +30,14 @@ Feature: UFGS 23 11 20 Part 2, products
     And appliance A1 has node = burner; inlet_size = 1
     Then facility-inlet-size gives review for A1
 
+  Scenario: A site pipe that starts at an appliance's outlet is not its supply
+    Given the basic building
+    And system yard has kind = distribution; supply = outlet; operating_pressure = 7 inWC
+    And pipe P1 has system = house
+    And pipe Y has system = yard; from = outlet; to = far; material = steel; size = 1/2; length = 9 ft
+    And appliance A1 has inlet_size = 1
+    Then facility-inlet-size gives pass for A1
+
   Scenario: An appliance that nothing reaches has no supply to compare
     Given the basic building
     And appliance A1 has node = nowhere

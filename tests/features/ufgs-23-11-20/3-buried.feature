@@ -131,6 +131,7 @@ Feature: UFGS 23 11 20 Part 3, buried piping and services
     Given the basic site
     And system house has kind = building; building = B1; supply = meter; operating_pressure = 7 inWC
     And pipe S1 has role = main; material = steel; dr = ?; standard = ?; cover = 6 in; coated = no
+    And the office sets required_service_line = yes
     Then facility-steel-service gives violation for S1
     And facility-service-cover gives violation for S1
 
@@ -196,3 +197,18 @@ Feature: UFGS 23 11 20 Part 3, buried piping and services
       | steel           | buried    | ?         | missing | missing   |
       | steel           | interior  | no        | nothing | nothing   |
       | copper          | buried    | no        | nothing | nothing   |
+
+  Scenario Outline: A line that goes on to a second building is a service only if it is called one
+    Given the basic site
+    And system house has kind = building; building = B1; supply = meter; operating_pressure = 7 inWC
+    And pipe S1 has role = <role>; material = steel; dr = ?; standard = ?; cover = 6 in; coated = no
+    And pipe S2 has system = post; from = meter; to = second; role = service; length = 50 ft
+    And building B2 has node = second; connected_load = 100 MBH
+    And the office sets required_service_line = yes
+    Then facility-steel-service <result> S1
+    And facility-service-cover <result> S1
+
+    Examples:
+      | role    | result              |
+      | service | gives violation for |
+      | main    | does not apply to   |
