@@ -205,10 +205,10 @@ Feature: UFGS 23 11 20 Part 3, buried piping and services
     And pipe S2 has system = post; from = meter; to = second; role = service; length = 50 ft
     And building B2 has node = second; connected_load = 100 MBH
     And the office sets required_service_line = yes
-    Then facility-steel-service <result> S1
-    And facility-service-cover <result> S1
+    Then facility-steel-service gives <result> for S1
+    And facility-service-cover gives <result> for S1
 
     Examples:
-      | role    | result              |
-      | service | gives violation for |
-      | main    | does not apply to   |
+      | role    | result    |
+      | service | violation |
+      | main    | nothing   |
