@@ -74,7 +74,7 @@
   message: >
     {id} must carry {demand}, but {size} {form} carries {capacity} over {sizing_length}
     ({sizing_basis}), the run to the farthest outlet[[, read at {sizing_column}]].
-  fix: "Enlarge it. The smallest size that passes: {required_size}."
+  fix: "Enlarge it.[[ The smallest size that passes: {required_size}.]]"
   reading: >
     The length is that to the most remote appliance, with any fittings, taken in the next longer
     column. Outside the tables the fuel gas code's equations apply and the finding cites 8b(5).
