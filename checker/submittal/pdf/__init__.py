@@ -1,0 +1,1 @@
+"""PDF drawing sets: their sheets, and the schedules on them."""
