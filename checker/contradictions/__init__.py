@@ -11,6 +11,7 @@ from checker.contradictions.evidence import Alternative
 from checker.engine.vocabulary import IMPLIED
 from checker.model import Element, Model
 from checker.model.methods import Methods
+from checker.model.plan.site_sheets import place_marks
 from checker.submittal.records import Record, Submittal
 
 
@@ -19,6 +20,7 @@ def model_of(
 ) -> Model:
     """A submittal as it is judged, and sized by these methods or else by the usual ones."""
     model = Model(submittal, is_other_account, methods)
+    model.analysis(place_marks)
     labels.correct_systems(model)
     gas.correct(model)
     pipes.correct(model)

@@ -27,7 +27,7 @@ def correct(model: Model) -> None:
             most = _design_basis(pipe.get("designation", ""), pipe.get("material", ""))
             if most and pipe["hydrostatic_design_basis"] > most * over:
                 pipe.correct("hydrostatic_design_basis", most)
-        if has_places and "length" in pipe:
+        if (has_places or "mark" in pipe) and pipe.stated("length"):
             shown = shown_length(pipe)
             if shown > pipe["length"] * over + slack[known(pipe.kind, "building")]:
                 pipe.correct("length", shown)

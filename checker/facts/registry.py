@@ -55,7 +55,7 @@ def sizing_fact(schedule: str, type: Type) -> Callable[[Function], Function]:
 def field_type(field: Field) -> Type:
     if field.refers_to:
         return (types.records if field.kind == "ids" else types.record)(field.refers_to)
-    if field.kind in SHAPES:
+    if field.kind in (*SHAPES, "points"):
         return Type("shape")
     if field.kind in ("number", "count", "dimension_ratio"):
         return types.NUMBER

@@ -35,6 +35,8 @@ def _drawn_distance(system: System) -> Maybe[float] | None:
     doubt = doubt_in([building["geometry"], *(node[axis] for node in supply for axis in "xy")])
     if doubt is not None or plan is None:
         return doubt
+    if not all(plan.together(node, building) for node in supply):
+        return system.lacks("delivery_distance")
     return extreme(max, (plan.distance_to_outline(node, building) for node in supply))
 
 
@@ -55,6 +57,8 @@ def _drawn_service(building: Building) -> Maybe[float] | None:
     doubt = doubt_in([building["geometry"], node["x"], node["y"]])
     if doubt is not None or plan is None:
         return doubt
+    if not plan.together(node, building):
+        return building.lacks("delivery_distance")
     return plan.distance_to_outline(node, building)
 
 
@@ -86,7 +90,16 @@ def _find(
         if doubt is not None or model.analysis(_others, schedule):
             doubt = blame(pipe.lacks("geometry"), doubt)
         return None, doubt
+    plan = plan_of(model)
+    if plan and plan.sheets and model.analysis(_sheets_of, schedule) - {plan.sheets[pipe]}:
+        doubt = blame(pipe.lacks("geometry"), doubt)
     return found.get(pipe), doubt
+
+
+def _sheets_of(model: Model, schedule: str) -> set[Element]:
+    """What is traced on one sheet may lie anywhere against a pipe on another."""
+    plan = plan_of(model)
+    return {sheet for e, sheet in plan.sheets.items() if e.schedule == schedule} if plan else set()
 
 
 def _attested(pipe: Element, function: str, schedule: str, distance: float) -> tuple[Any, Any]:
@@ -122,8 +135,12 @@ def _listed(
     others = model.analysis(_others, schedule)
     if len(others) > _MOST_POSSIBLES or not model.submitted(schedule):
         return [*certain, doubt]
-    is_drawn = (plan := plan_of(model)) is not None and pipe in plan.shapes
-    unsure = (o for o in others if not (is_drawn and "geometry" in o))
+    plan = plan_of(model)
+    unsure = (
+        other
+        for other in others
+        if not (plan and pipe in plan.shapes and "geometry" in other and plan.together(pipe, other))
+    )
     return [*certain, *(Possibly(other, doubt) for other in unsure)]
 
 

@@ -10,6 +10,7 @@ from checker.core.sizes import Size
 from checker.core.unknown import Maybe, Unknown, blame, given, known, lacking
 from checker.model.elements import Pipe, System, derived
 from checker.model.plan import plan_of
+from checker.model.traces import checked_run, is_traced, traced_length
 from checker.sizing import dimensions
 from checker.sizing.dimensions import Product
 from checker.sizing.fluid import figures
@@ -33,12 +34,13 @@ def system(pipe: Pipe) -> Maybe[System]:
 
 @derived("pipes")
 def length(pipe: Pipe) -> Maybe[float]:
-    return (is_drawn(pipe) and shown_length(pipe)) or pipe.lacks("length")
-
-
-def is_drawn(pipe: Pipe) -> bool:
+    if is_traced(pipe):
+        return traced_length(pipe, rise(pipe), shown_length(pipe))
     plan = plan_of(pipe.model)
-    return plan is not None and pipe in plan.lengths
+    if plan is None or pipe not in plan.lengths:
+        return pipe.lacks("length")
+    with_risers: float = plan.lengths[pipe] + pipe.get("vertical_length", 0.0)
+    return max(shown_length(pipe), with_risers) or pipe.lacks("length")
 
 
 def rise(pipe: Pipe) -> float:
@@ -51,8 +53,8 @@ def rise(pipe: Pipe) -> float:
 
 def shown_length(pipe: Pipe) -> float:
     """The shortest that it can be, by its route and its rise, as far as those are shown."""
-    plan = plan_of(pipe.model)
-    straight = math.hypot(plan.lengths.get(pipe, 0.0) if plan else 0.0, rise(pipe))
+    plan, run = plan_of(pipe.model), checked_run(pipe)
+    straight = math.hypot(plan.lengths.get(pipe, run) if plan else run, rise(pipe))
     return max(straight, plan.lengths_in_space.get(pipe, 0.0)) if plan else straight
 
 

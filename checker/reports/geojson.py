@@ -23,6 +23,8 @@ def render(report: Report) -> Iterator[bytes]:
     crs = report.model.submittal.crs
     about = report.heading() | report.cycle() | report.study() | {"notes": report.caveats}
     about["coordinates"] = f"the site's own grid, in {crs}" if crs in ("ft", "m") else "WGS 84"
+    if plan and plan.sheets:
+        about["coordinates"] = "the traced sheets, side by side, in ft"
     return write_json({"type": "FeatureCollection", "gascheck": about, "features": features})
 
 

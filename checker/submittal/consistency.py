@@ -10,6 +10,7 @@ from checker.core.errors import Problem, quoted, suggest
 from checker.core.numbers import at_most
 from checker.core.units import find_unit, format_quantity
 from checker.core.words import singular
+from checker.submittal import drawings
 from checker.submittal.records import Submittal
 from checker.submittal.schema import sections
 
@@ -17,7 +18,7 @@ _MOST_IDS_TO_SUGGEST_FROM = 2_000
 
 
 def errors(submittal: Submittal) -> list[Problem]:
-    checks = (_dangling, _coordinates, _systems, _stations, _valves, _rooms)
+    checks = (_dangling, _coordinates, _systems, _stations, _valves, _rooms, drawings.errors)
     return [problem for check in checks for problem in islice(check(submittal), limits.PROBLEMS)]
 
 

@@ -15,7 +15,7 @@ from checker.core.numbers import DecimalMark
 from checker.core.units import STANDARD_ATMOSPHERE_PSIA
 from checker.core.words import singular
 from checker.core.yaml_reader import Map
-from checker.submittal import consistency, queried_figures, trade_sizes
+from checker.submittal import consistency, drawings, queried_figures, trade_sizes
 from checker.submittal.answers import Answer, Answers, supplemented
 from checker.submittal.answers_file import read_answers
 from checker.submittal.compound_values import split_pipe
@@ -61,6 +61,7 @@ def _assemble(parts: list[Part], problems: Problems, answers: Path | None = None
             problems.add(problem)
         problems += consistency.errors(submittal)[: limits.PROBLEMS]
         problems.raise_any()
+        submittal.warnings += drawings.notices(submittal)
     except InputError as error:
         error.inputs = [part.file.path for part in parts] + ([answers] if answers else [])
         raise
@@ -277,6 +278,9 @@ class _Loader:
                 hint = "Give each record an id that is unique in its schedule."
                 self.problems.add(record.problem("id", f"This {noun} has no id.", hint))
             elif record.id and records.setdefault(record.id, record) is not record:
+                if joined := drawings.traced_over(records[record.id], record):
+                    records[record.id] = joined
+                    continue
                 message = f"The {noun} id {quoted(record.id)} is a duplicate."
                 first = records[record.id].locate()
                 hint = f"It is first used at {first}. A record states all its values in one place."

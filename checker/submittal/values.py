@@ -13,6 +13,7 @@ from checker.core.flags import parse_flag
 from checker.core.numbers import DecimalMark, parse_number, tidy
 from checker.core.sizes import parse_size
 from checker.submittal.equipment import appliance_type, room_use
+from checker.submittal.marks import feet_per_point, read_mark
 from checker.submittal.parts import DateCell
 from checker.submittal.records import Converted
 from checker.submittal.schema import SHAPES, Field, sections, squash
@@ -87,6 +88,8 @@ def read_value(field: Field, raw: Any, context: Context) -> Any:
         from checker.submittal.shapes import read_shape
 
         return read_shape(raw, field.kind)
+    if field.kind == "points":
+        return read_mark(raw)
     if field.kind == "ids":
         return _ids(raw)
     if field.kind == "custom":
@@ -186,6 +189,10 @@ def _wall_schedule(field: Field, text: str, _: Context) -> str:
     return name
 
 
+def _scale(field: Field, text: str, _: Context) -> str:
+    return str(text) if feet_per_point(str(text)) else "none"
+
+
 def _size(field: Field, text: str, context: Context) -> Any:
     text = tidy(text).lstrip("'")
     unit = re.sub(r"(?i)\bnom(inal)?\b|[.,]", "", context.unit).strip()
@@ -237,4 +244,5 @@ _READERS: dict[str, Callable[[Field, str, Context], Any]] = {
     "dimension_ratio": _dimension_ratio,
     "wall_schedule": _wall_schedule,
     "size": _size,
+    "scale": _scale,
 }

@@ -29,7 +29,7 @@ def headings(sheet):
 @pytest.mark.parametrize("units", ["us", "si"])
 def test_every_field_has_a_heading_that_reads_back_with_its_unit(init, units):
     _, book = init("--units", units)
-    for name in (name for name in schedules() if name != "unread_layers"):
+    for name in (name for name in schedules() if name not in ("unread_layers", "drawings")):
         read = [read_heading(sections()[name], text) for text in headings(book[name.title()])]
         assert [heading.field for heading in read] == list(sections()[name].fields.values())
         bare = {h.field.name for h in read if h.field.measure and not h.unit}

@@ -9,7 +9,6 @@ from typing import NamedTuple
 from checker.core.unknown import (
     Maybe,
     Unknown,
-    bounds,
     doubt_in,
     greatest,
     known,
@@ -22,6 +21,7 @@ from checker.gas_path.path import GasPath
 from checker.gas_path.pressures import ZonePressures
 from checker.gas_path.zone import Zone, downstream
 from checker.model import Element, Model, Node, Pipe, Station
+from checker.model.traces import is_traced
 from checker.sizing.graph import distances
 
 
@@ -229,7 +229,14 @@ class Runs:
             stated = max(
                 filter(None, [self._stated_runs.get(self.tree.root), *whole]), default=None
             )
-        return run if stated is None else max(stated, bounds(run)[0])
+        if stated is None:
+            return run
+        return run.within(max(stated, run.low)) if self.is_traced else max(stated, run.low)
+
+    @cached_property
+    def is_traced(self) -> bool:
+        """Whether some of its lengths are taken from marks, and so may be lower bounds."""
+        return any(map(is_traced, self.zone.pipes))
 
     @cached_property
     def _stated_runs(self) -> dict[int, float | None]:

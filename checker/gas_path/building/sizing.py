@@ -95,7 +95,10 @@ def _required(pipe: Pipe, found: Maybe[Sized] | None) -> Maybe[Size] | None:
         return found
     if type(found.service) is Unknown:
         return found.service
-    return smallest_size(pipe, found.service, found.demand)
+    size = smallest_size(pipe, found.service, found.demand)
+    # Over a length that is only a lower bound, a size can be shown too small, but never enough.
+    is_too_small = _strain(found)[0] == 2
+    return blame(found.length) if type(found.length) is Unknown and not is_too_small else size
 
 
 def _size_zone(model: Model, runs: Runs, method: Method) -> list[Sized]:
@@ -121,10 +124,12 @@ def _by_length(pipe: Pipe, runs: Runs, method: Method) -> Sized:
         length: Maybe[float] = way
     else:
         length = runs.sizing_length(pipe, way == "branch_length" and way in method.lengths)
-    service = service_of(pipe, runs, length, method)
+    floor = length if type(length) is Unknown and length.low > 0 and runs.is_traced else None
+    service = service_of(pipe, runs, length if floor is None else floor.low, method)
+    rated = rate(pipe, service) if floor is None else _at_most(rate(pipe, service), floor)
     factor = system["demand_factor"]
     flow, heat = (load.diversified(factor, as_heat) if load else 0.0 for as_heat in (False, True))
-    return Sized(flow, heat, length, service, rate(pipe, service))
+    return Sized(flow, heat, length, service, rated)
 
 
 def _draws(runs: Runs, as_heat: bool) -> dict[int, Maybe[float]]:
@@ -226,7 +231,7 @@ def _solved(model: Model, runs: Runs, rows: list[Sized], method: Method) -> list
 
 
 def _at_most(rated: Rated, doubt: Unknown) -> Rated:
-    flow, heat = (doubt.within(0, known(amount, float("inf"))) for amount in rated[:2])
+    flow, heat = (blame(doubt, amount).within(0, bounds(amount)[1]) for amount in rated[:2])
     return Rated(flow, heat, rated.rating)
 
 

@@ -14,7 +14,9 @@ def plan_of(model: Model) -> Plan | None:
 
 
 def _plan(model: Model) -> Plan | None:
-    if model.submittal.crs is None:
+    from checker.model.plan.site_sheets import place_marks
+
+    if model.submittal.crs is None and not model.analysis(place_marks):
         return None
     from checker.model.plan.shapes import Plan
 

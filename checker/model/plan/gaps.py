@@ -16,9 +16,7 @@ def pipe_gaps(plan: Plan) -> Iterator[tuple[Pipe, float]]:
     pipes = [pipe for pipe in plan.model.pipes if "geometry" in pipe]
     lines, nowhere = np.array([plan.shapes[pipe] for pipe in pipes], dtype=object), (np.nan, np.nan)
     drawn = np.stack([shapely.get_coordinates(shapely.get_point(lines, end)) for end in (0, -1)])
-    nodes = np.array(
-        [[plan.points.get(p.get(end), nowhere) for p in pipes] for end in ("from", "to")]
-    )
+    nodes = np.array([[plan.node_of(p, end) or nowhere for p in pipes] for end in ("from", "to")])
     nodes = nodes.reshape(drawn.shape)
     ways = [np.nan_to_num(np.linalg.norm(ends - nodes, axis=2)) for ends in (drawn, drawn[::-1])]
     return zip(pipes, np.minimum(*(way.max(axis=0) for way in ways)).tolist(), strict=True)
@@ -27,7 +25,7 @@ def pipe_gaps(plan: Plan) -> Iterator[tuple[Pipe, float]]:
 def service_gaps(plan: Plan) -> Iterator[tuple[Element, float]]:
     """Each building with a footprint and a placed node, and the distance between them."""
     buildings = plan.model.members("buildings")
-    placed = [b for b in buildings if b in plan.shapes and b.get("node") in plan.points]
+    placed = [b for b in buildings if b in plan.shapes and plan.node_of(b, "node")]
     points = shapely.points(np.array([plan.points[b["node"]] for b in placed]).reshape(-1, 2))
     footprints = np.array([plan.shapes[building] for building in placed], dtype=object)
     return zip(placed, shapely.distance(footprints, points).tolist(), strict=True)
@@ -38,7 +36,7 @@ def joined_to_nodes(plan: Plan, pipe: Pipe) -> object:
     route = shapely.get_coordinates(pipe["geometry"]).tolist()
     route = route[::-1] if plan.is_drawn_backwards(pipe) else route
     first, last = (
-        [[pipe[end]["x"], pipe[end]["y"]]] if pipe.get(end) in plan.points else []
+        [[pipe[end]["x"], pipe[end]["y"]]] if plan.node_of(pipe, end) else []
         for end in ("from", "to")
     )
     return shapely.linestrings([*first, *route, *last])
@@ -53,6 +51,8 @@ def outside_every_building(plan: Plan, distance_ft: float) -> list[Pipe]:
     ]
     if not ends or not buildings or not all(building in plan.shapes for building in buildings):
         return []
+    if plan.is_of_several_sheets:
+        return []
     footprints = shapely.STRtree([plan.shapes[building] for building in buildings])
     points = shapely.points([point for _, point in ends])
     near = set(footprints.query(points, "dwithin", distance_ft)[0].tolist())
@@ -61,7 +61,7 @@ def outside_every_building(plan: Plan, distance_ft: float) -> list[Pipe]:
 
 def meters_inside(plan: Plan, buildings: Sequence[Building], depth_ft: float) -> list[Building]:
     """The buildings whose nodes lie that far within their footprints."""
-    placed = [b for b in buildings if b in plan.shapes and b.get("node") in plan.points]
+    placed = [b for b in buildings if b in plan.shapes and plan.node_of(b, "node")]
     points = shapely.points(np.array([plan.points[b["node"]] for b in placed]).reshape(-1, 2))
     footprints = np.array([plan.shapes[building] for building in placed], dtype=object)
     is_deep = shapely.distance(shapely.boundary(footprints), points) > depth_ft

@@ -11,6 +11,7 @@ from checker.core.errors import BadValue, InputError, Location, Problem
 from checker.core.numbers import at_most
 from checker.model.elements import Element, Node
 from checker.model.linking import Model
+from checker.model.plan.site_sheets import place_marks
 from checker.submittal.gis.plane import Plane
 
 Point = tuple[float, float]
@@ -20,6 +21,9 @@ _DRAWN = ("pipes", "buildings", "utilities", "pavements")
 class Plan:
     def __init__(self, model: Model) -> None:
         self.model = model
+        self.sheets = model.analysis(place_marks)
+        """The drawing of each record, if the plan is traced."""
+        self.is_of_several_sheets = len(set(self.sheets.values())) > 1
         nodes = [node for node in model.elements["nodes"].values() if "x" in node and "y" in node]
         drawn = [e for name in _DRAWN for e in model.elements[name].values() if "geometry" in e]
         points = np.array([(node["x"], node["y"]) for node in nodes], dtype=float).reshape(-1, 2)
@@ -40,7 +44,8 @@ class Plan:
             zip(nodes, zip(*points.T.tolist(), strict=True), strict=True)
         )
         self.shapes: dict[Any, Any] = dict(zip(drawn, shapes, strict=True))
-        self._add_straight_pipes()
+        if not self.sheets:
+            self._add_straight_pipes()
         pipes = [pipe for pipe in model.elements["pipes"].values() if pipe in self.shapes]
         lengths = shapely.length([self.shapes[pipe] for pipe in pipes]).tolist()
         self.lengths: dict[Element, float] = dict(zip(pipes, lengths, strict=True))
@@ -63,6 +68,15 @@ class Plan:
             lines = shapely.linestrings([(at[pipe["from"]], at[pipe["to"]]) for pipe in straight])
             self.shapes.update(zip(straight, lines, strict=True))
 
+    def together(self, one: Any, other: Any) -> bool:
+        """Whether a distance between two placed records means anything."""
+        return self.sheets.get(one) is self.sheets.get(other)
+
+    def node_of(self, element: Element, name: str) -> Point | None:
+        """Where a node that it names lies, if that is on its own sheet."""
+        node = element.get(name)
+        return self.points.get(node) if self.together(element, node) else None
+
     def along(self, pipe: Element, offset_ft: float) -> Point:
         """The point that lies a distance from a pipe's `from` end, whichever way it was drawn."""
         line, length = self.shapes[pipe], pipe["length"]
@@ -73,7 +87,7 @@ class Plan:
     def is_drawn_backwards(self, pipe: Element) -> bool:
         ends = shapely.get_coordinates(self.shapes[pipe])[[0, -1]]
         for name, (near, far) in (("from", ends), ("to", ends[::-1])):
-            if point := self.points.get(pipe.get(name)):
+            if point := self.node_of(pipe, name):
                 return not at_most(np.hypot(*(near - point)), np.hypot(*(far - point)))
         return False
 

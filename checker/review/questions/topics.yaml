@@ -30,6 +30,13 @@ topics:
       elevation_correction: Is elevation allowed for in the pressures?
   layers:
     text: Can the layers that were not read be left out of the review?
+    drawings:
+      list: Sheets of the drawing set
+      file: PDF file that holds the sheet
+      page: Page of the sheet in its file
+      scale: Scale of the sheet as printed, which must agree with its known dimension
+      check_mark: Two ends of a known dimension on the sheet
+      check_length: True length of that dimension
     unread_layers:
       list: Layers that were not read
       irrelevant: Is it free of gas piping, buildings, pavements and other utilities?
@@ -69,6 +76,7 @@ topics:
       capacity_table: "If corrugated: maker's table that sizes it"
       stated_demand: Load that the designer sized it for
       stated_length: Run that the designer sized it for
+      vertical_length: Rises and drops that the plan does not show
       fittings_length: Equivalent length of fittings
       joint: Type of joint
       designation: "If plastic: material designation, such as PE2708"

@@ -42,11 +42,12 @@ class Heading(NamedTuple):
 
 def table_named(name: str) -> str | None:
     """The section in a file, sheet or layer name such as `Pipes`, or `M-601 Pipe Schedule`."""
-    plural = {name: name for name in (*sections(), "defaults", "settings")} | _OTHER_TABLES
-    known = {singular(name): name for name in sections()} | plural
+    tables = [table for table in sections() if table != "drawings"]  # that would be a sheet index
+    plural = {name: name for name in (*tables, "defaults", "settings")} | _OTHER_TABLES
+    known = {singular(name): name for name in tables} | plural
     if name.lower().startswith("x_"):
         return None
-    if (last := name.lower().rpartition("-")[2]) in sections():
+    if (last := name.lower().rpartition("-")[2]) in tables:
         return last  # a sheet that is exported is named `workbook-Sheet`
     every = re.findall(r"[^\W\d_]+", name.lower())
     words = [word for word in every if len(word) > 2 and word not in _TABLE_WORDS]
@@ -67,11 +68,17 @@ def table_named(name: str) -> str | None:
     return None if found == "project" and words[-1] != found else found
 
 
+def _in_tables(section: Section) -> list[Field]:
+    """A column headed `Mark` holds tags, and never points on a sheet."""
+    return [field for field in section.fields.values() if field.kind != "points"]
+
+
 @cache
 def _by_heading(section: Section) -> dict[str, Heading]:
     found: dict[str, Heading] = {}
     noun = singular(section.name)
-    for field in section.fields.values():
+    fields = _in_tables(section)
+    for field in fields:
         others = [*field.headers, f"{noun} {field.name}"]
         if field.name == "id":
             # A room is known by its number sooner than by its name.
@@ -82,7 +89,7 @@ def _by_heading(section: Section) -> dict[str, Heading]:
             others += [f"{a} {b}" for a in (field.name, *field.headers) for b in _ID_WORDS]
         for rank, text in enumerate(others, 1):
             found.setdefault(squash(text), Heading(field, "", rank))
-    return found | {squash(field.name): Heading(field) for field in section.fields.values()}
+    return found | {squash(field.name): Heading(field) for field in fields}
 
 
 def names_id(section: Section, text: str) -> bool:
@@ -191,7 +198,7 @@ def uncut_headings(section: Section, text: str) -> list[str]:
 
 def near_miss(section: Section, text: str, present: set[str]) -> str | None:
     """The absent field that a heading may be a misspelling of."""
-    absent = {squash(name): name for name in section.fields if name not in present}
+    absent = {squash(f.name): f.name for f in _in_tables(section) if f.name not in present}
     for name, _ in split_heading(text):
         word = squash(name)
         slips = (known for known in absent if known != "note" and is_slip(word, known))

@@ -29,9 +29,10 @@ def template_sections(only: str | None) -> list[tuple[Section, list[Field]]]:
     """The sections and fields of a template, cut down to a building or a site if asked."""
     parts = ("", only) if only else ("", "building", "site")
     return [
-        (section, [field for field in section.fields.values() if field.part in parts])
+        (section, [f for f in section.fields.values() if f.part in parts and f.name != "mark"])
         for section in sections().values()
-        if section.part in parts and section.name != "unread_layers"  # only an import writes it
+        # Only an import or a trace writes these.
+        if section.part in parts and section.name not in ("unread_layers", "drawings")
     ]
 
 
