@@ -149,12 +149,15 @@ def supplemented(stated: Submittal, readings: list[Reading], answers: Answers | 
         stated = _with_those_asked_of(stated, answers, notices)
     filler, found = Filler(stated), Supplements(stated)
     if answers:
-        given = (supplied for supplied in _values(answers) if supplied.value is not None)
-        found.by, found.answers = answers.by, [s for s in map(filler.offer, given) if s]
+        cells = [reading for reading in readings if reading.is_cell]
+        for given in (supplied for supplied in _values(answers) if supplied.value is not None):
+            if cells and not given.ids and sections()[given.schedule].is_schedule:
+                found.readings += _needed(cells, filler)
+                cells = []
+            found.answers += filter(None, [filler.offer(given)])
+        found.by = answers.by
         notices += [*answers.given.warnings, *(conflict(*pair) for pair in filler.conflicts)]
-    for reading in sorted(readings, key=lambda reading: not reading.supplied.ids):
-        if used := filler.offer(reading.supplied):
-            found.readings.append(replace(reading, supplied=used))
+    found.readings += _needed(readings, filler)
     lapsed: list[tuple[Reading, Problem]] = []
     for confirmation in answers.confirmed if answers else ():
         if not any(map(confirmation.names, readings)) and confirmation.id != EVERY_READING:
@@ -165,6 +168,12 @@ def supplemented(stated: Submittal, readings: list[Reading], answers: Answers | 
     filled = filler.filled([])
     sources = [*stated.sources, *(answers.given.sources if answers else ())]
     return replace(filled, sources=sources, warnings=notices, supplements=found)
+
+
+def _needed(readings: list[Reading], filler: Filler) -> Iterator[Reading]:
+    for reading in sorted(readings, key=lambda reading: not reading.supplied.ids):
+        if used := filler.offer(reading.supplied):
+            yield replace(reading, supplied=used)
 
 
 def _confirm(

@@ -20,6 +20,7 @@ _READERS = {
     **dict.fromkeys((".xlsx", ".xlsm", ".xls", ".ods"), "tables.workbook_file:read_workbook"),
     **dict.fromkeys((".geojson", ".gpkg", ".shp"), "gis.included_layers:read_gis"),
     **dict.fromkeys((".kml", ".kmz", ".gdb", ".zip"), "gis.included_layers:read_gis"),
+    ".pdf": "pdf.schedules:read_drawings",
 }
 
 
@@ -42,7 +43,7 @@ def _read_part(file: InputFile, problems: Problems, vocabulary: Extra) -> Part:
         if file.path.suffix.lower() in (".xlsb", ".numbers"):
             hint = "Save it as .xlsx."
         raise file.error("This kind of file is not a submittal.", hint)
-    extra = [vocabulary] if kind.startswith("tables.") else []
+    extra = [vocabulary] if kind.startswith(("tables.", "pdf.")) else []
     part: Part = resolve_name(f"checker.submittal.{kind}")(file, problems, *extra)
     return part
 
@@ -58,6 +59,8 @@ class _Collector:
     def add(self, file: InputFile, parent: Part | None, depth: int) -> None:
         part = _read_part(file, self.problems, self.vocabulary)
         part.parent = parent
+        if parent is None and file.path.suffix.lower() == ".pdf":
+            resolve_name("checker.submittal.pdf.schedules:refuse_without_schedules")(part)
         self.parts.append(part)
         self.seen[os.path.realpath(file.path)] = part
         self._hold_to_limits(file)

@@ -184,7 +184,8 @@ class _Loader:
                     column = (place.cell or "").rstrip("0123456789")
                     origin = Origin(part.file, place.sheet, {found.name: column} if column else {})
                     source = Record(found.section, "", {found.name: value}, origin, place.line or 1)
-                    yield Reading(id, Supplied(source, found.name, found.ids), found.text)
+                    supplied = Supplied(source, found.name, found.ids)
+                    yield Reading(id, supplied, found.text, is_cell=found.is_cell)
 
     def _settings(self, name: str) -> list[Setting]:
         return [s for part in self.parts for s in part.settings if s.name == name]

@@ -62,6 +62,8 @@ class Inference(NamedTuple):
     location: Location
     ids: tuple[str, ...] = ()
     """The records that it is for. With none, any that lack the field."""
+    is_cell: bool = False
+    """It is a record's own cell on a drawing, which only an answer for that record outranks."""
 
 
 @dataclass(eq=False)

@@ -53,6 +53,8 @@ class Reading:
     is_confirmed: bool = False
     is_query: bool = False
     """It is stated, but probably in the wrong unit, and `text` says what is suspected."""
+    is_cell: bool = False
+    """As `Inference.is_cell`."""
 
     def to_dict(self) -> dict[str, object]:
         own = {"id": self.id, "text": self.text, "confirmed": self.is_confirmed}

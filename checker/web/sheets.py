@@ -25,7 +25,7 @@ from checker.submittal.writing.spelling import spelled
 
 MOST_ROWS = 300
 _WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
-TABULAR = (*_WORKBOOKS, ".csv", ".tsv", ".txt")
+TABULAR = (*_WORKBOOKS, ".csv", ".tsv", ".txt", ".pdf")
 MEANINGS = {
     "Piping": {
         "section": "Pipe section",
