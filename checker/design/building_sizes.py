@@ -41,7 +41,8 @@ def size_buildings(model: Model, offers: Offers, units: UnitSystem) -> Sizing:
 
 def _size(pipe: Pipe, now: Pipe, choices: list[Choice], sizing: Sizing, units: UnitSystem) -> None:
     rows = (known(sized_by(now, method)) for method in now.model.methods)
-    asked = [(s, row.demand) for row in rows if row and (s := known(row.service))]
+    measured = (row for row in rows if row and known(row.length) is not None)
+    asked = [(s, row.demand) for row in measured if (s := known(row.service))]
     if not asked or len(asked) < len(now.model.methods):
         return
     service, on_offer = asked[0][0], [trial_sizes(pipe, each) for each, _ in asked]

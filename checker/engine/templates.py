@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterable
 from typing import Any
@@ -71,7 +72,7 @@ class Template:
                 continue
             if not (number % 2 and any(_is_blank(*pair) for pair in values)):
                 text += part.filled(
-                    blank if _is_unknown(*pair) else show(*pair, units)
+                    (_ceiling(*pair, units) or blank) if _is_unknown(*pair) else show(*pair, units)
                     for pair, blank in zip(values, part.blanks, strict=True)
                 )
         return text
@@ -112,6 +113,11 @@ def _blank(placeholder: str) -> str:
     name = placeholder.partition(":")[0].strip()
     words = re.sub(r"^x_|[._]", " ", name).strip() if re.fullmatch(r"[\w.]+", name) else "value"
     return f"[{words} not known]"
+
+
+def _ceiling(value: Any, type: Type, units: UnitSystem) -> str:
+    is_bounded = isinstance(value, Unknown) and type.kind == "number" and 0 < value.high < math.inf
+    return f"at most {show(value.high, type, units)}" if is_bounded else ""
 
 
 def _is_unknown(value: Any, type: Type) -> bool:

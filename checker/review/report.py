@@ -31,6 +31,7 @@ from checker.review.questions import Question, gather_questions
 from checker.review.requests import Request, gather_requests
 from checker.review.sizing_table import Working, sizing_working
 from checker.review.unread_layers import layer_caveats, layer_requests, open_layers
+from checker.submittal.drawings import drawing_files
 from checker.submittal.records import Source
 from checker.submittal.supplements import Reading, Supplied
 
@@ -240,7 +241,8 @@ class Report:
     def input_paths(self) -> list[Path]:
         """What no report may be written over."""
         packs = (file.path for pack in self.book.packs for file in pack.files)
-        return [*(source.path for source in self.sources), *packs]
+        drawings = drawing_files(self.model.submittal)
+        return [*(source.path for source in self.sources), *packs, *drawings]
 
     @cached_property
     def matrix(self) -> list[Paragraph]:

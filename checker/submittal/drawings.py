@@ -60,6 +60,11 @@ def file_of(submittal: Submittal, drawing: Record) -> Path | None:
     raise InputError(drawing.problem("file", f"{quoted(name)} {fault}.", hint))
 
 
+def drawing_files(submittal: Submittal) -> list[Path]:
+    paths = (file_of(submittal, drawing) for drawing in submittal.records("drawings").values())
+    return list(dict.fromkeys(filter(None, paths)))
+
+
 def traced_over(one: Record, other: Record) -> Record | None:
     """One record from a trace's and that of a PDF's schedule. What the trace states stands."""
     trace, listed = (other, one) if _is_in_a_pdf(one) else (one, other)

@@ -17,7 +17,7 @@ Mark = tuple[tuple[float, float], ...]
 POINTS_PER_FOOT = 72 * 12
 _NO_SCALE = re.compile(r"(?i)none|no scale|n\.? ?t\.? ?s\.?|not to scale")
 _MARK_HINT = "Give a list of points, such as [[72, 144], [216, 144]]."
-_SCALE_HINT = "Write it as 1 in = 20 ft, 1/8\" = 1'-0\", 1:100, or none."
+_SCALE_HINT = 'Write it as 1 in = 20 ft, 1/8" = 1\'-0", 1:100, or none.'
 
 
 def read_mark(raw: Any) -> Mark:

@@ -1,16 +1,21 @@
 """Lengths and geometry from marks. At 1 in = 20 ft, 3.6 points are a foot."""
 
 import copy
+import shutil
+from pathlib import Path
 
 import pytest
 import yaml
 
 import checker
+from checker.cli.main import main
 from checker.contradictions import model_of
 from checker.core.errors import BadValue
 from checker.core.unknown import Unknown, bounds, sure
 from checker.submittal.loader import load_submittal
 from checker.submittal.marks import feet_per_point
+from checker.submittal.schema import sections
+from checker.submittal.tables.headings import read_heading, table_named
 
 SHEET = {
     "id": "P-1",
@@ -56,7 +61,7 @@ def sizing(path):
 
 @pytest.mark.parametrize(
     ("text", "ratio"),
-    [("1 in = 20 ft", 240), ("1:100", 100), ("1/8\" = 1'-0\"", 96), ("SCALE: 1\"=30'", 360)],
+    [("1 in = 20 ft", 240), ("1:100", 100), ('1/8" = 1\'-0"', 96), ("SCALE: 1\"=30'", 360)],
 )
 def test_scales(text, ratio):
     assert feet_per_point(text) == pytest.approx(ratio / 864)
@@ -118,6 +123,41 @@ def test_bad_drawings(tmp_path, values, cause):
         load_submittal(house(tmp_path, drawings=values))
 
 
+def test_no_report_is_written_over_the_drawings(tmp_path):
+    path, drawings = house(tmp_path, drawings={"file": "set.pdf"}), tmp_path / "set.pdf"
+    drawings.write_bytes(b"theirs")
+    assert main(["check", str(path), "-o", str(drawings)]) == 2
+    assert drawings.read_bytes() == b"theirs"
+
+
+def test_no_pipe_is_made_smaller_on_a_lower_bound(tmp_path, capsys):
+    main(["size", str(house(tmp_path, pipes={"vertical_length": None, "size": "2 in"}))])
+    shown = capsys.readouterr().out
+    assert "vertical_length" in shown
+    assert "1/2" not in shown
+
+
+def test_a_failure_on_a_lower_bound_gives_its_figures_as_bounds(tmp_path):
+    path = house(tmp_path, pipes={"vertical_length": None}, appliances={"input": "120 MBH"})
+    (found,) = (f for f in checker.check(path).to_dict()["findings"] if f["rule"] == "pipe-size")
+    assert "at most 72 cfh over at least 45 ft" in found["message"]
+
+
+def test_a_trace_places_an_appliance_that_a_pdf_lists(tmp_path):
+    shutil.copy(Path(__file__).parents[2] / "sample_projects/drawing-set/drawings.pdf", tmp_path)
+    placed = {"id": "WH-1", "node": "N7", "sheet": "P-1", "mark": [[10, 20]]}
+    design = {"include": ["drawings.pdf"], "drawings": [SHEET], "appliances": [placed]}
+    heater = load_submittal(written(tmp_path, design)).records("appliances")["WH-1"]
+    assert [heater.get(name) for name in ("node", "sheet", "mark")] == ["N7", "P-1", ((10, 20),)]
+    assert heater.get("input") == 120_000
+    assert heater.locate("input").file.endswith("drawings.pdf")
+
+
+def test_a_sheet_index_and_a_mark_column_keep_their_meaning():
+    assert table_named("Drawing List") is None
+    assert read_heading(sections()["appliances"], "Mark").field.name == "id"
+
+
 def site(folder, sheet, bottom):
     outline = [[36, bottom], [108, bottom], [108, bottom + 72], [36, bottom + 72]]
     return written(
@@ -125,6 +165,7 @@ def site(folder, sheet, bottom):
         {
             "drawings": [SHEET, SHEET | {"id": "P-2"}],
             "systems": [{"id": "S", "kind": "distribution", "supply": "M"}],
+            "defaults": {"pipes": {"placement": "buried"}},
             "pipes": [
                 {"id": "P", "from": "M", "to": "A", "sheet": "P-1", "mark": [[0, 50], [360, 50]]}
             ],
@@ -141,7 +182,8 @@ def test_marks_on_a_site_plan_are_geometry(tmp_path, bottom, feet):
     assert pipe["length_with_buildings_over"](0.1) == pytest.approx(feet, abs=0.01)
     assert bounds(pipe.length) == (pytest.approx(100), float("inf"))
     findings = checker.check(path).to_dict()["findings"]
-    assert any(f["rule"] == "under-building" and f["outcome"] == "fail" for f in findings) == bool(feet)
+    outcomes = [f["outcome"] for f in findings if f["rule"] == "under-building"]
+    assert outcomes == (["fail"] if feet else [])
 
 
 @pytest.mark.parametrize("bottom", [20, 200])

@@ -338,6 +338,7 @@ topics:
       id: Tag
       status: New, existing or abandoned
       sheet: Drawing that shows it
+      mark: Where that drawing shows it
       note: Remark
 
 # These differ from one element to the next, so each element gets a line of its own.
