@@ -40,6 +40,7 @@ def build_parser() -> ArgumentParser:
     for add in (_check, _size, _spare, _decisions, _rules, _explain, _try, _init, _import, _schema):
         add(commands)
     _questions(commands)
+    _markup(commands)
     return parser
 
 
@@ -153,6 +154,19 @@ def _questions(commands: Any) -> None:
         "-o", "--output", metavar="FILE", type=Path, required=True, help="a new .xlsx or .yaml file"
     )
     parser.add_argument("--decisions", metavar="FILE", type=Path, help="the reviewer's decisions")
+    _add_review_options(parser)
+
+
+def _markup(commands: Any) -> None:
+    parser = _command(commands, "markup", "mark the violations on a copy of the PDF drawings")
+    parser.add_argument("submittal", metavar="SUBMITTAL", type=Path, help="it may be the PDF")
+    parser.add_argument(
+        "-o", "--output", metavar="FILE", type=Path, required=True, help="a new .pdf file"
+    )
+    parser.add_argument("--decisions", metavar="FILE", type=Path, help="the reviewer's decisions")
+    parser.add_argument(
+        "--baseline", metavar="EARLIER.json", type=Path, help="an earlier report to compare with"
+    )
     _add_review_options(parser)
 
 

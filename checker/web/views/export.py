@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from flask import Blueprint, abort, redirect, render_template, send_from_directory, url_for
 
 from checker import reports
+from checker.reports.markups.placing import drawing_files
 from checker.review.report import Report
 from checker.web.answering import answers_of
 from checker.web.folder import Review
@@ -38,6 +39,11 @@ MAIN = {
         "questions",
     ),
 }
+MARKED_UP = {
+    "marked-up.pdf": Document(
+        "Marked-up drawings", "PDF", "The set, with each violation marked at its place.", "markup"
+    )
+}
 OTHERS = {
     "report.html": Document("Web page", "HTML", "Findings linked to the drawing, in one file."),
     "report.txt": Document("Plain text", "TXT", "For mail."),
@@ -48,22 +54,31 @@ OTHERS = {
 }
 
 
+def _main(report: Report) -> dict[str, Document]:
+    return MAIN | MARKED_UP if drawing_files(report) else MAIN
+
+
 @pages.get("/export")
 @with_report
 def page(review: Review, report: Report) -> Any:
     files = (path for path in review.reports.glob("[!.~]*") if path.is_file())
     kept = [(datetime.fromtimestamp(path.stat().st_mtime), path.name) for path in files]
-    return render_template("export.html", main=MAIN, others=OTHERS, kept=sorted(kept, reverse=True))
+    kept.sort(reverse=True)
+    return render_template("export.html", main=_main(report), others=OTHERS, kept=kept)
 
 
 @pages.post("/export/<name>")
 @with_report
 def write(review: Review, report: Report, name: str) -> Any:
-    document = (MAIN | OTHERS).get(name) or abort(404, "There is no such document.")
+    document = (_main(report) | OTHERS).get(name) or abort(404, "There is no such document.")
     if document.verb == "questions":
         from checker.reports.questionnaire import as_workbook
 
         content = as_workbook(report, answers_of(review))
+    elif document.verb == "markup":
+        from checker.reports.markups.marked_set import mark_up
+
+        content = mark_up(report).content
     else:
         content = b"".join(reports.render(report, str(reports.format_for(name))))
     with review.editing():

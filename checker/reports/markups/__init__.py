@@ -1,0 +1,1 @@
+"""A copy of the drawings, with each violation marked at its place."""

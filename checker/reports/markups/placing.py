@@ -1,0 +1,132 @@
+"""Where the drawings show the element that a finding is about."""
+
+from __future__ import annotations
+
+import re
+from functools import cached_property
+from pathlib import Path
+from typing import NamedTuple
+
+from checker.core.files import InputFile
+from checker.engine.findings import Finding
+from checker.facts import Element
+from checker.review.report import Report
+from checker.submittal.drawings import file_of
+from checker.submittal.pdf.page_content import around
+from checker.submittal.pdf.sheets import Box, Point, SheetSet
+from checker.submittal.records import Record
+
+_OUTLINED = ("buildings", "pavements", "rooms")
+_PUNCTUATION = "()[],.:;"
+
+
+class Sheet(NamedTuple):
+    set: SheetSet
+    page: int
+
+    @property
+    def number(self) -> str | None:
+        return self.set.sheet_number(self.page)
+
+    def boxes_of(self, tag: str) -> list[Box]:
+        """Wherever the tag stands as whole words."""
+        wanted, words = _spelling(tag), self.set.words(self.page)
+        texts = [word.text.strip(_PUNCTUATION).casefold() for word in words]
+        return [
+            around(words[at].box, words[at + len(wanted) - 1].box)
+            for at in range(len(words))
+            if texts[at : at + len(wanted)] == wanted
+        ]
+
+
+class Place(NamedTuple):
+    sheet: Sheet
+    points: tuple[Point, ...]
+    """A point, a route, or two corners of a tag."""
+    is_tag: bool = False
+
+
+def drawing_files(report: Report) -> list[Path]:
+    submittal = report.model.submittal
+    paths = [source.path for source in submittal.sources if _is_pdf(source.path)]
+    paths += filter(None, (file_of(submittal, d) for d in submittal.records("drawings").values()))
+    return list(dict.fromkeys(path.resolve() for path in paths))
+
+
+def _is_pdf(path: Path) -> bool:
+    return path.suffix.lower() == ".pdf"
+
+
+def _spelling(tag: str) -> list[str]:
+    return [word.strip(_PUNCTUATION) for word in tag.casefold().split()]
+
+
+class Drawings:
+    """Every PDF of a submittal."""
+
+    def __init__(self, report: Report) -> None:
+        self._submittal = report.model.submittal
+        self.sets = {path: SheetSet(InputFile(path, path.name)) for path in drawing_files(report)}
+
+    def place_of(self, finding: Finding) -> Place | None:
+        if not isinstance(finding.subject, Element):
+            return None
+        record = finding.subject.record
+        if record.schedule in self._submittal.headers:
+            return None
+        if record.schedule == "drawings":
+            return self._marked(record.id, record.get("check_mark"))
+        node = self._submittal.records("nodes").get(record.get("node"))
+        for shown in filter(None, (record, node)):
+            mark = shown.get("mark")
+            if mark and shown.schedule in _OUTLINED and len(mark) > 2:
+                mark = (*mark, mark[0])
+            if place := self._marked(shown.get("sheet"), mark):
+                return place
+        return self._tagged(record)
+
+    def _marked(self, number: str | None, mark: tuple[Point, ...] | None) -> Place | None:
+        if not (number and mark and (sheet := self._sheet(number))):
+            return None
+        width, height = sheet.set.size(sheet.page)
+        is_on_sheet = any(0 <= x <= width and 0 <= y <= height for x, y in mark)
+        return Place(sheet, mark) if is_on_sheet else None
+
+    def _sheet(self, number: str) -> Sheet | None:
+        """By the drawings schedule, or else by its title block."""
+        drawing = self._submittal.records("drawings").get(number)
+        if drawing and drawing.get("page") and (path := file_of(self._submittal, drawing)):
+            found, page = self.sets[path.resolve()], int(drawing.get("page"))
+            return Sheet(found, page) if page <= len(found) else None
+        sheets = [s for s in self._mentioning(number) if (s.number or "").upper() == number.upper()]
+        return sheets[0] if len(sheets) == 1 else None
+
+    def _tagged(self, record: Record) -> Place | None:
+        tag, number = record.id, record.get("sheet")
+        if number:
+            sheets = list(filter(None, [self._sheet(number)]))
+        else:
+            plans_first = sorted(
+                self._mentioning(tag), key=lambda s: not s.set.stated_scale(s.page)
+            )
+            sheets = [sheet for sheet in plans_first if sheet.number != tag]
+        # A bare "A" or "3" is as likely a grid line or a keynote, and "gas" is any note's word.
+        if not (re.search(r"[^\W\d]", tag) and re.search(r"[\d-]", tag)):
+            is_there = number and (len(tag) > 2 or _is_pdf(record.origin.file.path))
+            sheets = [s for s in sheets if is_there and len(s.boxes_of(tag)) == 1]
+        for sheet in sheets:
+            if boxes := sheet.boxes_of(tag):
+                return Place(sheet, (boxes[0][:2], boxes[0][2:]), is_tag=True)
+        return None
+
+    def _mentioning(self, tag: str) -> list[Sheet]:
+        words = _spelling(tag)
+        return [sheet for sheet, text in self._texts.items() if all(w in text for w in words)]
+
+    @cached_property
+    def _texts(self) -> dict[Sheet, str]:
+        return {
+            Sheet(found, page): found.text(page).casefold()
+            for found in self.sets.values()
+            for page in range(1, len(found) + 1)
+        }

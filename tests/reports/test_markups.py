@@ -1,0 +1,155 @@
+"""`gascheck markup`. Places come from the sample's generator, and pdfium draws the result."""
+
+import csv
+import json
+
+import pypdfium2
+import pytest
+from PIL import ImageChops
+from pypdf import PdfReader
+
+from checker.cli.main import main
+from tests.support.drawing_set import CONTRACTORS_NOTE, PLAN, RISER, SCALE, DrawingSet
+
+
+def design(folder, drawn=None, count=1, **pipe):
+    """150 cfh over 90 ft of 3/4 in pipe, which Table 4 allows 110, so each pipe fails."""
+    (drawn or DrawingSet()).write(folder / "set.pdf")
+    ids = [pipe.pop("id", "G-5"), *(f"X-{n}" for n in range(1, count))]
+    common = {"from": "meter", "size": "3/4", "length": "90 ft", "material": "steel"}
+    system = {"operating_pressure": "7 inWC", "allowable_drop": "0.5 inWC", "supply": "meter"}
+    document = {
+        "format": 1,
+        "gas": {"kind": "natural", "specific_gravity": 0.6, "heating_value": "1000 Btu/ft3"},
+        "drawings": [{"id": PLAN, "file": "set.pdf", "page": 1, "scale": SCALE}],
+        "systems": [{"id": "gas", "kind": "building", **system}],
+        "pipes": [{"id": id, "to": f"n{n}", **common, **pipe} for n, id in enumerate(ids)],
+        "appliances": [{"id": f"U{n}", "node": f"n{n}", "input": "150 MBH"} for n in range(count)],
+    }
+    (path := folder / "design.yaml").write_text(json.dumps(document))
+    return path
+
+
+def marked(path, *options):
+    target = path.with_name("marked.pdf")
+    assert main(["markup", str(path), "-o", str(target), *options]) == 0
+    return target
+
+
+def notes(path, subtype="/FreeText"):
+    """Each with its page."""
+    pages = enumerate(PdfReader(path).pages, 1)
+    every = [(n, note.get_object()) for n, page in pages for note in page.annotations or ()]
+    return [(n, note) for n, note in every if note["/Subtype"] == subtype]
+
+
+def summary(path):
+    return " ".join(" ".join(p.extract_text() for p in PdfReader(path).pages[3:]).split())
+
+
+def picture(path, **options):
+    with pypdfium2.PdfDocument(path) as document:
+        return document[0].render(**options).to_pil().convert("RGB")
+
+
+def is_red(image, x, y):
+    red, green, _ = image.getpixel((round(x), round(image.height - y)))
+    return red > green + 60
+
+
+@pytest.mark.parametrize("rotation", [0, 90, 180, 270])
+def test_a_traced_pipe_is_marked_where_a_viewer_shows_it(tmp_path, rotation):
+    drawn = DrawingSet(rotation)
+    target = marked(design(tmp_path, drawn, sheet=PLAN, mark=drawn.mark("G-5")))
+    image, (x, y) = picture(target), drawn.point((39, 12))
+    assert is_red(image, x - 2, y)
+    assert not is_red(image, *drawn.point((12, 10.1)))
+    assert [page for page, _ in notes(target, "/PolyLine")] == [1]
+    bare = picture(target, draw_annots=False), picture(tmp_path / "set.pdf", draw_annots=False)
+    assert ImageChops.difference(*bare).getbbox() is None
+    assert [note["/Contents"] for _, note in notes(target, "/Text")] == [CONTRACTORS_NOTE]
+
+
+def test_a_markup_has_the_number_and_words_of_the_comment_log(tmp_path):
+    path, log = design(tmp_path, sheet=PLAN), tmp_path / "log.csv"
+    main(["check", str(path), "-o", str(log)])
+    row = next(csv.DictReader(log.read_text("utf-8-sig").splitlines()))
+    ((_, note),) = notes(marked(path))
+    heading, message, fix = note["/Contents"].split("\n")
+    assert heading == f"{row['Number']}. {row['Citation']}"
+    assert row["Comment"].endswith(f"{message} {fix.removeprefix('Fix: ')}")
+
+
+def test_a_pdf_alone_is_marked_in_its_schedule(tmp_path):
+    ((page, note),) = notes(marked(DrawingSet().write(tmp_path / "set.pdf")))
+    assert page == 3
+    assert "G-5" in note["/Contents"]
+
+
+def test_an_element_with_no_sheet_is_marked_at_its_tag_on_a_plan(tmp_path):
+    drawn = DrawingSet()
+    ((page, box),) = notes(marked(design(tmp_path)), "/Square")
+    (x, y), (left, bottom, right, top) = drawn.point((40.4, 13.5)), box["/Rect"]
+    assert page == 1
+    assert left < x < right < left + 40
+    assert bottom < y + 14 < top < bottom + 30
+
+
+def test_a_sheet_is_found_by_its_title_block(tmp_path):
+    assert [page for page, _ in notes(marked(design(tmp_path, sheet=RISER)))] == [2]
+
+
+@pytest.mark.parametrize(
+    "pipe",
+    [
+        {"id": "G-55"},
+        {"id": "GAS"},
+        {"id": "101"},
+        {"sheet": "P-999"},
+        {"id": "Z-1", "sheet": PLAN, "mark": [[5000, 5000], [5100, 5000]]},
+    ],
+)
+def test_what_cannot_be_placed_goes_on_the_summary(tmp_path, pipe):
+    target = marked(design(tmp_path, **pipe))
+    assert notes(target) == []
+    assert "1 violation not written on a sheet 1. " in summary(target)
+
+
+def test_a_crowd_of_comments_never_overlaps_and_none_is_lost(tmp_path):
+    target = marked(design(tmp_path, count=45, sheet=PLAN, mark=DrawingSet().mark("G-5")))
+    boxes = []
+    for _, note in notes(target):
+        sides = zip(note["/Rect"], note["/RD"], (1, 1, -1, -1), strict=True)
+        left, bottom, right, top = box = [side + sign * inset for side, inset, sign in sides]
+        assert all(b[0] > right or b[2] < left or b[1] > top or b[3] < bottom for b in boxes)
+        boxes.append(box)
+    assert 10 < len(boxes) < 45
+    assert f"{45 - len(boxes)} violations not written on a sheet" in summary(target)
+
+
+def test_a_name_stays_text(tmp_path):
+    name = "<b>) Tj & Ω"
+    target = marked(design(tmp_path, id=name, sheet=PLAN, mark=DrawingSet().mark("G-5")))
+    assert name in notes(target)[0][1]["/Contents"]
+    assert name in summary(target)
+
+
+def test_the_options_of_check_shape_the_markups(tmp_path):
+    target = marked(design(tmp_path, sheet=PLAN), "--skip", "tm-5-810-6")
+    assert notes(target) == []
+    assert "Skipped, and so not checked: tm-5-810-6" in summary(target)
+
+
+def test_no_file_is_overwritten(tmp_path, capsys):
+    path, drawings = design(tmp_path), tmp_path / "set.pdf"
+    before = drawings.read_bytes()
+    assert main(["markup", str(path), "-o", str(drawings)]) == 2
+    assert drawings.read_bytes() == before
+    assert "already exists" in capsys.readouterr().err
+
+
+def test_a_submittal_with_no_drawings_is_refused(tmp_path, capsys):
+    (path := tmp_path / "design.yaml").write_text("format: 1\n")
+    assert main(["markup", str(path), "-o", str(tmp_path / "marked.pdf")]) == 2
+    assert "no PDF drawings" in capsys.readouterr().err
+    assert not (tmp_path / "marked.pdf").exists()
