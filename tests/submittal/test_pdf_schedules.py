@@ -215,3 +215,31 @@ def test_a_set_with_no_schedule_may_be_included(tmp_path):
     drawn(tmp_path, lambda canvas: write(canvas, ["GAS PLAN"]))
     (main := tmp_path / "main.yaml").write_text("include: [set.pdf]\nappliances: [{id: F-1}]")
     assert inputs(load_submittal(main)) == {"F-1": None}
+
+
+def test_a_schedule_with_no_rules_is_not_passed_over_in_silence(tmp_path):
+    def draw(canvas):
+        table(canvas)
+        write(canvas, ["KITCHEN GAS SCHEDULE", "R-1 RANGE 65 MBH", "SEE GAS SCHEDULE"])
+
+    (warning,) = load_submittal(drawn(tmp_path, draw)).warnings
+    assert "'KITCHEN GAS SCHEDULE', so it was not read" in warning.message
+
+
+def test_a_trace_keeps_the_readings_of_a_scheduled_appliance(tmp_path):
+    drawn(tmp_path, table)
+    (main := tmp_path / "main.yaml").write_text(
+        "include: [set.pdf]\ndrawings: [{id: P-1, file: set.pdf, page: 1}]\n"
+        "appliances: [{id: F-1, sheet: P-1, mark: [[5, 5]]}]"
+    )
+    submittal = load_submittal(main)
+    assert inputs(submittal) == INPUTS
+    assert inputs(submittal.supplements.with_confirmed_only()) == dict.fromkeys(INPUTS)
+
+
+def test_a_schedule_beside_close_linework(tmp_path):
+    def draw(canvas):
+        table(canvas)
+        canvas.lines([(600, y, 700, y) for y in range(500, 650)])
+
+    assert inputs(load_submittal(drawn(tmp_path, draw))) == INPUTS

@@ -155,3 +155,12 @@ def test_a_column_is_corrected_by_keyboard(page, workbook):
     assert meaning.input_value() == "section_length"
     page.set_viewport_size({"width": 640, "height": 400})
     assert page.evaluate("document.documentElement.scrollWidth") <= 640
+
+
+def test_the_tables_of_a_pdf_are_shown_and_confirmed(client):
+    review = client.drop(SAMPLES / "drawing-set" / "drawings.pdf")
+    page = shown(client, review)
+    assert "drawings.pdf: page 3" in page
+    assert "NATURAL GAS PIPE SIZING" in page
+    send(client, review, "confirm")
+    assert {reading.is_confirmed for reading in by_command(review).readings} == {True}

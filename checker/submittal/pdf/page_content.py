@@ -109,7 +109,8 @@ def lines_on(page: Any, frame: Frame) -> list[Box]:
         for index in range(raw.FPDFPath_CountSegments(path)):
             segment = raw.FPDFPath_GetPathSegment(path, index)
             raw.FPDFPathSegment_GetPoint(segment, x, y)
-            point, kind = matrix.on_point(x.value, y.value), raw.FPDFPathSegment_GetType(segment)
+            point: Point = matrix.on_point(x.value, y.value)
+            kind = raw.FPDFPathSegment_GetType(segment)
             if kind == raw.FPDF_SEGMENT_MOVETO:
                 start = point
             elif kind == raw.FPDF_SEGMENT_LINETO:

@@ -42,7 +42,8 @@ def holds(box: Box, word: Word) -> bool:
 def ruled_tables(lines: Sequence[Box], words: Sequence[Word]) -> tuple[list[RuledTable], bool]:
     """The tables from the top down, and whether some linework was too dense to search."""
     edges = [edge for edge in map(_edge, lines) if edge["width"] + edge["height"] > 1]
-    edges = plumber.merge_edges(edges, _SLACK, _SLACK, _SLACK, _SLACK)
+    # Snapping waits for each lattice: over a whole page, a plan's strokes drag a table's along.
+    edges = plumber.merge_edges(edges, 0, 0, _SLACK, _SLACK)
     edges.sort(key=lambda edge: edge["x0"] - edge["x1"] + edge["top"] - edge["bottom"])
     edges = [e for e in edges if e["x1"] - e["x0"] + e["bottom"] - e["top"] >= _LEAST_RULE]
     found, is_dense = list[RuledTable](), len(edges) > _MOST_RULES
@@ -50,7 +51,8 @@ def ruled_tables(lines: Sequence[Box], words: Sequence[Word]) -> tuple[list[Rule
         if crossings > _MOST_CROSSINGS:
             is_dense = True
             continue
-        corners = plumber.edges_to_intersections(lattice, _SLACK, _SLACK)
+        rules = plumber.merge_edges(lattice, _SLACK, _SLACK, _SLACK, _SLACK)
+        corners = plumber.edges_to_intersections(rules, _SLACK, _SLACK)
         cells = [c for c in plumber.intersections_to_cells(corners) if c[3] - c[1] < _TALLEST_CELL]
         for group in plumber.cells_to_tables(cells):
             boxes = [(left, -bottom, right, -top) for left, top, right, bottom in group]
@@ -61,7 +63,7 @@ def ruled_tables(lines: Sequence[Box], words: Sequence[Word]) -> tuple[list[Rule
 
 def _edge(line: Box) -> dict[str, Any]:
     """pdfplumber measures down the page."""
-    left, bottom, right, top = line
+    left, bottom, right, top = (round(side * 2) / 2 for side in line)
     is_level = right - left > top - bottom
     right, bottom = (right, top) if is_level else (left, bottom)
     sides = {"x0": left, "x1": right, "top": -top, "bottom": -bottom, "doctop": -top}

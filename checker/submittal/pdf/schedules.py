@@ -27,6 +27,7 @@ _OTHER_TRADE = re.compile(
     r"|refrigerant|condensate|hydronic|gpm|[wd]s?fu|medical|(domestic|cold|chilled|hot) water)\b"
 )
 _SCHEDULED = re.compile(r"(?i)\b(schedules?|input|load|demand|length|mbh|[km]?btu\w*|s?cfh)\b")
+_TITLE = re.compile(r"(?i)(?!.*\b(see|refer|per|in|on|pipe)\b)([a-z&/-]+ ){1,4}schedule")
 _NAMING = ("id", "from", "to", "description", "note")
 """These say which element a row is. Every other cell is a reading."""
 _TRACE = "Run 'gascheck serve', and trace the piping on the sheets."
@@ -39,7 +40,7 @@ def read_drawings(file: InputFile, problems: Problems, extra: Extra = ()) -> Par
         text = sheets.text(page)
         if sheets.is_scanned(page):
             scanned.append(page)
-        elif _GAS.search(text) or _HEAT.search(text):
+        if _GAS.search(text) or _HEAT.search(text):
             origin = Origin(file, f"page {page}")
             blocks = list(_blocks(sheets, page, origin, vocabulary))
             if blocks and (number := sheets.sheet_number(page)):
@@ -47,8 +48,8 @@ def read_drawings(file: InputFile, problems: Problems, extra: Extra = ()) -> Par
             grids += [_grid(origin, blocks)] if blocks else []
     if scanned:
         pages = ", ".join(map(str, scanned[:20])) + ", ..." * (len(scanned) > 20)
-        which = f"Pages {pages} are scanned images" if scanned[1:] else f"Page {pages} is scanned"
-        message = f"{which}, so nothing there was read."
+        which = f"Pages {pages} are scanned" if scanned[1:] else f"Page {pages} is scanned"
+        message = f"{which}, and no schedule can be read from a picture."
         file.warnings.append(Problem(message, Location(file.name), _TRACE))
     Reader(part, grids, problems, vocabulary).read()
     part.inferences[:0] = _take_as_readings(part)
@@ -93,10 +94,14 @@ def _blocks(sheets: SheetSet, page: int, origin: Origin, vocabulary: Vocabulary)
             yield _as_rows(_of_gas(notes.notes_under(table.box, lines)))
         elif "schedule" in name.lower() and (_GAS.search(head) or _HEAT.search(head)):
             warn(f"The table {quoted(name)} has no columns that are known, and was ignored.")
+    ruled = " ".join(f"{notes.title_over(table.box, lines)} {table.text}" for table in tables)
+    for title, _ in lines:
+        if _TITLE.fullmatch(title) and _GAS.search(title) and title not in ruled:
+            warn(f"No upright, ruled table was found for {quoted(title)}, so it was not read.")
     free = [line for line in lines if not any(holds(box, line) for box in taken)]
     for heading, *said in notes.headed_notes(free):
-        is_ours = taken or _GAS.search(" ".join([heading, *said]))
-        if said and is_ours and _of_gas([heading]):
+        is_relevant = taken or _GAS.search(" ".join([heading, *said]))
+        if said and is_relevant and _of_gas([heading]):
             yield _as_rows([heading, *_of_gas(said)])
 
 
