@@ -5,12 +5,13 @@ from __future__ import annotations
 from argparse import Namespace
 
 from checker.cli import console
+from checker.cli.review_options import review_options
 from checker.core.errors import InputError, Location, Problem
 from checker.core.files import refuse_existing, write_atomically
 from checker.core.words import counted
 from checker.reports.markups.marked_set import mark_up
 from checker.review.report import HEADLINES
-from checker.review.run import Options, review_file
+from checker.review.run import review_file
 
 
 def run(arguments: Namespace) -> int:
@@ -18,15 +19,7 @@ def run(arguments: Namespace) -> int:
     if target.suffix.lower() != ".pdf":
         raise InputError(Problem("Marked-up drawings go in a .pdf file.", Location(str(target))))
     refuse_existing(target)
-    options = Options(
-        tuple(arguments.rules),
-        tuple(arguments.skip),
-        units=arguments.units,
-        decisions=arguments.decisions,
-        baseline=arguments.baseline,
-        answers=arguments.answers,
-        criteria=tuple(arguments.criteria),
-    )
+    options = review_options(arguments)
     with console.progress_bar() as progress:
         report = review_file(arguments.submittal, options.rule_book(), options, progress)
         progress("Marking the sheets", 0.95)

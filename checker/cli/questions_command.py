@@ -5,11 +5,12 @@ from __future__ import annotations
 from argparse import Namespace
 
 from checker.cli import console
+from checker.cli.review_options import review_options
 from checker.core.errors import InputError, Location, Problem
 from checker.core.files import refuse_existing, write_atomically
 from checker.core.words import counted
 from checker.reports import questionnaire
-from checker.review.run import Options, review_file
+from checker.review.run import review_file
 from checker.submittal.answers_file import AnswersFile
 
 
@@ -19,14 +20,7 @@ def run(arguments: Namespace) -> int:
     if render is None:
         raise InputError(Problem("Questions go in a .xlsx or .yaml file.", Location(str(target))))
     refuse_existing(target)
-    options = Options(
-        tuple(arguments.rules),
-        tuple(arguments.skip),
-        units=arguments.units,
-        decisions=arguments.decisions,
-        answers=given,
-        criteria=tuple(arguments.criteria),
-    )
+    options = review_options(arguments)
     with console.progress_bar() as progress:
         report = review_file(arguments.submittal, options.rule_book(), options, progress)
     write_atomically(target, [render(report, AnswersFile.read(given) if given else AnswersFile())])

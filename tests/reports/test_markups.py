@@ -153,3 +153,39 @@ def test_a_submittal_with_no_drawings_is_refused(tmp_path, capsys):
     assert main(["markup", str(path), "-o", str(tmp_path / "marked.pdf")]) == 2
     assert "no PDF drawings" in capsys.readouterr().err
     assert not (tmp_path / "marked.pdf").exists()
+
+
+def test_on_a_site_plan_the_leader_points_at_the_fault(tmp_path):
+    path, drawn = design(tmp_path), DrawingSet()
+    document = json.loads(path.read_text())
+    document["drawings"][0] |= {"check_mark": drawn.check_mark, "check_length": "64 ft"}
+    route, outline = [[100, 500], [1300, 500]], [[200, 400], [300, 400], [300, 600], [200, 600]]
+    pipe = {"id": "M1", "from": "M", "to": "A", "placement": "buried", "sheet": PLAN, "mark": route}
+    document |= {
+        "systems": [{"id": "S", "kind": "distribution", "supply": "M"}],
+        "pipes": [pipe],
+        "buildings": [{"id": "B", "node": "A", "sheet": PLAN, "mark": outline}],
+        "appliances": [],
+    }
+    path.write_text(json.dumps(document))
+    (note,) = [note for _, note in notes(marked(path)) if "under-building" in note["/NM"]]
+    assert 200 <= note["/CL"][0] <= 300
+    assert note["/CL"][1] == pytest.approx(500)
+
+
+def test_several_pdfs_are_joined(tmp_path):
+    path = design(tmp_path, sheet="second", mark=[[300, 300]])
+    DrawingSet(sheets=2).write(tmp_path / "more.pdf")
+    document = json.loads(path.read_text())
+    document["drawings"].append({"id": "second", "file": "more.pdf", "page": 2})
+    path.write_text(json.dumps(document))
+    target = marked(path)
+    assert [page for page, _ in notes(target, "/Circle")] == [5]
+    assert [page for page, _ in notes(target, "/Text")] == [1, 4]
+
+
+def test_a_damaged_set_is_refused(tmp_path, capsys):
+    path = design(tmp_path)
+    (drawings := tmp_path / "set.pdf").write_bytes(drawings.read_bytes()[:300])
+    assert main(["markup", str(path), "-o", str(tmp_path / "marked.pdf")]) == 2
+    assert "set.pdf: The PDF is damaged" in capsys.readouterr().err

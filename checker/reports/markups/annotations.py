@@ -80,6 +80,7 @@ class Annotator:
         """The annotation, and what a leader should point at."""
         canvas, points, width = self._canvas, place.points, self._type * 0.7
         canvas.setStrokeColorRGB(*_RED)
+        entries: dict[str, Any]
         if place.is_tag or len(points) == 1:
             box = _bounds(points, self._type * (0.4 if place.is_tag else 1.6))
             canvas.setLineWidth(2)
@@ -99,7 +100,9 @@ class Annotator:
         canvas.drawPath(path)
         entries = {"Subtype": "PolyLine", "Vertices": self._flat(points), "BS": {"W": width}}
         (x1, y1), (x2, y2) = max(pairwise(points), key=lambda step: math.dist(*step))
-        middle = _bounds([nearest((0, 0, *self._size), ((x1 + x2) / 2, (y1 + y2) / 2))])
+        middle = _bounds(
+            [nearest((0, 0, *self._size), place.spot or ((x1 + x2) / 2, (y1 + y2) / 2))]
+        )
         return self._add(
             comment, "place", _bounds(points, width), entries | {"CA": _OPACITY}
         ), middle

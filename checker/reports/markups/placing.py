@@ -10,6 +10,7 @@ from typing import NamedTuple
 from checker.core.files import InputFile
 from checker.engine.findings import Finding
 from checker.facts import Element
+from checker.model.plan import plan_of
 from checker.review.report import Report
 from checker.submittal.drawings import file_of
 from checker.submittal.pdf.page_content import around
@@ -44,6 +45,8 @@ class Place(NamedTuple):
     points: tuple[Point, ...]
     """A point, a route, or two corners of a tag."""
     is_tag: bool = False
+    spot: Point | None = None
+    """Where along a route the fault is, if it is not all of it."""
 
 
 def drawing_files(report: Report) -> list[Path]:
@@ -65,7 +68,7 @@ class Drawings:
     """Every PDF of a submittal."""
 
     def __init__(self, report: Report) -> None:
-        self._submittal = report.model.submittal
+        self._model, self._submittal = report.model, report.model.submittal
         self.sets = {path: SheetSet(InputFile(path, path.name)) for path in drawing_files(report)}
 
     def place_of(self, finding: Finding) -> Place | None:
@@ -82,8 +85,19 @@ class Drawings:
             if mark and shown.schedule in _OUTLINED and len(mark) > 2:
                 mark = (*mark, mark[0])
             if place := self._marked(shown.get("sheet"), mark):
-                return place
+                return place._replace(spot=self._spot(finding, finding.subject, place))
         return self._tagged(record)
+
+    def _spot(self, finding: Finding, element: Element, place: Place) -> Point | None:
+        fault = finding.detail.place if finding.detail else None
+        plan = plan_of(self._model) if fault and element.schedule == "pipes" else None
+        if not plan or element not in plan.sheets or len(set(place.points)) < 2:
+            return None
+        import shapely
+
+        share = plan.shapes[element].project(shapely.Point(fault), normalized=True)
+        spot = shapely.LineString(place.points).interpolate(share, normalized=True)
+        return spot.x, spot.y
 
     def _marked(self, number: str | None, mark: tuple[Point, ...] | None) -> Place | None:
         if not (number and mark and (sheet := self._sheet(number))):
