@@ -6,11 +6,13 @@ Forms and scripts are never started, and nothing that the file refers to is fetc
 
 from __future__ import annotations
 
+import atexit
 import io
 import threading
 import weakref
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from functools import cache
 from typing import Any
 
 from checker.core.files import InputFile
@@ -28,6 +30,20 @@ _PDFIUM = threading.RLock()
 """pdfium is not thread-safe, even between documents."""
 _dropped: list[Any] = []
 """Documents to close under the lock: the collector may run in any thread, at any moment."""
+
+
+@cache
+def _open_documents() -> weakref.WeakSet[Any]:
+    """They are closed at exit, before pdfium can complain of them on the terminal."""
+    documents: weakref.WeakSet[Any] = weakref.WeakSet()
+
+    @atexit.register
+    def close() -> None:
+        with _PDFIUM:
+            for document in list(documents):
+                document.close()
+
+    return documents
 
 
 class SheetSet:
@@ -52,6 +68,7 @@ class SheetSet:
                 if error.err_code in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY):
                     raise encrypted from None
                 raise file.error("The PDF is damaged.", _DAMAGED) from None
+            _open_documents().add(self._document)
             weakref.finalize(self, _dropped.append, self._document)
             if raw.FPDF_GetSecurityHandlerRevision(self._document) != -1:
                 raise encrypted
