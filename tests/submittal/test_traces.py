@@ -23,7 +23,7 @@ SHEET = {
     "check_mark": [[0, 0], [0, 144]],
     "check_length": "40 ft",
 }
-# 100 ft of 1/2 in steel carries 50 cfh at a drop of 0.5 inWC, and 50 ft carries 72.
+# By Table 4 of TM 5-810-6, 50 ft of 1/2 in steel carries 73 cfh.
 HOUSE = {
     "gas": {"kind": "natural", "specific_gravity": 0.6, "heating_value": "1000 Btu/ft3"},
     "drawings": [SHEET],
@@ -140,7 +140,7 @@ def test_no_pipe_is_made_smaller_on_a_lower_bound(tmp_path, capsys):
 def test_a_failure_on_a_lower_bound_gives_its_figures_as_bounds(tmp_path):
     path = house(tmp_path, pipes={"vertical_length": None}, appliances={"input": "120 MBH"})
     (found,) = (f for f in checker.check(path).to_dict()["findings"] if f["rule"] == "pipe-size")
-    assert "at most 72 cfh over at least 45 ft" in found["message"]
+    assert "at most 73 cfh over at least 45 ft" in found["message"]
 
 
 def test_a_trace_places_an_appliance_that_a_pdf_lists(tmp_path):
