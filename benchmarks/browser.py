@@ -14,6 +14,7 @@ from urllib.request import HTTPCookieProcessor, ProxyHandler, Request, build_ope
 
 from benchmarks import networks, peer
 from benchmarks.bench import ROOT, Bench, Command, Result
+from tests.support.drawing_set import DrawingSet
 
 _WORKBOOK = ROOT / "sample_projects/contractor-workbook/gas-schedules.xlsx"
 
@@ -83,3 +84,23 @@ def pages(bench: Bench) -> Iterator[Result]:
         yield _against_check(bench, "A page after an answer", seconds(answer, 9), _WORKBOOK, 1)
         opening = seconds(lambda _: session.open(f"{session.drop(*files)}/findings"), 3)
         yield _against_check(bench, "The town, from its drop to its findings", opening, town, 2)
+        yield _first_sheet(bench, session)
+
+
+def _first_sheet(bench: Bench, session: Session) -> Result:
+    """From the drop to the sheet's picture, each time of a file that the server has not seen."""
+
+    def opening(sheets: int) -> float:
+        path = DrawingSet(sheets=sheets).write(bench.folder / f"set-{sheets}.pdf")
+        query = urlencode({"file": f"originals/{path.name}", "page": 1})
+
+        def open_it(_: int) -> None:
+            review = session.drop(path)
+            for part in ("sheet", "sheet.png"):
+                session.open(f"{review}/tracing/{part}?{query}")
+
+        return seconds(open_it, 9)
+
+    one, many = opening(1), opening(200)
+    detail = f"200 sheets {many:.2f} s, one {one:.2f} s"
+    return Result("The first sheet of 200, over that of one", many / one, "x", detail, most=2)

@@ -79,11 +79,20 @@ class Report:
             return 1
         lacks_data = any(self.tally["missing", level] for level in levels)
         lacks_data |= bool(levels and (open_layers(self.model.submittal) or self.is_unsized))
+        lacks_data |= bool(levels and self.unconfirmed_sheets)
         return (
             3
             if lacks_data or (levels and (self.nothing_to_check or self.awaits_confirmation))
             else 0
         )
+
+    @property
+    def unconfirmed_sheets(self) -> list[str]:
+        """Those whose trace was made on an earlier set."""
+        sheets = self.model.submittal.records("drawings").items()
+        return [
+            id for id, r in sheets if "trace_confirmed" in r.own and not r.own["trace_confirmed"]
+        ]
 
     @cached_property
     def tally(self) -> Counter[tuple[str, str]]:
@@ -139,6 +148,10 @@ class Report:
         lead = "" if self.total("fail") else "Nothing to check. "
         notes = [lead + self.nothing_to_check] if self.nothing_to_check else []
         notes += layer_caveats(self.model.submittal)
+        if sheets := self.unconfirmed_sheets:
+            notes.append(
+                f"The trace of {listed(sheets, 5)} is not yet confirmed on the revised set."
+            )
         if self.lowered:
             notes.append(
                 f"{counted(self.lowered, 'failure')} in existing work lowered to warnings."

@@ -43,6 +43,15 @@ class Revision:
         return sorted(path for path in self.originals.rglob("*") if path.is_file())
 
     @property
+    def trace(self) -> Path:
+        """What the reviewer traced over its drawings."""
+        return self.folder / "trace.yaml"
+
+    def name_of(self, path: Path) -> str:
+        """As a submittal in its folder names the file."""
+        return path.relative_to(self.folder).as_posix()
+
+    @property
     def report(self) -> Path:
         """Its last JSON report, which is the next revision's baseline."""
         return self.folder / "report.json"
@@ -138,7 +147,7 @@ class Review:
     def stamp(self) -> tuple[object, ...]:
         """It changes whenever something that the check reads does."""
         paths = [self.folder / _SETTINGS, self.answers, self.decisions, self.mapping]
-        paths += [*self.corrections.glob("*.yaml"), *self.latest.files]
+        paths += [*self.corrections.glob("*.yaml"), *self.latest.files, self.latest.trace]
         found = ((path, path.stat()) for path in paths if path.exists())
         return tuple((path, s.st_ino, s.st_mtime_ns, s.st_size) for path, s in found)
 

@@ -17,6 +17,7 @@ from checker.core.files import InputFile, write_atomically
 from checker.core.yaml_reader import read_tree
 from checker.web.folder import Review, Revision
 from checker.web.plan_account import account_file, account_of
+from checker.web.trace_file import lay_over
 
 if TYPE_CHECKING:
     from checker.drafting.draft import Draft
@@ -60,6 +61,9 @@ def add_revision(review: Review, uploads: Iterable[Upload]) -> Revision:
             with (arriving.originals / plain_name(name)).open("xb") as file:
                 shutil.copyfileobj(stream, file)
         with review.editing():
+            traced = [revision for revision in review.revisions if revision.trace.exists()]
+            if traced and (sets := sets_of(arriving)):
+                lay_over(traced[-1], arriving, sets)
             number = review.latest.number + 1 if review.revisions else 1
             return Revision(arriving.folder.rename(parent / str(number)))
 
@@ -69,6 +73,16 @@ def plans_of(revision: Revision) -> list[Path]:
     return [path for path in _unclaimed(revision) if path.suffix.lower() in PLANS]
 
 
+def sets_of(revision: Revision) -> list[Path]:
+    """The PDFs that can be traced, since no submittal among the files names them."""
+    if not any(path.suffix.lower() == ".pdf" for path in revision.files):
+        return []
+    try:
+        return [path for path in _unclaimed(revision) if path.suffix.lower() == ".pdf"]
+    except InputError:  # The check says what is wrong.
+        return []
+
+
 def _unclaimed(revision: Revision) -> list[Path]:
     files = [path for path in revision.files if path.suffix.lower() not in _COMPANIONS]
     named: set[str] = set()
@@ -76,6 +90,9 @@ def _unclaimed(revision: Revision) -> list[Path]:
         tree = read_tree(InputFile(path))
         included = tree.get("include") or [] if isinstance(tree, dict) else []
         names = included if isinstance(included, list) else [included]
+        sheets = tree.get("drawings") if isinstance(tree, dict) else None
+        if isinstance(sheets, list):
+            names = [*names, *(sheet.get("file") for sheet in sheets if isinstance(sheet, dict))]
         named.update(plain_name(name) for name in names if isinstance(name, str))
     return [path for path in files if path.name not in named]
 
@@ -87,9 +104,11 @@ def submittal_of(review: Review) -> Path:
     parts = [path for path in _unclaimed(revision) if path not in plans]
     if plans:
         parts.append(_draft(review, plans))
+    if revision.trace.exists():
+        parts = [*(path for path in parts if path.suffix.lower() != ".pdf"), revision.trace]
     if len(parts) == 1:
         return parts[0]
-    names = [path.relative_to(revision.folder).as_posix() for path in parts]
+    names = [revision.name_of(path) for path in parts]
     text = f"format: 1\ninclude: {json.dumps(names, ensure_ascii=False)}\n"
     return _written(revision.folder / "submittal.yaml", text.encode())
 

@@ -57,8 +57,9 @@ def _begin(title: str, criteria: list[str], files: list[intake.Upload]) -> Any:
     intake.vet(files)
     review = new_review(current_app.config["ROOT"], title, criteria)
     corrections.inherit(review)
-    intake.add_revision(review, files)
-    return redirect(url_for("reading.page", review=review.id), 303)
+    revision = intake.add_revision(review, files)
+    step = "tracing" if intake.sets_of(revision) == revision.files else "reading"
+    return redirect(url_for(f"{step}.page", review=review.id), 303)
 
 
 @pages.get("/")
@@ -95,6 +96,7 @@ def criteria(review: Review) -> Any:
 def resubmit(review: Review) -> Any:
     intake.vet(files := uploads())
     checks().keep_baseline(review)
-    intake.add_revision(review, files)
+    revision = intake.add_revision(review, files)
     step = "backcheck" if review.options().baseline else "reading"
+    step = "tracing" if revision.trace.exists() else step
     return redirect(url_for(f"{step}.page", review=review.id), 303)
