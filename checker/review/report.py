@@ -31,6 +31,7 @@ from checker.review.questions import Question, gather_questions
 from checker.review.requests import Request, gather_requests
 from checker.review.sizing_table import Working, sizing_working
 from checker.review.unread_layers import layer_caveats, layer_requests, open_layers
+from checker.submittal.drawings import drawing_files
 from checker.submittal.records import Source
 from checker.submittal.supplements import Reading, Supplied
 
@@ -78,11 +79,20 @@ class Report:
             return 1
         lacks_data = any(self.tally["missing", level] for level in levels)
         lacks_data |= bool(levels and (open_layers(self.model.submittal) or self.is_unsized))
+        lacks_data |= bool(levels and self.unconfirmed_sheets)
         return (
             3
             if lacks_data or (levels and (self.nothing_to_check or self.awaits_confirmation))
             else 0
         )
+
+    @property
+    def unconfirmed_sheets(self) -> list[str]:
+        """Those whose trace was made on an earlier set."""
+        sheets = self.model.submittal.records("drawings").items()
+        return [
+            id for id, r in sheets if "trace_confirmed" in r.own and not r.own["trace_confirmed"]
+        ]
 
     @cached_property
     def tally(self) -> Counter[tuple[str, str]]:
@@ -138,6 +148,10 @@ class Report:
         lead = "" if self.total("fail") else "Nothing to check. "
         notes = [lead + self.nothing_to_check] if self.nothing_to_check else []
         notes += layer_caveats(self.model.submittal)
+        if sheets := self.unconfirmed_sheets:
+            notes.append(
+                f"The trace of {listed(sheets, 5)} is not yet confirmed on the revised set."
+            )
         if self.lowered:
             notes.append(
                 f"{counted(self.lowered, 'failure')} in existing work lowered to warnings."
@@ -240,7 +254,8 @@ class Report:
     def input_paths(self) -> list[Path]:
         """What no report may be written over."""
         packs = (file.path for pack in self.book.packs for file in pack.files)
-        return [*(source.path for source in self.sources), *packs]
+        drawings = drawing_files(self.model.submittal)
+        return [*(source.path for source in self.sources), *packs, *drawings]
 
     @cached_property
     def matrix(self) -> list[Paragraph]:
