@@ -13,9 +13,9 @@ from checker.core.errors import Location, Problem
 from checker.core.sizes import Size
 from checker.core.unknown import Maybe, Need, Unknown
 from checker.engine.vocabulary import AS_STATED, FOR_PACK, IMPLIED
-from checker.submittal.equipment import special_use
 from checker.submittal.records import Record
 from checker.submittal.schema import sections
+from checker.submittal.vocabulary.equipment import special_use
 
 if TYPE_CHECKING:
     from checker.model.linking import Model

@@ -20,7 +20,6 @@ from checker.submittal.answers import Answer, Answers, supplemented
 from checker.submittal.answers_file import read_answers
 from checker.submittal.compound_values import split_pipe
 from checker.submittal.document import part_from
-from checker.submittal.equipment import appliance_type
 from checker.submittal.includes import read_parts
 from checker.submittal.parts import Block, Numeric, Part, Problems, Setting
 from checker.submittal.records import Origin, Record, Source, Submittal
@@ -28,6 +27,7 @@ from checker.submittal.schema import Field, Section, sections, squash
 from checker.submittal.supplements import Reading, Supplied
 from checker.submittal.values import DESCRIBED, Context, default_of, read_value, says_unknown
 from checker.submittal.vocabulary import Extra
+from checker.submittal.vocabulary.equipment import appliance_type
 
 FORMAT = 1
 _CRS_WORDS = {"ft": "ft", "feet": "ft", "m": "m", "meters": "m", "metres": "m"}

@@ -8,9 +8,9 @@ from functools import cache
 
 from checker.core.numbers import at_most
 from checker.core.units import UNITS, format_quantity, split_quantity
-from checker.submittal.equipment import vocabulary
 from checker.submittal.records import Converted, Record, Submittal
 from checker.submittal.supplements import Reading, Supplied
+from checker.submittal.vocabulary import shipped
 
 Suspicions = Iterator[tuple[Record, str, str]]
 """Each a record, its field, and what is suspected."""
@@ -18,7 +18,7 @@ Suspicions = Iterator[tuple[Record, str, str]]
 
 @cache
 def _limit(*path: str) -> float:
-    entry = vocabulary("doubtful-figures")
+    entry = shipped("doubtful-figures")
     for key in path:
         entry = entry.get(key) or entry["any"]
     number, unit = split_quantity(str(entry))

@@ -12,11 +12,11 @@ from checker.core.errors import BadValue, quoted, suggest
 from checker.core.flags import parse_flag
 from checker.core.numbers import DecimalMark, parse_number, tidy
 from checker.core.sizes import parse_size
-from checker.submittal.equipment import appliance_type, room_use
 from checker.submittal.marks import feet_per_point, read_mark
 from checker.submittal.parts import DateCell
 from checker.submittal.records import Converted
 from checker.submittal.schema import SHAPES, Field, sections, squash
+from checker.submittal.vocabulary.equipment import appliance_type, room_use
 
 _UNDECIDED = frozenset({"tbd", "t.b.d.", "tba", "?", "??", "???", "unknown", "unk"})
 _NOT_APPLICABLE = frozenset({"n/a", "n.a.", "na", "-", "--", "---", "\u2014", "\u2013"})

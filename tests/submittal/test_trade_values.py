@@ -9,9 +9,9 @@ from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Font
 
 import checker
-from checker.submittal.equipment import appliance_type, room_use
 from checker.submittal.loader import load_submittal
 from checker.submittal.tables.number_formats import as_shown
+from checker.submittal.vocabulary.equipment import appliance_type, room_use
 
 HOUSE = """
 gas: {{kind: natural, specific_gravity: 0.60, heating_value: 1000 Btu/ft3}}

@@ -3,13 +3,10 @@
 from __future__ import annotations
 
 import re
-from pathlib import Path
 from typing import Any
 
-from checker import submittal
-from checker.core.files import InputFile
-from checker.core.yaml_reader import read_tree
 from checker.drafting.features import Use
+from checker.submittal.vocabulary import shipped
 
 SUBJECTS = {
     **dict.fromkeys(("pipes", "valves", "stations", "odorizers", "nodes"), "gas"),
@@ -22,7 +19,7 @@ def _by_word(groups: Any) -> dict[str, str]:
     return {word: name for name, words in groups.items() for word in words}
 
 
-_WORDS: Any = read_tree(InputFile(Path(submittal.__file__).parent / "vocabulary" / "layers.yaml"))
+_WORDS = shipped("layers")
 _STANDARD = re.compile(r"[a-z]{1,2}[-_ ]([a-z~]{4})((?:[-_ ].*)?)")
 _MAJOR = _by_word(_WORDS["major_groups"])
 _OTHER_MAJOR = frozenset(_WORDS["other_major_groups"])

@@ -10,10 +10,10 @@ import yaml
 
 from checker.core.sizes import Size
 from checker.core.units import UNITS
-from checker.submittal.equipment import special_use
 from checker.submittal.records import Converted, Record, Submittal
 from checker.submittal.schema import SHAPES, Field, sections
 from checker.submittal.values import default_of
+from checker.submittal.vocabulary.equipment import special_use
 
 UNKNOWN = "TBD"
 _OTHER_UNIT = {"heat rate": "cfh", "flow": "MBH"}

@@ -1,4 +1,4 @@
-"""The trade's words, from vocabulary.yaml and whatever an office adds to it."""
+"""The trade's words, from the files in this folder and whatever an office adds to them."""
 
 from __future__ import annotations
 
@@ -27,13 +27,14 @@ def says(text: str, phrases: Iterable[str]) -> bool:
 
 
 @cache
-def _shipped() -> Any:
-    return read_tree(InputFile(Path(__file__).with_suffix(".yaml")))
+def shipped(name: str = "tables-and-notes") -> Any:
+    """One of this folder's files. An office's vocabulary.yaml adds to the default one."""
+    return read_tree(InputFile(Path(__file__).with_name(f"{name}.yaml")))
 
 
 class Vocabulary:
     def __init__(self, extra: Extra = ()) -> None:
-        self.layers = [_shipped(), *map(_vetted, extra)]
+        self.layers = [shipped(), *map(_vetted, extra)]
         self._parts: dict[str, Any] = {}
 
     def __getitem__(self, part: str) -> Any:
@@ -93,7 +94,7 @@ def _is_like(value: Any, model: Any) -> bool:
 
 def _vetted(source: Path | Mapping[str, Any]) -> Any:
     file = InputFile(source) if isinstance(source, Path) else None
-    tree, shipped = (read_tree(file) or {}) if file else source, _shipped()
+    tree, model = (read_tree(file) or {}) if file else source, shipped()
 
     def refuse(message: str, hint: str, owner: Any = None, key: str = "") -> InputError:
         line = owner.line_of(key) if hasattr(owner, "line_of") else 1
@@ -104,15 +105,15 @@ def _vetted(source: Path | Mapping[str, Any]) -> Any:
     if not isinstance(tree, Mapping):
         raise refuse("A vocabulary must be a mapping.", "Begin it with 'headings:'.")
     fields = [f"{name}.{field}" for name, each in sections().items() for field in each.fields]
-    meanings = [*shipped["headings"], *shipped["heading_words"]]
+    meanings = [*model["headings"], *model["heading_words"]]
     meanings += [name.partition(".")[2] for name in fields]
     keys = {"headings": meanings, "heading_words": meanings, "phrases": fields}
-    keys |= {name: list(shipped[name]) for name in ("pressures", "room_uses")}
+    keys |= {name: list(model[name]) for name in ("pressures", "room_uses")}
     for part, value in tree.items():
-        if part not in shipped:
+        if part not in model:
             message = f"{quoted(part)} is no part of a vocabulary."
-            raise refuse(message, suggest(part, shipped), tree, part)
-        if not _is_like(value, shipped[part]):
+            raise refuse(message, suggest(part, model), tree, part)
+        if not _is_like(value, model[part]):
             hint = "docs/workbooks.md shows each part. Put a list of words in [ ]."
             raise refuse(f"{quoted(part)} is not in the right form.", hint, tree, part)
         for key in value if part in keys else ():

@@ -1,13 +1,11 @@
-"""Ordinary descriptions of equipment and rooms, by the phrases in `vocabulary/`."""
+"""Ordinary descriptions of equipment and rooms, by the phrases in this folder."""
 
 from __future__ import annotations
 
 import re
 from functools import cache, lru_cache
-from pathlib import Path
-from typing import Any
 
-import yaml
+from checker.submittal.vocabulary import shipped
 
 _MOST_WORDS = 60
 Words = tuple[str, ...]
@@ -19,17 +17,11 @@ def appliance_type(description: str) -> str | None:
 
 
 def special_use(description: str) -> str | None:
-    return _meaning("special_uses", description) if description else None
+    return _meaning("special-uses", description) if description else None
 
 
 def room_use(description: str) -> str | None:
     return _meaning("rooms", description)
-
-
-@cache
-def vocabulary(name: str) -> dict[str, Any]:
-    text = (Path(__file__).parent / "vocabulary" / f"{name}.yaml").read_text(encoding="utf-8")
-    return dict(yaml.safe_load(text))
 
 
 def _words(text: str) -> Words:
@@ -38,7 +30,7 @@ def _words(text: str) -> Words:
 
 @cache
 def _phrases(name: str) -> dict[Words, str | None]:
-    listed = vocabulary(name)
+    listed = shipped(name)
     phrases: dict[Words, str | None] = dict.fromkeys(map(_words, listed["unclear"]))
     for meaning, names in listed["names"].items():
         phrases.update(dict.fromkeys(map(_words, names), meaning))
@@ -50,7 +42,7 @@ def _meaning(name: str, description: str) -> str | None:
     words, phrases = _words(description), _phrases(name)
     if len(words) > _MOST_WORDS:
         return None
-    for meaning, names in vocabulary(name).get("alone", {}).items():
+    for meaning, names in shipped(name).get("alone", {}).items():
         if words in map(_words, names):
             return str(meaning)
     found, reach = set(), 0
@@ -65,4 +57,4 @@ def _meaning(name: str, description: str) -> str | None:
 
 
 def _is_variety(name: str, variety: str | None, kind: str | None) -> bool:
-    return variety in vocabulary(name).get("varieties", {}).get(kind, ())
+    return variety in shipped(name).get("varieties", {}).get(kind, ())
