@@ -17,7 +17,7 @@ from checker.core import limits
 from checker.core.errors import InputError, Problem, quoted
 from checker.core.files import InputFile
 
-_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset({"", "~", "null", "Null", "NULL"})
 _NO_KEY = object()
 CHARACTERS_PER_VALUE = 32
@@ -69,7 +69,7 @@ def read_tree(file: InputFile, problems: list[Problem] | None = None) -> Any:
     if file.text.count("\n") > limits.VALUES:
         raise file.error(f"The file is past the limit of {limits.VALUES:,} lines.")
     try:
-        tree = builder.build(_Loader(_json_as_yaml(file.text) if is_json else file.text))
+        tree = builder.build(Loader(_json_as_yaml(file.text) if is_json else file.text))
     except yaml.YAMLError as error:
         raise InputError(_syntax_problem(file, error, is_json)) from None
     if problems is not None:

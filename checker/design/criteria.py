@@ -18,8 +18,6 @@ _CAPACITY_RULES = (
     "regulator-capacity",
     "delivery-pressure",
 )
-CONNECTION_RULES = ("appliance-connected", "building-connected")
-"""While one of these does not pass, some load is in no pipe's flow."""
 _COMPUTED = {
     *(("pipes", name) for name in ("flow", "velocity", "demand", "heat_demand")),
     *(("pipes", name) for name in ("capacity", "heat_capacity")),

@@ -11,7 +11,6 @@ from checker.core.unknown import known
 from checker.design.building_sizes import size_buildings
 from checker.design.choices import Catalogue, Offers
 from checker.design.criteria import (
-    CONNECTION_RULES,
     limits_capacity,
     narrowed,
     only_asks_for_stations,
@@ -25,6 +24,7 @@ from checker.facts import Element, Model, model_of
 from checker.model.methods import methods_of
 from checker.review.plausibility import doubtful_values
 from checker.review.queried_checks import query_notices
+from checker.review.relabelling import CONNECTION_RULES
 from checker.review.report import Report
 from checker.review.run import Options, Progress, review
 from checker.submittal.queried_figures import without_open_queries

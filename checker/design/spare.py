@@ -10,7 +10,6 @@ from dataclasses import dataclass, field
 from checker.core.units import UnitSystem, format_quantity
 from checker.design.addition import Addition
 from checker.design.criteria import (
-    CONNECTION_RULES,
     limits_capacity,
     narrowed,
     only_asks_for_stations,
@@ -22,6 +21,7 @@ from checker.engine.packs import RuleBook
 from checker.engine.rules import Rule
 from checker.review.accounts import judge_both_accounts
 from checker.review.plausibility import overloads_meter
+from checker.review.relabelling import CONNECTION_RULES
 from checker.review.run import Progress
 from checker.submittal.records import Submittal
 

@@ -6,11 +6,12 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from checker.core.sizes import Size
-from checker.design.criteria import CONNECTION_RULES, limits_capacity
+from checker.design.criteria import limits_capacity
 from checker.design.proposal import Change, Scope, propose, with_sizes
 from checker.engine.findings import Finding
 from checker.model import Pipe
 from checker.model.pipe_dimensions import resizing
+from checker.review.relabelling import CONNECTION_RULES
 from checker.review.report import Report
 from checker.review.run import Options, review
 

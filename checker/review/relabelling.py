@@ -37,7 +37,8 @@ from checker.review.tracing import Trace, type_of
 Earlier = dict[str, Any]
 """A finding of the baseline."""
 Label = tuple[Element, str]
-_CONNECTION_RULES = ("appliance-connected", "building-connected")
+CONNECTION_RULES = ("appliance-connected", "building-connected")
+"""While one of these does not pass, some load is in no pipe's flow."""
 _MOST_NAMED = 4
 
 
@@ -198,14 +199,14 @@ class Relabelling:
         for finding in self.standing:
             if finding.history == "new" and finding.outcome in ("fail", "missing"):
                 signs.setdefault(finding.subject, f"{finding.id} stands")
-                if finding.rule.id in _CONNECTION_RULES:
-                    signs.setdefault(_CONNECTION_RULES, f"{finding.element} may then get no gas")
+                if finding.rule.id in CONNECTION_RULES:
+                    signs.setdefault(CONNECTION_RULES, f"{finding.element} may then get no gas")
         return signs
 
     def _still_in_use(self, element: Element) -> str:
         sign = self._in_use.get(element)
         if not sign and element.schedule in ("pipes", "stations", "systems"):
-            sign = self._in_use.get(_CONNECTION_RULES)
+            sign = self._in_use.get(CONNECTION_RULES)
         return f"It is called abandoned, but {sign}" if sign else ""
 
 

@@ -9,13 +9,13 @@ from typing import Any, NamedTuple
 
 import yaml
 
+from checker.core.yaml_reader import Loader
 from checker.submittal.records import Origin
 from checker.submittal.writing.spelling import UNKNOWN
 
 Edits = dict[str, str | None]
 """Fields and their new text. None takes a field away."""
 _Splice = tuple[int, int, str]
-_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
 class _Node(NamedTuple):
@@ -34,7 +34,7 @@ def _parse(text: str) -> _Node:
         starts.append(starts[-1] + len(line) + 1)
     stack: list[tuple[Any, list[_Node]]] = [(None, [])]
     event: Any
-    for event in yaml.parse(text.replace("\t", " "), _Loader):
+    for event in yaml.parse(text.replace("\t", " "), Loader):
         start, end = (
             starts[min(m.line, len(starts) - 1)] + m.column
             for m in (event.start_mark, event.end_mark)

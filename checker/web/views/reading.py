@@ -15,13 +15,13 @@ from checker.core.errors import InputError, Problem, quoted
 from checker.core.words import counted
 from checker.reports import question_tables
 from checker.review.report import Report
-from checker.submittal.answers_file import AnswersFile
 from checker.submittal.loader import load_submittal
 from checker.submittal.schema import sections
 from checker.submittal.supplements import Reading
 from checker.submittal.tables.contractor.layout import Layout
 from checker.submittal.vocabulary import Extra, Vocabulary
 from checker.web import corrections, intake, plan_account, sheets
+from checker.web.answering import answers_of
 from checker.web.checks import Check
 from checker.web.folder import Review
 from checker.web.views.common import checks, with_report, with_review
@@ -48,10 +48,6 @@ def _layouts(review: Review, submittal: Path | None, words: Extra) -> list[Layou
     files = review.latest.files
     has_tables = any(path.suffix.lower() in sheets.TABULAR for path in files)
     return sheets.layouts_of(submittal, files, words) if submittal and has_tables else []
-
-
-def _answers(review: Review) -> AnswersFile:
-    return AnswersFile.read(review.answers) if review.answers.exists() else AnswersFile()
 
 
 def _digest(report: Report) -> str:
@@ -88,7 +84,7 @@ def how_read(review: Review, check: Check) -> dict[str, Any]:
         layouts = _layouts(review, check.submittal, words)
         found["sheets"] = [sheets.sheet_of(layout, readings, words) for layout in layouts]
         was = review.settings.get("corrected", {})
-        given = {_key(a.key, a.elements): a for a in _answers(review).answers}
+        given = {_key(a.key, a.elements): a for a in answers_of(review).answers}
         found["answers"] = [(key, *was[key], given[key]) for key in given if key in was]
     if report:
         found["seen"] = _digest(report)
@@ -125,7 +121,7 @@ def _chosen(report: Report) -> Reading:
 def confirm(review: Review) -> Any:
     """A queried figure is confirmed only by itself."""
     with review.editing():
-        (_, report), answers = _as_shown(review), _answers(review)
+        (_, report), answers = _as_shown(review), answers_of(review)
         is_one = "reading" in request.form
         chosen = [_chosen(report)] if is_one else [r for r in report.readings if not r.is_query]
         for reading in chosen:
@@ -146,7 +142,7 @@ def _asks(report: Report) -> bool:
 @with_review
 def unconfirm(review: Review) -> Any:
     with review.editing():
-        answers = _answers(review)
+        answers = answers_of(review)
         answers.confirmed.clear()
         answers.write(review.answers)
     return _back(review, "The confirmations were taken back.")
@@ -169,7 +165,7 @@ def _elements(report: Report, reading: Reading) -> tuple[str, ...]:
 @with_review
 def value(review: Review) -> Any:
     with review.editing(), tempfile.TemporaryDirectory() as scratch:
-        (submittal, report), answers = _as_shown(review), _answers(review)
+        (submittal, report), answers = _as_shown(review), answers_of(review)
         reading, text = _chosen(report), request.form.get("value", "").strip()
         given, elements = reading.supplied, _elements(report, reading)
         if not text:
@@ -198,7 +194,7 @@ def value(review: Review) -> Any:
 @with_review
 def restore(review: Review) -> Any:
     with review.editing():
-        answers, key = _answers(review), request.form.get("key")
+        answers, key = answers_of(review), request.form.get("key")
         answers.answers = [a for a in answers.answers if _key(a.key, a.elements) != key]
         answers.write(review.answers)
         was = review.settings.get("corrected", {})
