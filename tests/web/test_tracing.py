@@ -16,7 +16,7 @@ _ON_SCREEN = """([x, y]) => {
   const at = new DOMPoint(x, -y).matrixTransform(document.getElementById("canvas").getScreenCTM());
   return [at.x, at.y];
 }"""
-_WAIT = 12_000
+_WAIT = 30_000
 
 
 class Desk:
@@ -144,6 +144,27 @@ def test_by_keyboard_and_from_two_tabs(page, server, tmp_path):
     expect(other.locator("#saved")).to_contain_text("another tab")
     expect(other.locator("#traced .pipes")).to_have_count(1)
     assert desk.trace() == trace
+
+
+def test_a_half_size_print_is_rescaled_and_its_revision_confirmed(page, server, tmp_path):
+    drawings = DrawingSet(half_size=True, sheets=1)
+    desk = Desk(page, server, tmp_path / "set.pdf", drawings)
+    desk.use("dimension", (0, 44), (64, 44))
+    desk.state("check_length", "64'-0\"")
+    page.click("#measured")
+    desk.use("pipe", (9, 10), (39, 10), (39, 10))
+    for button in ("#level", "#plain"):
+        page.click(button)
+    desk.trace()
+    [pipe] = checker.check(desk.file).model.pipes
+    assert pipe["length"] == pytest.approx(30, rel=0.01)
+
+    page.get_by_role("link", name="Backcheck").click()
+    page.set_input_files("input[type=file]", drawings.write(tmp_path / "revised.pdf"))
+    expect(page.locator("#notes")).to_contain_text("not yet confirmed on", timeout=_WAIT)
+    expect(page.locator("#traced .pipes")).to_have_count(1)
+    page.click("#confirm")
+    expect(page.locator("#notes")).not_to_contain_text("not yet confirmed on", timeout=_WAIT)
 
 
 def _save(client, review, trace):

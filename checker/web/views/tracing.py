@@ -28,7 +28,7 @@ def _sheet(review: Review) -> tuple[Path, int]:
     for path in sets_of(review.latest):
         if review.latest.name_of(path) == name and 1 <= page <= len(trace_file.sheet_set(path)):
             return path, page
-    abort(404, "There is no such sheet.")
+    return abort(404, "There is no such sheet.")
 
 
 def _state(review: Review) -> dict[str, Any]:
