@@ -16,7 +16,10 @@ serve: $(READY)
 
 # The sample is flawed on purpose, so its verdict must not fail the target.
 demo: $(READY)
-	$(BIN)/gascheck check sample_projects/contractor-workbook/gas-schedules.xlsx --fail-on never
+	@mkdir -p out
+	$(BIN)/gascheck check sample_projects/contractor-workbook/gas-schedules.xlsx --fail-on never -o out/demo.pdf > out/demo.txt
+	@sed '/^Information needed/,$$d' out/demo.txt
+	@echo "The sizing table and the open questions are in out/demo.pdf. Next: make serve"
 
 test: $(READY)
 	$(BIN)/python -m pytest -n auto

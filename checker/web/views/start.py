@@ -37,6 +37,12 @@ SAMPLES = {
         "site-drawing/plan.dxf",
         [],
     ),
+    "pdf": (
+        "A PDF drawing set",
+        "A plan to trace, and schedules to read.",
+        "drawing-set/drawings.pdf",
+        [],
+    ),
 }
 
 
