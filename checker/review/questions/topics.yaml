@@ -1,4 +1,4 @@
-# The questions, and the words for each field. See docs/questions.md.
+# The questions, and the words for each field. A field that is not here goes by its help text.
 # Under a schedule, `list` is the prompt for the schedule itself, when it was not submitted.
 topics:
   job:
