@@ -13,6 +13,12 @@
     rivals_need: &rivals_need >
       sum(max(0, -m.spare_air(rate)) for m in rooms
           if m != this and any(n in m.air_lenders for n in air_lenders))
+    # The part of that which can come from nowhere else.
+    sure_need: >
+      sum(max(0, -m.spare_air(rate)) for m in rooms
+          if m != this and surely(m.combustion_air == "indoor")
+          and any(n in air_lenders for n in m.air_lenders)
+          and all(n in air_lenders for n in m.air_lenders))
     changes: min(air_changes, most_changes)
     fan_input: sum(a.input for a in burning if surely(a.fan_assisted))
     by_infiltration: (other_volume * (air_input - fan_input) + fan_volume * fan_input) / unit_input / changes
@@ -41,6 +47,12 @@
         + {fan_volume} x {fan_input:Btu/h} fan-assisted) / {unit_input} / {changes} =
         {by_infiltration:ft3}, and has {available:ft3}[[, which is too little{if available < by_infiltration}]].
         These are NFPA 54's equations: confirm them against the code in force.
+    - paragraph: 304.5.1
+      when: surely(combustion_air == "indoor" and available >= needed and available - sure_need < needed)
+      outcome: fail
+      message: >
+        {id} needs {needed:ft3}. With {air_lenders} it has {available:ft3}, but other rooms that
+        have no other air need {sure_need:ft3} of that.
     - paragraph: 304.5.1
       when: available >= needed
       require: enough

@@ -183,3 +183,12 @@ def test_table_2_does_not_stand_in_for_an_appliance_known_only_by_its_descriptio
     assert sizing(described)["missing"] == ["appliances.input"]
     typed = written(tmp_path, HOUSE.format("7 inWC", "type: water_heater"))
     assert sizing(typed)["outcome"] == "pass"
+
+
+def test_a_header_sheet_may_be_headed_name_and_value(tmp_path):
+    book = openpyxl.Workbook()
+    book.active.title = "Project"
+    for row in (["Name", "Value"], ["name", "Clinic"]):
+        book.active.append(row)
+    book.save(tmp_path / "design.xlsx")
+    assert checker.check(tmp_path / "design.xlsx").to_dict()["project"] == {"name": "Clinic"}

@@ -52,8 +52,10 @@ def mains_called_services(model: Model) -> Iterator[Pipe]:
         elif counts[far] > 1:
             is_few = counts[far] <= _MOST_METERS
             nodes = site.below(far) if is_few else []
+            onward = (site.pipes[e] for n in nodes for _, e in tree.links[n] if e < len(site.pipes))
             if not (
                 is_few
+                and not any(other.get("role") == "main" for other in onward)
                 and _may_share_a_service([x for n in nodes for x in site.loads_at.get(n, ())])
             ):
                 yield pipe

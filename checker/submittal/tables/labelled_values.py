@@ -26,7 +26,7 @@ from checker.submittal.tables.headings import (
     table_named,
 )
 
-_LABELS = ("field", "item", "property", "parameter", "key", "setting", "schedule")
+_LABELS = ("name", "field", "item", "property", "parameter", "key", "setting", "schedule")
 _UNIT_LABELS = ("unit", "units")
 
 

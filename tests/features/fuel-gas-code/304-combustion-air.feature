@@ -65,6 +65,32 @@ Feature: Fuel gas code 304, combustion air for a 100 MBH furnace
       | 4000 ft3 | R2    | review |
       | 4000 ft3 | none  | pass   |
 
+  Scenario Outline: Two rooms with no other air are one space with their lender
+    Given room R1 has open_to = R2; combustion_air = <own>
+    And room R2 has use = other; volume = <volume>
+    And room R4 has use = other; volume = 10 ft3
+    And room R3 has use = other; volume = 100 ft3; open_to = <opens>; combustion_air = <other>
+    And room R5 has use = other; volume = 100 ft3; combustion_air = indoor
+    And room R6 has use = other; volume = 500 ft3; open_to = R2; combustion_air = indoor
+    And appliance A2 has room = R3; input = 10 MBH
+    And appliance A3 has room = R5; input = 10 MBH
+    Then code-combustion-air gives <result> for R1
+
+    Examples:
+      | volume   | opens  | own    | other  | result    |
+      | 4400 ft3 | R2     | indoor | indoor | pass      |
+      | 4399 ft3 | R2     | indoor | indoor | violation |
+      | 4000 ft3 | R2     | indoor | indoor | violation |
+      | 4399 ft3 | R2     | indoor | ?      | review    |
+      | 4399 ft3 | R2     | ?      | indoor | review    |
+      | 4399 ft3 | R2, R4 | indoor | indoor | review    |
+
+  Scenario: A room that is short by itself is told the arithmetic
+    Given room R1 has combustion_air = indoor
+    And appliance A1 has direct_vent = no
+    Then code-combustion-air gives violation for R1
+    And it says "for each 1,000 Btu/h"
+
   Scenario: A room that has its own volume leans on none
     Given room R1 has volume = 5000 ft3; open_to = R2
     And room R2 has use = other; volume = 100 ft3

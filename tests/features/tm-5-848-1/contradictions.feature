@@ -47,6 +47,13 @@ Feature: TM 5-848-1, a site that says one thing in two ways
       | 2     | 1001 cfh | warning |
       | 3     | 100 cfh  | warning |
 
+  Scenario: A line that feeds a main and a second building is a main
+    Given pipe X1 has system = post; role = service; from = C; to = D
+    And node D feeds 1 houses of 200 cfh each on system post
+    And pipe X2 has system = post; role = main; from = D; to = E
+    And node E feeds 1 houses of 200 cfh each on system post
+    Then pipe-role gives warning for X1
+
   Scenario: A house may branch from a large building's service
     Given pipe X1 has system = post; role = service; from = C; to = D
     And node D feeds 2 houses of 200 cfh each on system post
