@@ -86,7 +86,7 @@ def sizing(report: Report) -> Table:
         ("Pipe", [row.pipe for row in rows]),
         *stated("Stated demand", "stated_demand", unit),
         figures("Demand", "demand", unit),
-        *stated("Stated length", "stated_length", "ft"),
+        *stated("Stated run", "stated_length", "ft"),
         figures("Length", "length_ft", "ft"),
         ("Basis", [row.basis or "-" for row in rows]),
         figures("Column", "column_ft", "ft"),

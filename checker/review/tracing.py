@@ -12,7 +12,7 @@ from checker.engine.evaluate import Verdict, judge
 from checker.engine.packs import Pack
 from checker.engine.rules import Body, Case
 from checker.engine.templates import show
-from checker.engine.vocabulary import FLAG, NUMBER, TEXT, Type
+from checker.engine.vocabulary import FLAG, FOR_PACK, NUMBER, TEXT, Type
 from checker.facts import Element, vocabulary
 
 Typed = tuple[Any, Type]
@@ -79,6 +79,7 @@ class _Watched:
         value = supposed[element, name] if (element, name) in supposed else element[name]
         if callable(value):
             return partial(self._call, name)
+        name = name.partition(FOR_PACK)[0]
         aspect, _, field = name.rpartition(":")  # `as stated:size` is written as_stated(size)
         written = f"{aspect.replace(' ', '_')}({field})" if aspect else name
         return self._trace.note(element, written, value, type_of(element, field, value))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import islice
+from typing import Any
 
 from checker.core import limits
 from checker.core.errors import Problem, quoted, suggest
@@ -19,7 +20,24 @@ _MOST_IDS_TO_SUGGEST_FROM = 2_000
 
 def errors(submittal: Submittal) -> list[Problem]:
     checks = (_dangling, _coordinates, _systems, _stations, _valves, _rooms, drawings.errors)
-    return [problem for check in checks for problem in islice(check(submittal), limits.PROBLEMS)]
+    found = (islice(check(submittal), limits.PROBLEMS) for check in (*checks, _answered_nodes))
+    return [problem for problems in found for problem in problems]
+
+
+def _answered_nodes(submittal: Submittal) -> Iterator[Problem]:
+    """A reviewer's slip must not come out as the designer's missing pipe."""
+    answers = submittal.supplements.answers if submittal.supplements else []
+    joining = ("pipes", "stations")
+    for given in (given for given in answers if given.schedule not in joining):
+        field = sections()[given.schedule].field(given.name)
+        if not (field and field.refers_to == "nodes" and submittal.records("pipes")):
+            continue
+        records = [record for name in joining for record in submittal.records(name).values()]
+        ends = {r.get(end) for r in records for end in ("from", "to", "inlet", "outlet")} - {None}
+        value: Any = given.value
+        for name in (n for n in ([value] if isinstance(value, str) else value) if n not in ends):
+            hint = suggest(name, sorted(ends)[:_MOST_IDS_TO_SUGGEST_FROM], 12)
+            yield Problem(f"No pipe starts or ends at {quoted(name)}.", given.location, hint)
 
 
 def _dangling(submittal: Submittal) -> Iterator[Problem]:

@@ -21,6 +21,7 @@ from checker.submittal.schema import sections
 from checker.submittal.supplements import Reading
 
 READINGS = "readings"
+_MOST_SUGGESTED = 3
 _PARTS = {"building": "building", "distribution": "site"}
 _IN_WATER_COLUMN = ("systems", "operating_pressure")
 
@@ -155,10 +156,19 @@ def _asks(requests: list[Request], model: Model) -> list[Ask]:
     return list(asks.values())
 
 
+def _loose_ends(model: Model) -> list[str]:
+    """The nodes where one pipe ends, and nothing takes gas."""
+    ends = Counter(pipe[end] for pipe in model.pipes for end in ("from", "to") if end in pipe)
+    taken = {each.get("node") for each in (*model.appliances, *model.buildings)}
+    return [node.id for node, count in ends.items() if count == 1 and node not in taken]
+
+
 def _ask(schedule: str, name: str, model: Model) -> Ask:
     prompt, known = wording_of(schedule, name).prompt, sections()[schedule].field(name)
     if known is None:
         return Ask(schedule, name, [], f"{prompt}: submit a list, or answer none", ("none",))
+    if (schedule, name) == ("systems", "supply") and (ends := _loose_ends(model)):
+        prompt += f", perhaps {' or '.join(ends)}" * (len(ends) <= _MOST_SUGGESTED)
     unit = known.unit
     if (schedule, name) == _IN_WATER_COLUMN:
         unit = "inWC" if all(s.get("kind") == "building" for s in model.systems) else unit

@@ -37,6 +37,7 @@ topics:
       scale: Scale of the sheet as printed, which must agree with its known dimension
       check_mark: Two ends of a known dimension on the sheet
       check_length: True length of that dimension
+      trace_confirmed: Does the trace still match this sheet?
     unread_layers:
       list: Layers that were not read
       irrelevant: Is it free of gas piping, buildings, pavements and other utilities?
@@ -364,7 +365,7 @@ statements:
 then:
   pipes.material: [pipes.schedule, pipes.joint]
   valves.boxed: [valves.box_isolated]
-  systems.supply: [systems.allowable_drop, systems.min_pressure]
+  systems.supply: [systems.allowable_drop, systems.min_pressure, buildings.connected_load]
   systems.building: [buildings.remote]
   appliances.room: [rooms.use, rooms.locked]
   gas.base_pressure: [gas.atmospheric_pressure]
