@@ -40,6 +40,7 @@ def build_parser() -> ArgumentParser:
     for add in (_check, _size, _spare, _decisions, _rules, _explain, _try, _init, _import, _schema):
         add(commands)
     _questions(commands)
+    _why(commands)
     _markup(commands)
     return parser
 
@@ -154,6 +155,17 @@ def _questions(commands: Any) -> None:
         "-o", "--output", metavar="FILE", type=Path, required=True, help="a new .xlsx or .yaml file"
     )
     parser.add_argument("--decisions", metavar="FILE", type=Path, help="the reviewer's decisions")
+    _add_review_options(parser)
+
+
+def _why(commands: Any) -> None:
+    parser = _command(commands, "why", "show the working behind one outcome, down to the input")
+    parser.add_argument("submittal", metavar="SUBMITTAL", type=Path)
+    parser.add_argument("finding", metavar="FINDING_ID", help="RULE:ELEMENT, as in pipe-size:P1")
+    parser.add_argument("--decisions", metavar="FILE", type=Path, help="the reviewer's decisions")
+    parser.add_argument(
+        "--baseline", metavar="EARLIER.json", type=Path, help="an earlier report to compare with"
+    )
     _add_review_options(parser)
 
 

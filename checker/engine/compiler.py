@@ -45,7 +45,7 @@ _serial = count()
 
 def compile_expression(text: str, scope: Scope, wanted: Type | None = None) -> Expression:
     """Check an expression against its scope. Raises BadValue."""
-    code = _Compiler(scope).visit(_parse(text))
+    code = _Compiler(scope).visit(parse_expression(text))
     if len(code.source) > _LONGEST_CODE or _bracket_depth(code.source) > 150:
         raise BadValue("the expression is too involved.", "Split the rule into cases.")
     return Expression(conform(code, wanted, scope) if wanted else code, scope)
@@ -61,7 +61,7 @@ def _bracket_depth(source: str) -> int:
     return deepest
 
 
-def _parse(text: str) -> ast.expr:
+def parse_expression(text: str) -> ast.expr:
     if len(text) > limits.EXPRESSION_CHARACTERS:
         raise BadValue(f"the expression is over {limits.EXPRESSION_CHARACTERS:,} characters long.")
     source = " ".join(text.split())

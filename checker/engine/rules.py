@@ -96,6 +96,7 @@ class Body:
     related: Expression | None
     place: Expression | None
     needs: set[tuple[str, str]]
+    names: Scope
 
 
 @dataclass(eq=False)
@@ -235,6 +236,7 @@ def _body(rule: Rule, collection: str, scope: Scope, reader: Reader) -> list[Bod
         reader.expression(raw, "related", scope, None),
         reader.expression(raw, "place", scope, POINT),
         scope.needs,
+        scope,
     )
     if body.related and (body.related.type.item or body.related.type).kind != "record":
         reader.refuse(raw, "related", BadValue("it must give a record or a list of records."))

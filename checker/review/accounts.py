@@ -59,6 +59,16 @@ def judge_both_accounts(
     return result
 
 
+def as_judged(book: RuleBook, model: Model, units: UnitSystem) -> dict[str, Finding]:
+    """Every outcome by its id, each on the records of the account that gave it."""
+    found = {f.id: f for f in evaluate(book, model, units=units, keep_passes=True).findings}
+    other = other_account(model)
+    for finding in evaluate(book, other, units=units).findings if other else ():
+        if _gravity(finding) > _gravity(found.get(finding.id)):
+            found[finding.id] = finding
+    return found
+
+
 def _brought_over(finding: Finding, model: Model) -> Finding:
     """The finding, on the records of the design as it was submitted."""
     subject = model.find(finding.schedule, finding.element) if finding.subject else None

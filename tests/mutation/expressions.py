@@ -2,7 +2,7 @@
 
 import ast
 
-from checker.engine.compiler import _parse
+from checker.engine.compiler import parse_expression
 
 STEP = 0.02
 """The share by which a threshold moves. A whole number without a unit moves by one."""
@@ -27,7 +27,7 @@ def moved(number, has_unit=False):
 
 def variants(text):
     """Each changed expression, after a description of the change."""
-    for change, tree in _anywhere(_parse(text)):
+    for change, tree in _anywhere(parse_expression(text)):
         yield change, ast.unparse(tree)
 
 

@@ -6,6 +6,7 @@ from collections import defaultdict
 from functools import cached_property
 from typing import NamedTuple
 
+from checker.core.numbers import close
 from checker.core.unknown import (
     Maybe,
     Unknown,
@@ -33,17 +34,20 @@ class Load(NamedTuple):
     flow: Maybe[float] = 0.0
     largest_heat: Maybe[float] = 0.0
     largest_flow: Maybe[float] = 0.0
+    owner: Element | None = None
+    """The appliance or building, if this is a single load."""
 
     @classmethod
-    def of(cls, heat: Maybe[float], flow: Maybe[float]) -> Load:
-        return cls(1, heat, flow, heat, flow)
+    def of(cls, heat: Maybe[float], flow: Maybe[float], owner: Element | None = None) -> Load:
+        return cls(1, heat, flow, heat, flow, owner)
 
     @classmethod
     def joined(cls, loads: list[Load]) -> Load:
         if len(loads) < 2:
             return loads[0] if loads else cls()
-        counts, heats, flows, *largest = zip(*loads, strict=True)
-        return cls(sum(counts), total(heats), total(flows), *(greatest(*each) for each in largest))
+        counts, heats, flows, *largest, _ = zip(*loads, strict=True)
+        heat, flow = (greatest(*each) for each in largest)
+        return cls(sum(counts), total(heats), total(flows), heat, flow)
 
     def diversified(self, factor: Maybe[float], as_heat: bool) -> Maybe[float]:
         """8b(6): the factor applies to several appliances, and never goes below the largest."""
@@ -62,12 +66,13 @@ class Piping:
         self.standing: dict[Zone, dict[int, list[Load]]] = defaultdict(lambda: defaultdict(list))
         loads = model.analysis(Loads)
         for appliance in model.appliances:
-            self._place(appliance.node, Load.of(appliance.sizing_input, appliance.sizing_flow))
+            load = Load.of(appliance.sizing_input, appliance.sizing_flow, appliance)
+            self._place(appliance.node, load)
         for building in model.buildings if self.path.building_systems else ():
             zone = self.path.building_zone_at(building.stated_node)
             is_along = zone and building.node not in (*zone.sources, *self.path.site_zone_of)
             if is_along and building.stated("connected_load"):
-                rest = Load.of(*loads.unlisted(building))
+                rest = Load.of(*loads.unlisted(building), building)
                 if rest.flow != 0:
                     self._place(building.node, rest)
         self.unplaced = doubt_in(
@@ -97,12 +102,16 @@ class Piping:
 
     def whole_load(self, zones: list[Zone]) -> Load:
         """Everything that some zones feed, through other zones too."""
+        return Load.joined(self.loads_in(zones))
+
+    def loads_in(self, zones: list[Zone]) -> list[Load]:
         every, loads = downstream(zones), self.model.analysis(Loads)
         found = [load for z in every for some in self.standing.get(z, {}).values() for load in some]
         for zone in (zone for zone in every if zone.on_site):
             per_volume = self.model.gas.heating_value
-            found += [Load.of(x.flow * per_volume, x.flow) for x in loads.on_site.get(zone, ())]
-        return Load.joined(found)
+            on_site = loads.on_site.get(zone, ())
+            found += [Load.of(x.flow * per_volume, x.flow, x.building or x.node) for x in on_site]
+        return found
 
     def flow_through(self, station: Station) -> Maybe[float] | None:
         """The full load behind a regulator, in cfh. None if it feeds no building piping."""
@@ -183,6 +192,43 @@ class Runs:
         """What lies beyond a pipe; None in a loop, where it takes a solution to tell."""
         far_end = self.tree.beyond.get(self.zone.edge[pipe])
         return None if far_end is None else self._with_zones(*self._beyond[far_end])
+
+    def _nodes_beyond(self, far_end: int) -> set[int]:
+        found = {far_end}
+        for node in self.tree.order[self.tree.rank[far_end] :]:
+            if self.tree.parent[node] in found:
+                found.add(node)
+        return found
+
+    def loads_beyond(self, pipe: Pipe) -> list[Load]:
+        """The single loads that `load_on` sums. For a pipe in a loop, all those of the zone."""
+        nodes = self._nodes_beyond(self.tree.beyond.get(self.zone.edge[pipe], self.tree.root))
+        own = [load for node, loads in self.own.items() if node in nodes for load in loads]
+        fed = [zone for node, zones in self.fed.items() if node in nodes for zone in zones]
+        return own + self.piping.loads_in(fed)
+
+    def route(self, pipe: Pipe, length: float) -> list[Pipe]:
+        """The pipes from a source to an outlet that is this far away; beyond `pipe` if one is."""
+        beyond = self._nodes_beyond(self.tree.beyond.get(self.zone.edge[pipe], self.tree.root))
+        runs = {node: run for node, run in self._runs.items() if type(run) is not Unknown}
+        ends = [node for node in self.outlets if node in runs and close(runs[node], length)]
+        if not ends:
+            return []
+        ways: dict[int, tuple[int, Pipe] | None] = {
+            self.zone.index[n]: None for n in self.zone.sources
+        }
+        for node in (queue := list(ways)):
+            for other, edge in self.tree.links[node]:
+                if other in runs and other not in ways and other != self.tree.root:
+                    step = self.zone.pipes[edge]
+                    if close(runs[node] + known(step.full_length, 0.0), runs[other]):
+                        ways[other] = node, step
+                        queue.append(other)
+        found, way = [], ways.get(max(ends, key=beyond.__contains__))
+        while way:
+            found.append(way[1])
+            way = ways[way[0]]
+        return found[::-1]
 
     def ends_unused(self, pipe: Pipe) -> bool:
         far_end = self.tree.beyond.get(self.zone.edge[pipe])

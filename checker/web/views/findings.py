@@ -19,6 +19,7 @@ from checker.reports.numbering import numbered
 from checker.review.decisions import EFFECTS, Decision, load_decisions
 from checker.review.matrix import kind_of
 from checker.review.report import Report
+from checker.review.why import sizing_id, why_of
 from checker.web.folder import Review
 from checker.web.views.common import with_report, with_review
 
@@ -96,6 +97,18 @@ def sizes(review: Review, report: Report) -> Any:
     return render_template("sizes.html", trial=trial, kind_of=kind_of, back=_address(review, id))
 
 
+@pages.get("/reviews/<review>/findings/why")
+@with_report
+def why(review: Review, report: Report) -> str:
+    """The working behind a finding, or behind a pipe's row of the sizing table."""
+    pipe = request.args.get("pipe")
+    id = sizing_id(report, pipe) if pipe else request.args.get("finding", "")
+    back = url_for("findings.page", review=review.id, _anchor="sizing" if pipe else _anchor(id))
+    folders = [review.latest.originals, review.latest.folder, review.folder]
+    found = why_of(report, id)
+    return render_template("why.html", why=found, kind_of=kind_of, back=back, folders=folders)
+
+
 def _page(review: Review, report: Report, refusal: str = "") -> str:
     entries = [entry for entry in numbered(report) if entry.kind != "missing"]
     return render_template(
@@ -109,6 +122,7 @@ def _page(review: Review, report: Report, refusal: str = "") -> str:
         inputs_mark=_inputs_mark(review, report),
         decision_mark=_decision_mark,
         what_if=what_if,
+        pipe_links=[url_for("findings.why", review=review.id, pipe=r.pipe) for r in report.sizing],
     )
 
 

@@ -1,0 +1,86 @@
+"""The working behind one outcome: its rule with the values filled in, and where each came from."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from checker.core.errors import InputError, Problem, quoted, suggest
+from checker.core.unknown import known
+from checker.core.words import listed
+from checker.engine.findings import Finding, describe_need
+from checker.engine.rules import Body
+from checker.gas_path.building.sizing import sized
+from checker.model import Element, Pipe
+from checker.review.accounts import as_judged
+from checker.review.report import Report
+from checker.review.tracing import Trace
+from checker.review.why import building, dimensions, site
+from checker.review.why.conditions import Conditions
+from checker.review.why.origins import Origins, Step
+
+__all__ = ["Step", "Why", "building", "dimensions", "site", "sizing_id", "why_of"]
+
+_OTHER_ACCOUNT = (
+    "The design contradicts itself. This is the working of the less favourable account."
+)
+_UNCONFIRMED = "This rests on a reading that no one has confirmed."
+
+
+class Why(NamedTuple):
+    finding: Finding
+    remarks: list[str]
+    sections: dict[str, list[Step]]
+
+
+def why_of(report: Report, id: str) -> Why:
+    """Raises InputError if the review has no such outcome."""
+    judged = _judged(report, id)
+    decided = (r.finding for r in report.rulings or () if r.finding and r.status == "applied")
+    finding = next((f for f in (*report.findings, *decided) if f.id == id), judged)
+    rule, subject, remarks = finding.rule, judged.subject, []
+    if rule.loans:
+        borrowers = listed(dict.fromkeys(str(loan.citation) for loan in rule.loans))
+        remarks.append(f"The rule is that of {rule.citation}, borrowed for {borrowers}.")
+    sections = {"What is lacking": [Step(describe_need(n, most=None)) for n in finding.needs]}
+    if isinstance(subject, Element):
+        body, origins = _body(judged, subject), Origins(report)
+        trace = Trace(subject)
+        trace.follow(report.book.pack_of(rule), body)
+        sections["The rule"] = Conditions(rule, body, subject, report.units).steps()
+        sections["The values"] = origins.of_trace(trace)
+        remarks += [_OTHER_ACCOUNT] * subject.model.is_other_account
+        remarks += [_UNCONFIRMED] * origins.has_unconfirmed
+    sections["How the rule is read"] = [Step(rule.reading)] if rule.reading else []
+    return Why(finding, remarks, {title: steps for title, steps in sections.items() if steps})
+
+
+def sizing_id(report: Report, pipe_id: str) -> str:
+    """The outcome that a row of the sizing table stands for: that of the method that governs."""
+    pipe = report.model.find("pipes", pipe_id)
+    rules = [r for r in report.book.rules.values() if r.raw.get("point") == "pipe-capacity"]
+    if not (isinstance(pipe, Pipe) and rules):
+        raise InputError(Problem(f"No rule of this review sizes a pipe {quoted(pipe_id)}."))
+    found = known(sized(pipe))
+    service = known(found.service) if found else None
+    governing = (rule for rule in rules if service and rule.pack == service.method.pack)
+    return f"{next(governing, rules[0]).id}:{pipe_id}"
+
+
+def _judged(report: Report, id: str) -> Finding:
+    """A report keeps no passes, so the one rule is run again, on the same model."""
+    name, _, element = id.partition(":")
+    if name not in report.book.rules:
+        hint = "An id is RULE:ELEMENT. Give the --criteria and --rules that the review had."
+        hint = f"{suggest(name, report.book.rules, 0)} {hint}".strip()
+        raise InputError(Problem(f"No rule {quoted(name)} was run.", None, hint))
+    found = as_judged(report.book.only([name]), report.model, report.units)
+    if id in found:
+        return found[id]
+    message = f"Rule {name} has no outcome for {quoted(element)}."
+    hint = f"It has one for {listed(found, 8)}." if found else "It applies to nothing here."
+    raise InputError(Problem(message if element else f"Name an element: {name}:ID.", None, hint))
+
+
+def _body(finding: Finding, subject: Element) -> Body:
+    bodies = (body for body in finding.rule.bodies if body.schedule == finding.schedule)
+    return next(body for body in bodies if subject in subject.model.members(body.collection))

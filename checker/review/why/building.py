@@ -1,0 +1,202 @@
+"""The working of a building's demands, lengths, capacities and air, from the objects that gave them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+
+from checker.core.numbers import close
+from checker.core.unknown import known
+from checker.engine.templates import certain
+from checker.engine.vocabulary import quantity
+from checker.gas_path import path_of
+from checker.gas_path.building import makers_tables
+from checker.gas_path.building.runs import Load, piping_of, runs_of
+from checker.gas_path.building.sizing import Sized, sized
+from checker.gas_path.loads import loads_of
+from checker.model import Appliance, Building, Element, Pipe, Room, Station, System
+from checker.review.why.origins import Origins, Step, behind, named, shown
+from checker.sizing.capacity import Rating, Service
+
+
+@behind("appliances", "sizing_input")
+def _input(origins: Origins, appliance: Appliance, pack: str) -> Iterator[Step]:
+    if appliance.stated("input") or known(appliance.sizing_input) is None:
+        yield origins.value(appliance, "input")
+    else:
+        yield Step("No input is stated, so the criteria's typical one for its type is taken.")
+        yield origins.value(appliance, "type")
+
+
+@behind("appliances", "sizing_flow")
+def _flow(origins: Origins, appliance: Appliance, pack: str) -> Iterable[Step]:
+    return _input(origins, appliance, pack)
+
+
+def _sum(origins: Origins, loads: list[Load], as_heat: bool) -> Iterator[Step]:
+    for load in loads:
+        amount, unit = (load.heat, "MBH") if as_heat else (load.flow, "cfh")
+        if (owner := load.owner) is not None:
+            text = f"{named(owner)} takes {shown(amount, quantity(unit), origins.units)}"
+            if isinstance(owner, Appliance):
+                yield Step(text, steps=list(_input(origins, owner, "")))
+            else:
+                stated = origins.stated(owner, "connected_load")
+                yield Step(f"{text}, besides any appliance above", steps=stated)
+
+
+def _demand(origins: Origins, pipe: Pipe, pack: str, as_heat: bool) -> Iterator[Step]:
+    runs = known(runs_of(pipe))
+    if runs is None:
+        yield from origins.stated(pipe, "stated_demand")
+        return
+    loads = runs.loads_beyond(pipe)
+    if runs.load_on(pipe) is None:
+        yield Step("It is in a loop. This is its share, by a network solution, of these loads.")
+    elif not loads:
+        yield Step("No load lies beyond it.")
+        return
+    elif len(loads) > 1:
+        yield Step("The sum of these loads times the demand factor, and at least the largest.")
+    yield from _sum(origins, loads, as_heat)
+    if len(loads) > 1:
+        yield origins.value(pipe["system"], "demand_factor")
+    if not as_heat:
+        yield origins.value(pipe.model.gas, "heating_value")
+
+
+behind("pipes", "demand")(lambda origins, pipe, pack: _demand(origins, pipe, pack, False))
+behind("pipes", "heat_demand")(lambda origins, pipe, pack: _demand(origins, pipe, pack, True))
+
+
+def _lengths(origins: Origins, route: list[Pipe]) -> Iterator[Step]:
+    for pipe in route:
+        yield origins.value(pipe, "length")
+        if pipe.fittings_length != 0:
+            yield origins.value(pipe, "fittings_length")
+
+
+@behind("pipes", "sizing_length")
+def _length(origins: Origins, pipe: Pipe, pack: str) -> Iterator[Step]:
+    found, runs = known(sized(pipe, pack)), known(runs_of(pipe))
+    length = known(found.length) if found else None
+    if found is None or length is None:
+        return
+    yield origins.value(pipe["system"], "sizing_method")
+    if route := runs.route(pipe, length) if runs else []:
+        yield Step("The sum of these sections, from the supply or regulator to the outlet.")
+        yield from _lengths(origins, route)
+    elif runs and runs.is_looped:
+        yield Step("The longest way that gas takes to an outlet, by a network solution.")
+    elif (runs and known(runs.longest) is None and runs.outlets) or runs is None:
+        yield Step("The sections cannot be added up, so the designer's own figure is taken.")
+        for each in runs.zone.pipes if runs else [pipe]:
+            yield from origins.stated(each, "stated_length")
+        for system in runs.zone.systems if runs else [pipe["system"]]:
+            yield from origins.stated(system, "stated_longest_run")
+    else:
+        yield Step("No outlet is on its piping, so this is the run to its own end.")
+
+
+@behind("pipes", "capacity", "heat_capacity")
+def _capacity(origins: Origins, pipe: Pipe, pack: str) -> Iterator[Step]:
+    found, runs, gas = known(sized(pipe, pack)), known(runs_of(pipe)), pipe.model.gas
+    if found is None:
+        return
+    rating, service = known(found.rated.rating), known(found.service)
+    if rating and service:
+        yield from _rating(origins, pipe, found, rating, service)
+    yield origins.value(pipe, "sizing_length", pack)
+    yield from origins.stated(pipe, "size", "material", "schedule", "dr", "capacity_table")
+    for system in runs.zone.systems if runs else [pipe["system"]]:
+        yield from (origins.value(system, n) for n in ("operating_pressure", "allowable_drop"))
+    yield from origins.stated(gas, "kind", "specific_gravity")
+
+
+def _rating(
+    origins: Origins, pipe: Pipe, found: Sized, rating: Rating, service: Service
+) -> Iterator[Step]:
+    scale = 1000 if rating.unit == "MBH" else 1
+    multiplier = rating.multiplier or service.multiplier
+    figure = origins.amount(rating.capacity * scale / multiplier, rating.unit)
+    if rating.column_ft is not None:
+        column = origins.amount(rating.column_ft, "ft")
+        size = shown(pipe.size, quantity("in"), origins.units)
+        yield Step(f"{rating.basis} gives {figure} for size {size} at {column}.")
+        for row in _makers_rows(pipe, rating):
+            yield from origins.stated(row, "capacity", "drop", "inlet_pressure", "specific_gravity")
+    else:
+        yield Step(f"{rating.basis} gives {figure}.")
+        if rating.basis.endswith(tuple(service.method.equations.values())):
+            cr, y = service.method.gases[service.is_lpg]
+            yield Step(f"The method's constants for the gas are Cr = {cr:g} and Y = {y:g}.")
+        yield origins.value(pipe, "inside_diameter")
+    yield Step(f"The multiplier for the gas's gravity is {multiplier:.3g}.")
+    flow = known(found.rated.flow)
+    if rating.unit == "cfh" and flow is not None and not close(flow, rating.capacity):
+        base = origins.stated(pipe.model.gas, "base_pressure", "base_temperature")
+        text = f"It is multiplied by {flow / rating.capacity:.3f} for the gas's base conditions."
+        yield Step(text, steps=base)
+    if (rating.unit == "MBH") != service.is_lpg:
+        yield origins.value(pipe.model.gas, "heating_value")
+
+
+def _makers_rows(pipe: Pipe, rating: Rating) -> Iterator[Element]:
+    for row in pipe.model.members(makers_tables.SCHEDULE) if rating.multiplier else ():
+        is_of_table = rating.basis.endswith(row.get("table", ""))
+        if is_of_table and (row.get("size"), row.get("length")) == (pipe.size, rating.column_ft):
+            yield row
+
+
+@behind("systems", "measured_run")
+def _measured_run(origins: Origins, system: System, pack: str) -> Iterator[Step]:
+    for zone in path_of(system).zones_of(system):
+        if zone.sources and zone.pipes and not zone.on_site:
+            runs = piping_of(system).runs(zone)
+            if length := known(runs.longest):
+                steps = list(_lengths(origins, runs.route(zone.pipes[0], length)))
+                yield Step(f"A run of {origins.amount(length, 'ft')}", steps=steps)
+
+
+@behind("appliances", "no_load_pressure")
+def _no_load_pressure(origins: Origins, appliance: Appliance, pack: str) -> Iterator[Step]:
+    if zone := known(appliance["zone"]):
+        yield origins.value(zone, "pressure")
+
+
+@behind("rooms", "air_input")
+def _air_input(origins: Origins, room: Room, pack: str) -> Iterator[Step]:
+    yield Step("The sum over its appliances that take room air.")
+    for appliance in certain(room["appliances"]):
+        if appliance["takes_room_air"]:
+            yield origins.value(appliance, "input")
+
+
+@behind("rooms", "spare_air")
+def _spare_air(origins: Origins, room: Room, pack: str) -> list[Step]:
+    return [origins.value(room, name) for name in ("volume", "air_input")]
+
+
+@behind("rooms", "spare_input")
+def _spare_input(origins: Origins, room: Room, pack: str) -> Iterator[Step]:
+    yield origins.value(room, "volume")
+    for appliance in certain(room["unvented"](())):
+        yield from origins.stated(appliance, "type", "input")
+
+
+@behind("stations", "flow")
+def _regulator_flow(origins: Origins, station: Station, pack: str) -> Iterator[Step]:
+    piping, outlet = piping_of(station), known(station.outlet)
+    if outlet and piping.flow_through(station) is not None:
+        yield Step("The sum of the loads behind it, with no diversity.")
+        zones = path_of(station).building_zones_at.get(outlet, [])
+        yield from _sum(origins, piping.loads_in(zones), False)
+        yield origins.value(station.model.gas, "heating_value")
+
+
+@behind("buildings", "connected_load", "connected_flow")
+def _building_load(origins: Origins, building: Building, pack: str) -> Iterator[Step]:
+    yield Step("Its stated load, or the sum of its appliances' if that is more.")
+    yield from origins.stated(building, "connected_load")
+    for appliance in loads_of(building).appliances_in(building):
+        if isinstance(appliance, Appliance):
+            yield from _input(origins, appliance, pack)

@@ -1,0 +1,33 @@
+"""The working of the dimensions that a pipe does not state."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from checker.model import Pipe
+from checker.model.traces import drawing_of, is_traced
+from checker.review.why.origins import Origins, Step, behind
+
+
+@behind("pipes", "length")
+def _length(origins: Origins, pipe: Pipe, pack: str) -> Iterator[Step]:
+    drawing = drawing_of(pipe) if is_traced(pipe) else None
+    yield Step("It is measured on the plan, with any rise.")
+    yield from origins.stated(pipe, "mark", "geometry", "vertical_length")
+    if drawing:
+        yield from origins.stated(drawing, "scale", "check_length")
+    for end in filter(None, (pipe.get("from"), pipe.get("to"))):
+        is_straight = not (drawing or pipe.stated("geometry"))
+        yield from origins.stated(end, *("x", "y") * is_straight, "elevation")
+
+
+@behind("pipes", "outside_diameter", "wall_thickness", "inside_diameter")
+def _section(origins: Origins, pipe: Pipe, pack: str) -> Iterator[Step]:
+    yield Step("It follows from these, by the standard dimensions of such pipe.")
+    yield from origins.stated(pipe, "size", "material", "schedule", "dr")
+    yield from origins.stated(pipe, "outside_diameter", "wall_thickness", "inside_diameter")
+
+
+@behind("pipes", "bore_area")
+def _bore_area(origins: Origins, pipe: Pipe, pack: str) -> list[Step]:
+    return [origins.value(pipe, "inside_diameter")]

@@ -1,0 +1,96 @@
+"""`gascheck why`. The figures are those of the example in TM 5-810-6 8c, or worked by hand."""
+
+import re
+
+import pytest
+
+import checker
+from checker.review.why import why_of
+from tests.support.design import SAMPLES
+
+EXAMPLE = (SAMPLES / "sizing-example" / "design.yaml").read_text(encoding="utf-8")
+
+
+@pytest.fixture
+def why(gascheck, tmp_path):
+    """The working on one line, for the example with some of its text replaced."""
+
+    def run(id, *options, changes=()):
+        text = EXAMPLE
+        for old, new in changes:
+            assert old in text
+            text = text.replace(old, new)
+        (tmp_path / "design.yaml").write_text(text, encoding="utf-8")
+        result = gascheck("why", tmp_path / "design.yaml", id, *options)
+        return " ".join((result.out + result.err).replace(f"{tmp_path}/", "").split())
+
+    return run
+
+
+def line_of(text):
+    return EXAMPLE[: EXAMPLE.index(text)].count("\n") + 1
+
+
+def test_a_pass_goes_down_to_the_input(why):
+    text = why("pipe-size:S2")
+    assert "Passed: pipe-size:S2" in text
+    assert "demand [108 cfh] > capacity [138 cfh]: no" in text
+    assert re.findall(r"appliance (\S+) takes (\d+) cfh", text) == [
+        ("water-heater", "30"),
+        ("refrigerator", "3"),
+        ("range", "75"),
+    ]
+    run = re.findall(r"- length of pipe (\w+) = (\d+) ft", text)
+    assert run == [("S3", "10"), ("S2", "10"), ("S1", "10"), ("A", "30")]
+    assert "Table 4 gives 138 cfh for size 3/4 in at 60 ft" in text
+    assert f"75 MBH (stated at design.yaml:{line_of('input: 75000')})" in text
+    assert f"steel (default at design.yaml:{line_of('pipes: {material')})" in text
+    assert f"0.65 (stated at design.yaml:{line_of('gas: {')})" in text
+    assert "demand_factor of system house = 100% (built-in default)" in text
+
+
+def test_a_branch_is_measured_to_its_own_outlet(why):
+    method = ("supply: meter", "supply: meter\n    sizing_method: branch_length")
+    text = why("code-pipe-size:D", "--criteria", "fuel-gas-code", changes=[method])
+    assert re.findall(r"- length of pipe (\w+)", text) == ["S3", "D"]
+
+
+def test_a_check_that_lacks_data_names_it(why):
+    text = why("pipe-size:D", changes=[("outlet-D, size: 3/4,", "outlet-D,")])
+    assert "Missing data: pipe-size:D" in text
+    assert "size is not stated for pipe D" in text
+    assert "demand [136 cfh] > capacity [unknown" in text
+
+
+def test_an_answer_is_not_shown_as_the_designers(why, tmp_path):
+    answers = tmp_path / "answers.yaml"
+    answers.write_text(
+        "format: 1\nanswers:\n  - {schedule: pipes, field: size, elements: [D], value: 1/2}\n"
+    )
+    text = why("pipe-size:D", "--answers", answers, changes=[("D, size: 3/4,", "D,")])
+    assert "Violation: pipe-size:D" in text
+    assert "size of pipe D = 1/2 in (answered at answers.yaml:3)" in text
+
+
+def test_a_wrong_id_is_told_the_right_ones(why):
+    assert "Did you mean 'pipe-size'?" in why("pipe-sise:S2")
+    assert re.search(r"no outcome for 'S9'.*pipe-size:S3", why("pipe-size:S9"))
+
+
+@pytest.mark.parametrize(
+    ("sample", "criteria"),
+    [
+        ("dining-hall/first-submittal.xlsx", ()),
+        ("installation/first-submittal.yaml", ()),
+        ("house/design.yaml", ("ufgs-23-11-20",)),
+    ],
+)
+def test_every_rule_has_a_working_that_changes_nothing(sample, criteria):
+    report = checker.check(SAMPLES / sample, criteria=criteria, include_passes=True)
+    before = report.to_dict()["findings"]
+    for finding in {(f.rule, f.outcome): f for f in report.findings}.values():
+        why = why_of(report, finding.id)
+        assert why.finding is finding
+        assert ("The rule" if finding.subject else "What is lacking") in why.sections
+        assert any("borrowed" in remark for remark in why.remarks) == bool(finding.rule.loans)
+    assert report.to_dict()["findings"] == before
