@@ -64,12 +64,17 @@ def test_a_check_that_lacks_data_names_it(why):
 
 def test_an_answer_is_not_shown_as_the_designers(why, tmp_path):
     answers = tmp_path / "answers.yaml"
-    answers.write_text(
-        "format: 1\nanswers:\n  - {schedule: pipes, field: size, elements: [D], value: 1/2}\n"
-    )
+    answers.write_text("format: 1\nanswers:\n  - {field: pipes.size, elements: [D], value: 1/2}\n")
     text = why("pipe-size:D", "--answers", answers, changes=[("D, size: 3/4,", "D,")])
     assert "Violation: pipe-size:D" in text
     assert "size of pipe D = 1/2 in (answered at answers.yaml:3)" in text
+
+
+def test_a_reading_is_shown_as_unconfirmed_with_its_cell(gascheck):
+    result = gascheck("why", SAMPLES / "contractor-workbook/gas-schedules.xlsx", "pipe-size:A")
+    text = " ".join(result.out.split())
+    assert "rests on a reading that no one has confirmed" in text
+    assert re.search(r'unconfirmed reading of "Specific gravity: 0.6" at \S+Gas calcs!B4', text)
 
 
 def test_a_wrong_id_is_told_the_right_ones(why):
@@ -94,3 +99,11 @@ def test_every_rule_has_a_working_that_changes_nothing(sample, criteria):
         assert ("The rule" if finding.subject else "What is lacking") in why.sections
         assert any("borrowed" in remark for remark in why.remarks) == bool(finding.rule.loans)
     assert report.to_dict()["findings"] == before
+
+
+def test_the_working_is_that_of_the_account_that_gave_the_outcome(why):
+    """A gas that is called natural has propane's figures, so LPG's rules are tried as well."""
+    figures = ("0.65, heating_value: 1000", "1.52, heating_value: 2500")
+    text = why("sizing-method:house", changes=[figures])
+    assert "the working of the less favourable account" in text
+    assert "kind of the gas = lpg (as the rest of the design shows" in text

@@ -1,4 +1,4 @@
-"""The working of a building's demands, lengths, capacities and air, from the objects that gave them."""
+"""The working of a building's demands, lengths, capacities and air."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ from checker.gas_path.building.runs import Load, piping_of, runs_of
 from checker.gas_path.building.sizing import Sized, sized
 from checker.gas_path.loads import loads_of
 from checker.model import Appliance, Building, Element, Pipe, Room, Station, System
+from checker.review.why.dimensions import product_fields
 from checker.review.why.origins import Origins, Step, behind, named, shown
 from checker.sizing.capacity import Rating, Service
 
@@ -106,7 +107,7 @@ def _capacity(origins: Origins, pipe: Pipe, pack: str) -> Iterator[Step]:
     if rating and service:
         yield from _rating(origins, pipe, found, rating, service)
     yield origins.value(pipe, "sizing_length", pack)
-    yield from origins.stated(pipe, "size", "material", "schedule", "dr", "capacity_table")
+    yield from origins.stated(pipe, *product_fields(pipe), "capacity_table")
     for system in runs.zone.systems if runs else [pipe["system"]]:
         yield from (origins.value(system, n) for n in ("operating_pressure", "allowable_drop"))
     yield from origins.stated(gas, "kind", "specific_gravity")

@@ -7,6 +7,13 @@ from collections.abc import Iterator
 from checker.model import Pipe
 from checker.model.traces import drawing_of, is_traced
 from checker.review.why.origins import Origins, Step, behind
+from checker.sizing.dimensions import PLASTICS
+
+
+def product_fields(pipe: Pipe) -> list[str]:
+    """A default DR reaches steel pipe too, where it means nothing."""
+    by_dr = pipe.get("material") in PLASTICS and pipe.stated("dr")
+    return ["size", "material", "dr" if by_dr else "schedule"]
 
 
 @behind("pipes", "length")
@@ -24,7 +31,7 @@ def _length(origins: Origins, pipe: Pipe, pack: str) -> Iterator[Step]:
 @behind("pipes", "outside_diameter", "wall_thickness", "inside_diameter")
 def _section(origins: Origins, pipe: Pipe, pack: str) -> Iterator[Step]:
     yield Step("It follows from these, by the standard dimensions of such pipe.")
-    yield from origins.stated(pipe, "size", "material", "schedule", "dr")
+    yield from origins.stated(pipe, *product_fields(pipe))
     yield from origins.stated(pipe, "outside_diameter", "wall_thickness", "inside_diameter")
 
 

@@ -80,7 +80,8 @@ def _node_pressure(origins: Origins, node: Node, pack: str) -> Iterator[Step]:
     solved = known(hydraulics_of(node.model).at(node))
     if solved is None or solved.solution is None:
         return
-    zone, way = solved.zone, []
+    zone = solved.zone
+    way: list[tuple[Pipe, Node, Node]] = []
     nodes, at = list(zone.index), zone.index[node]
     while at in solved.inflow and len(way) < len(nodes):
         edge, high = solved.inflow[at]
