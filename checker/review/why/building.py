@@ -113,6 +113,17 @@ def _capacity(origins: Origins, pipe: Pipe, pack: str) -> Iterator[Step]:
     yield from origins.stated(gas, "kind", "specific_gravity")
 
 
+@behind("pipes", "sized_by_table")
+def _tabled(origins: Origins, pipe: Pipe, pack: str) -> Iterator[Step]:
+    found = known(sized(pipe, pack))
+    rating = known(found.rated.rating) if found else None
+    if rating and not rating.is_tabled:
+        yield Step(f"Its capacity is by: {rating.basis}.")
+        yield from origins.stated(pipe, *product_fields(pipe))
+        yield origins.value(pipe.model.gas, "kind")
+        yield from origins.stated(pipe["system"], "operating_pressure", "allowable_drop")
+
+
 def _rating(
     origins: Origins, pipe: Pipe, found: Sized, rating: Rating, service: Service
 ) -> Iterator[Step]:
