@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: docs setup serve demo test test-lowest mutate lint bench
+.PHONY: docs setup serve demo test test-lowest mutate fuzz lint bench
 
 setup: $(READY)
 
@@ -30,6 +30,12 @@ test-lowest:
 
 mutate: $(READY)
 	$(BIN)/python -m tests.mutation
+
+build/atheris/atheris: | $(READY)
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --target build/atheris atheris==3.0.0
+
+fuzz: $(READY) build/atheris/atheris
+	PYTHONPATH=build/atheris $(BIN)/python -m tests.fuzz $(FUZZ)
 
 node_modules/.ready: package.json
 	npm install --silent --no-package-lock --no-audit --no-fund --ignore-scripts

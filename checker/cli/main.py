@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from checker.cli import streams
+from checker.core import memory
 from checker.core.errors import InputError, printable
 from checker.core.files import reason
 
@@ -26,20 +27,31 @@ def main(argv: Sequence[str] | None = None) -> int:
     # A request to stop is met as Ctrl-C is, so that it leaves no part of a file.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     streams.make_safe()
+    memory.guard_process()
     code = _run(None)
     gc.freeze()  # The system takes the memory back at once; Python would free each object.
     return code
 
 
+def _command(argv: Sequence[str] | None) -> int:
+    try:
+        with memory.reserve():
+            from checker.cli.arguments import build_parser
+
+            arguments = build_parser().parse_args(argv)
+            if argv is None and len(getattr(arguments, "submittals", ())) == 1:
+                gc.disable()  # One review keeps all that it makes until the process ends.
+            code: int = import_module(f"checker.cli.{arguments.command}_command").run(arguments)
+            return code
+    except Exception as error:
+        if memory.is_shortage(error):
+            raise MemoryError from error
+        raise
+
+
 def _run(argv: Sequence[str] | None) -> int:
     try:
-        from checker.cli.arguments import build_parser
-
-        arguments = build_parser().parse_args(argv)
-        if argv is None and len(getattr(arguments, "submittals", ())) == 1:
-            gc.disable()  # One review keeps all that it makes until the process ends.
-        code: int = import_module(f"checker.cli.{arguments.command}_command").run(arguments)
-        return code
+        return _command(argv)
     except InputError as error:
         streams.complain(error)
     except KeyboardInterrupt:
@@ -53,7 +65,7 @@ def _run(argv: Sequence[str] | None) -> int:
         subject = error.filename or "The output cannot be written"
         streams.say(printable(f"error: {subject}: {reason(error)}."))
     except MemoryError:
-        streams.say("error: There is not enough memory.")
+        streams.say(f"error: There is not enough memory. {memory.ADVICE}")
     except Exception as error:
         # Python would exit with 1, which a script would take for a verdict.
         if os.environ.get("GASCHECK_DEBUG"):

@@ -8,6 +8,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from checker import reports
+from checker.core import memory
 from checker.core.errors import InputError, Problem
 from checker.core.files import write_atomically
 from checker.engine.packs import RuleBook
@@ -77,9 +78,11 @@ def _run(review: Review, check: Check) -> None:
         check.report = report
     except InputError as error:
         check.problems = error.problems
-    except MemoryError:
-        check.problems = [Problem("There is not enough memory to check this submittal.")]
     except Exception as error:
-        check.problems = [Problem(f"gascheck has a fault, and gives no verdict: {error!r}")]
+        if memory.is_shortage(error):
+            message = "There is not enough memory to check this submittal."
+            check.problems = [Problem(message, hint=memory.ADVICE)]
+        else:
+            check.problems = [Problem(f"gascheck has a fault, and gives no verdict: {error!r}")]
     finally:
         check.done.set()

@@ -14,7 +14,7 @@ from xml.parsers.expat import ExpatError
 
 from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
 
-from checker.core import limits
+from checker.core import limits, memory
 from checker.core.errors import InputError, Location, Problem
 from checker.core.files import InputFile
 from checker.core.words import listed
@@ -22,6 +22,7 @@ from checker.core.yaml_reader import CHARACTERS_PER_VALUE
 from checker.submittal.parts import DateCell, Numeric
 from checker.submittal.tables.cells import Cell, Row, Spans, cell_at, column_letters, typed_text
 from checker.submittal.tables.number_formats import as_shown
+from checker.submittal.tables.xlsx_head import Heads
 from checker.submittal.tables.xlsx_package import Package
 from checker.submittal.tables.xlsx_survey import STRUCK, Survey
 
@@ -29,6 +30,10 @@ Grid = dict[int, list[Any]]
 Choose = Callable[[dict[str, bool]], dict[str, bool]]
 """Takes each sheet's name with whether it holds any value, and gives the sheets to read with
 whether each is needed. One that is not is left out if it is hidden, or past the limits."""
+Vet = Callable[[str, Heads], bool]
+"""Whether a chosen sheet is worth reading, by its first rows. It may refuse the workbook."""
+_BYTES_PER_CELL = 160
+"""What calamine holds while it lays a sheet out. It ends the process if it cannot have that."""
 _DAMAGE = (
     *(zipfile.BadZipFile, zlib.error, LZMAError, EOFError, NotImplementedError, RuntimeError),
     *(OSError, LookupError, ValueError, OverflowError, ExpatError, CalamineError),
@@ -45,14 +50,14 @@ class SheetRows(NamedTuple):
     """To be given if the sheet is used."""
 
 
-def read_sheets(file: InputFile, choose: Choose = dict) -> list[SheetRows]:
+def read_sheets(file: InputFile, choose: Choose = dict, vet: Vet | None = None) -> list[SheetRows]:
     """Every sheet, or the chosen ones. Raises InputError if the workbook cannot be opened."""
     is_xlsx = file.path.suffix.lower() not in (".xls", ".ods")
     if is_xlsx and file.data.startswith(_OLE_SIGNATURE):
         message = "This workbook has a password, or is in the old .xls format."
         raise file.error(message, "Save it as .xlsx, with no password.")
     try:
-        return _from_xlsx(file, choose) if is_xlsx else _from_values(file, choose)
+        return _from_xlsx(file, choose, vet) if is_xlsx else _from_values(file, choose)
     except BaseException as error:
         if not isinstance(error, _DAMAGE) and type(error).__name__ != "PanicException":
             raise
@@ -63,19 +68,26 @@ def read_sheets(file: InputFile, choose: Choose = dict) -> list[SheetRows]:
         ) from None
 
 
-def _from_xlsx(file: InputFile, choose: Choose) -> list[SheetRows]:
+def _from_xlsx(file: InputFile, choose: Choose, vet: Vet | None) -> list[SheetRows]:
     package = Package(file)
     has_values = {
         name: any(map(_ANY_VALUE.search, package.chunks(sheet.member)))
         for name, sheet in package.sheets.items()
     }
+    heads, chosen = Heads(package), choose(has_values)
+    wanted = {sheet: needed for sheet, needed in chosen.items() if not vet or vet(sheet, heads)}
+    if chosen and not wanted:
+        return []
+    package.measure_strings()
     surveys: list[Survey] = []
-    for sheet, is_needed in choose(has_values).items():
+    for sheet, is_needed in wanted.items():
         if is_needed:
             surveys.append(Survey(package, sheet, surveys))
         elif not package.sheets[sheet].is_hidden:
             with suppress(InputError):
                 surveys.append(Survey(package, sheet, surveys))
+    strings = package.string_sizes
+    memory.require(2 * len(file.data) + sum(strings) + _BYTES_PER_CELL * len(strings) + 2**22)
     book = CalamineWorkbook.from_filelike(io.BytesIO(file.data))
     characters = surveys[-1].characters if surveys else 0
     file.values = max(sum(s.rows * s.columns for s in surveys), characters // CHARACTERS_PER_VALUE)
@@ -153,6 +165,7 @@ def _rows(grid: Grid) -> list[Row]:
 
 
 def _surveyed(book: CalamineWorkbook, survey: Survey) -> SheetRows:
+    memory.require(_BYTES_PER_CELL * survey.rows * survey.columns + 2 * survey.characters)
     values = book.get_sheet_by_name(survey.sheet).to_python(skip_empty_area=False)
     grid = _grid(values, survey.columns)
     warnings = _strike_by_rule(grid, survey)

@@ -61,7 +61,6 @@ class Package:
         self.styles = self._styles()
         self.string_sizes: list[int] = []
         self.struck_strings: set[int] = set()
-        self._measure_strings()
 
     def past(self, limit: str, hint: str = "") -> InputError:
         return self.file.error(f"The workbook is past the limit of {limit}.", hint)
@@ -84,7 +83,7 @@ class Package:
                     f"{most:,} styles and names" if most else f"{limits.VALUES:,} cells"
                 )
         parser, ends = expat.ParserCreate(), list[str]()
-        parser.buffer_text, parser.StartDoctypeDeclHandler = True, _refuse_doctype
+        parser.buffer_text, parser.StartDoctypeDeclHandler = True, refuse_doctype
         parser.StartElementHandler, parser.EndElementHandler = start, ends.append
         parser.CharacterDataHandler = texts.append
         unclosed = 0
@@ -136,7 +135,7 @@ class Package:
                 count += 1
         return {number: style for number, style in styles.items() if style != Style()}
 
-    def _measure_strings(self) -> None:
+    def measure_strings(self) -> None:
         sizes, texts, total = self.string_sizes, list[str](), 0
 
         def start(tag: str, attributes: Attributes) -> None:
@@ -175,5 +174,5 @@ def is_strike(name: str, attributes: Attributes) -> bool:
     return name == "strike" and is_on(attributes.get("val", "1"))
 
 
-def _refuse_doctype(*_: object) -> None:
+def refuse_doctype(*_: object) -> None:
     raise expat.ExpatError
