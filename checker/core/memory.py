@@ -60,6 +60,6 @@ class _ImportGuard:
 
 def guard_process() -> None:
     """Check for room before a library loads, and keep a shortage in a clean-up from printing."""
-    sys.meta_path.insert(0, _ImportGuard)  # type: ignore[arg-type]
+    sys.meta_path.insert(0, _ImportGuard)
     usual = sys.unraisablehook
     sys.unraisablehook = lambda event: None if is_shortage(event.exc_value) else usual(event)

@@ -45,7 +45,7 @@ def test_a_long_sheet_that_names_no_schedule_is_ignored_unread(write):
 
 
 def test_a_long_schedule_is_read_whole(write):
-    rows = [["Site gas"], ["id", "length", "size"], *([f"P{n}", "2.5 ft", '2" PE'] for n in LONG)]
+    rows = [["Site gas"], ["id", "length", "size"], *([f"P{n}", "2.5 ft", '2"'] for n in LONG)]
     assert len(load_submittal(write("Pipes", rows, True)).records("pipes")) == len(LONG)
 
 

@@ -12,7 +12,13 @@ from checker.submittal.tables.contractor.columns import LOADS
 from checker.submittal.tables.contractor.draft import ROUNDING, Amount, Cell, Draft, Item
 from checker.submittal.tables.contractor.feeders import carried
 from checker.submittal.tables.contractor.layout import Table
-from checker.submittal.tables.contractor.names import key, names_in, section_in, without_asides
+from checker.submittal.tables.contractor.names import (
+    key,
+    names_in,
+    section_in,
+    whole_number,
+    without_asides,
+)
 from checker.submittal.tables.contractor.network import Network
 from checker.submittal.vocabulary import says, words_of
 
@@ -153,7 +159,7 @@ def _unexplained(pipe: Item, network: Network, loads: dict[Item, Amount | None])
 
 
 def _count(pipe: Item) -> int:
-    return max(1, int(text)) if (text := pipe.text("quantity")).isdecimal() else 1
+    return whole_number(pipe.text("quantity")) or 1
 
 
 def _has_own_load(

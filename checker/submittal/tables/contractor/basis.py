@@ -21,7 +21,7 @@ from checker.submittal.values import Context, read_value
 from checker.submittal.vocabulary import Vocabulary, says
 
 _NUMBER = r"(?<![\w.,/+])(?:[0-9]{1,3}(?:,[0-9]{3})+(?:\.[0-9]+)?|"
-_NUMBER += r"(?:[0-9]+[ -])?[0-9]+/[0-9]+|[0-9]*[.,]?[0-9]+)"
+_NUMBER += r"(?:[0-9]+[ -])?[0-9]+/[0-9]+|(?:[0-9]*[.,])?[0-9]+)"
 _WATER = r'(?:"|-?in(?:ch(?:es)?)?\.?)? ?(?:of )?(?:i?w\.? ?[cg]\b\.?|water(?: column| gauge)?|h2o)'
 PRESSURE = re.compile(rf"(?i)({_NUMBER}) ?(?:({_WATER})|(psig?|kpa|mbar|bar|pa)\b)")
 _BARE_DROP = re.compile(
@@ -52,7 +52,7 @@ _EACH = ("each", "all", "every")
 def _figure(text: str) -> str:
     if "/" in text:
         whole, top, bottom = (["0", *re.split("[ /-]", text)])[-3:]
-        return f"{int(whole) + int(top) / int(bottom):g}" if int(bottom) else text
+        return f"{float(whole) + float(top) / float(bottom):g}" if float(bottom) else text
     is_grouped = re.fullmatch(r"[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]+)?", text)
     return text.replace(",", "" if is_grouped else ".")
 

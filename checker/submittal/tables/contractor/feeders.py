@@ -16,6 +16,7 @@ from checker.submittal.tables.contractor.names import (
     section_in,
     shortens,
     spanned,
+    whole_number,
     without_asides,
     without_count,
 )
@@ -172,8 +173,8 @@ class Sections:
         indented: Feeders = {}
         above: list[tuple[int, Item]] = []
         for pipe in self.pipes:
-            level, marks = pipe.text("level"), _OUTLINE.match(pipe.id)
-            depth = int(level) if level.isdecimal() else len(marks[0]) if marks else 0
+            level, marks = whole_number(pipe.text("level")), _OUTLINE.match(pipe.id)
+            depth = level if level is not None else len(marks[0]) if marks else 0
             above = [(n, other) for n, other in above if n < depth]
             indented[pipe] = above[-1][1] if above else None
             above.append((depth, pipe))
@@ -209,7 +210,7 @@ class Sections:
             if own and pipe.table.has("total_load", "load"):
                 is_alike = type(own.value) is type(amount.value)
                 taken = self.draft.heat(own) or (own.value if is_alike else 0.0)
-                taken *= int(count) if (count := pipe.text("quantity")).isdecimal() else 1
+                taken *= 1 if (count := whole_number(pipe.text("quantity"))) is None else count
             is_end = self._is_end(pipe, load, taken)
             found.append(sums.Section(load, load * min(rounding, ROUNDING), taken, is_end))
         return found

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 
 from checker.submittal.vocabulary import words_of
 
-_STATION = re.compile(r"(?i)(?:sta(?:tion)?\.? ?)?([0-9]+)\+([0-9]{2}(?:\.[0-9]+)?)")
+_STATION = re.compile(r"(?i)(?:sta(?:tion)?\.? ?)?([0-9]{1,12})\+([0-9]{2}(?:\.[0-9]+)?)")
 _PREFIX = re.compile(
     r"(?i)^(?:section|segment|sect?|seg|outlet|node|point|tee|bldg|building)s?\b\.? *#?(?=.)"
 )
@@ -17,6 +17,11 @@ _RANGE = re.compile(
     r"(?:\1)?([0-9]{1,3}|[a-z])"
 )
 _COUNT = re.compile(r"(?i)^(?:\([0-9]+\)|[0-9]+ ?x|[0-9]+(?= )|both|two|three|four) | x ?[0-9]+$")
+
+
+def whole_number(text: str) -> int | None:
+    """None for more digits than any count has, which arithmetic would fail on."""
+    return int(text) if text.isdecimal() and len(text) <= 12 else None
 
 
 def station_feet(text: str) -> float | None:

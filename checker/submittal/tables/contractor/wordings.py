@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-_N = r"[0-9]*\.?[0-9]+"
+_N = r"(?:[0-9]*\.)?[0-9]+"
 _HEAT = r"(?<![0-9.,])([12],?[0-9]{3}|9[0-9]{2})(?![0-9]|[.,][0-9])"
 _JOINT = "(?:threaded|screwed|welded|flanged|pressed)"
 _REWORDINGS = [
