@@ -7,6 +7,7 @@ from tests.fuzz import targets
 from tests.fuzz.seeds import seeds
 
 PIPES = "From|To|Load (CFH)|Length (ft)|Size\n"
+COUNTED = "Section|Appliance|Qty|Input (MBH)|Total load (MBH)|Length (ft)|Size\n"
 HUGE = "9" * 400
 KEPT = {
     "quantities": ["1/" + "9" * 5000, "1/0'-1/0\"", "²"],
@@ -24,7 +25,7 @@ KEPT = {
         PIPES + "A|A|0|0|0",
         PIPES + "Meter|A|1|1|1\nA|B|1|1|1\nB|A|²|1e999|1",
         f"{PIPES}0+00|{HUGE}+00|1|1|1",
-        f"Section|Appliance|Qty|Input (MBH)|Total load (MBH)|Length (ft)|Size\nA||||100|5|1\nB|Range|{HUGE}|50|100|5|1",
+        f"{COUNTED}A||||100|5|1\nB|Range|{HUGE}|50|100|5|1",
     ],
 }
 
