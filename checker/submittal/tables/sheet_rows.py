@@ -69,7 +69,7 @@ def read_sheets(file: InputFile, choose: Choose = dict, vet: Vet | None = None) 
 
 
 def _from_xlsx(file: InputFile, choose: Choose, vet: Vet | None) -> list[SheetRows]:
-    package = Package(file)
+    package = Package(file, measures=False)
     has_values = {
         name: any(map(_ANY_VALUE.search, package.chunks(sheet.member)))
         for name, sheet in package.sheets.items()

@@ -34,7 +34,8 @@ class Sheet(NamedTuple):
 
 
 class Package:
-    def __init__(self, file: InputFile) -> None:
+    def __init__(self, file: InputFile, measures: bool = True) -> None:
+        """Without `measures`, call `measure_strings` before a sheet is surveyed."""
         self.file, self.archive = file, zipfile.ZipFile(io.BytesIO(file.data))
         names = self.archive.namelist()
         if sum(member.file_size for member in self.archive.infolist()) > limits.WORKBOOK_BYTES:
@@ -61,6 +62,8 @@ class Package:
         self.styles = self._styles()
         self.string_sizes: list[int] = []
         self.struck_strings: set[int] = set()
+        if measures:
+            self.measure_strings()
 
     def past(self, limit: str, hint: str = "") -> InputError:
         return self.file.error(f"The workbook is past the limit of {limit}.", hint)
