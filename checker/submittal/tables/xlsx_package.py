@@ -34,7 +34,8 @@ class Sheet(NamedTuple):
 
 
 class Package:
-    def __init__(self, file: InputFile) -> None:
+    def __init__(self, file: InputFile, measures: bool = True) -> None:
+        """Without `measures`, call `measure_strings` before a sheet is surveyed."""
         self.file, self.archive = file, zipfile.ZipFile(io.BytesIO(file.data))
         names = self.archive.namelist()
         if sum(member.file_size for member in self.archive.infolist()) > limits.WORKBOOK_BYTES:
@@ -61,7 +62,8 @@ class Package:
         self.styles = self._styles()
         self.string_sizes: list[int] = []
         self.struck_strings: set[int] = set()
-        self._measure_strings()
+        if measures:
+            self.measure_strings()
 
     def past(self, limit: str, hint: str = "") -> InputError:
         return self.file.error(f"The workbook is past the limit of {limit}.", hint)
@@ -84,7 +86,7 @@ class Package:
                     f"{most:,} styles and names" if most else f"{limits.VALUES:,} cells"
                 )
         parser, ends = expat.ParserCreate(), list[str]()
-        parser.buffer_text, parser.StartDoctypeDeclHandler = True, _refuse_doctype
+        parser.buffer_text, parser.StartDoctypeDeclHandler = True, refuse_doctype
         parser.StartElementHandler, parser.EndElementHandler = start, ends.append
         parser.CharacterDataHandler = texts.append
         unclosed = 0
@@ -136,7 +138,7 @@ class Package:
                 count += 1
         return {number: style for number, style in styles.items() if style != Style()}
 
-    def _measure_strings(self) -> None:
+    def measure_strings(self) -> None:
         sizes, texts, total = self.string_sizes, list[str](), 0
 
         def start(tag: str, attributes: Attributes) -> None:
@@ -175,5 +177,5 @@ def is_strike(name: str, attributes: Attributes) -> bool:
     return name == "strike" and is_on(attributes.get("val", "1"))
 
 
-def _refuse_doctype(*_: object) -> None:
+def refuse_doctype(*_: object) -> None:
     raise expat.ExpatError
