@@ -66,14 +66,14 @@ def test_the_report_opens_as_a_baseline_and_for_a_starter(report, gascheck):
     assert "Rock at 28 in" in gascheck("decisions", FOLDER / "report.json").out
 
 
-def _fields(value, path=""):
+def fields_of(value, path=""):
     if isinstance(value, list):
-        return {field for entry in value for field in _fields(entry, path)}
+        return {field for entry in value for field in fields_of(entry, path)}
     if not isinstance(value, dict) or path.endswith(".values"):
         return {path}
-    return {field for name, entry in value.items() for field in _fields(entry, f"{path}.{name}")}
+    return {field for name, entry in value.items() for field in fields_of(entry, f"{path}.{name}")}
 
 
 def test_todays_report_has_every_field_and_rule_of_the_released_one(report):
-    assert _fields(KEPT) - _fields(report) == set()
+    assert fields_of(KEPT) - fields_of(report) == set()
     assert {rule["id"] for rule in KEPT["rules"]} <= {rule["id"] for rule in report["rules"]}

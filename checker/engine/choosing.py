@@ -7,7 +7,7 @@ import os
 from collections.abc import Sequence
 from pathlib import Path
 
-from checker.core import resources
+from checker.core import first_release, resources
 from checker.core.errors import BadValue, InputError, Location, Problem, quoted, suggest
 from checker.core.files import InputFile
 from checker.core.flags import parse_flag
@@ -52,6 +52,7 @@ def load_rule_book(
         else:
             packs.append(load_pack(Pack(name, folder, False, vocabulary), problems))
     book = RuleBook(list(packs))
+    _make_way(packs)
     _refuse_repeats(book, problems)
     others = [pack for pack in shipped if all(pack.id != each.id for each in packs)]
     if every or _names_others(book, skip):
@@ -121,6 +122,22 @@ def _settle_lenders(book: RuleBook, every: bool) -> None:
     book.packs = [pack for pack in book.packs if pack.rules or not pack.is_lender]
     known = {rule.id for pack in book.packs for rule in (*pack.rules, *pack.left_out)}
     book.changes = [change for change in book.changes if change.rule in known]
+
+
+def _make_way(packs: list[Pack]) -> None:
+    """A user's rule keeps its id. A later shipped rule of that id runs with its pack's in front."""
+    taken = {rule.id for pack in packs if not pack.shipped for rule in pack.rules}
+    shipped, renamed = [pack for pack in packs if pack.shipped], {}
+    for rule in (rule for pack in shipped for rule in pack.rules):
+        if rule.id in taken and not first_release.had_rule(rule.id):
+            renamed[rule.id] = f"{rule.pack}-{rule.id}"
+            rule.id = rule.raw["id"] = renamed[rule.id]
+    for pack in shipped if renamed else ():
+        for entry in (e for key in ("tighten", "concurs") for e in pack.manifest.get(key, ())):
+            entry["rule"] = renamed.get(entry["rule"], entry["rule"])
+        for outcome in ("fail", "missing"):
+            names = pack.manifest.get("leniency", {}).get(outcome, {}).get("except_rules", [])
+            names[:] = [renamed.get(name, name) for name in names]
 
 
 def _refuse_repeats(book: RuleBook, problems: list[Problem]) -> None:

@@ -118,6 +118,18 @@ class RuleBook:
         return next(pack for pack in self.packs if pack.id == rule.pack)
 
 
+def holds_words(path: Path) -> bool:
+    """A list under that name is a file of rules, like any other."""
+    return path.name == WORDS and path.is_file() and not _is_list(path)
+
+
+def _is_list(path: Path) -> bool:
+    try:
+        return isinstance(read_tree(InputFile(path)), list)
+    except InputError:
+        return False  # reported when its words are read
+
+
 def load_pack(pack: Pack, problems: list[Problem]) -> Pack:
     try:
         paths = sorted(p for p in pack.folder.iterdir() if p.suffix.lower() in (".yaml", ".yml"))
@@ -128,13 +140,13 @@ def load_pack(pack: Pack, problems: list[Problem]) -> Pack:
     before = len(problems)
     for path in sorted(paths, key=lambda path: path.stem.lower() != "pack"):
         try:
-            if path.name == WORDS:
+            if holds_words(path):
                 pack.files.append(InputFile(path))
             else:
                 _load_file(pack, path, problems)
         except InputError as error:
             problems += error.problems
-    has_words = any(path.name == WORDS for path in paths)
+    has_words = any(map(holds_words, paths))
     has_others = pack.manifest.get("tighten") or pack.manifest.get("concurs")
     if len(problems) == before and not (pack.shipped or pack.rules or has_others or has_words):
         hint = "Rules go in .yaml files directly in the folder."

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from checker.core import first_release
 from checker.core.errors import BadValue, InputError, Location, Problem, quoted, suggest
 from checker.core.files import InputFile
 from checker.core.yaml_reader import Map
@@ -248,7 +249,12 @@ def _body(rule: Rule, collection: str, scope: Scope, reader: Reader) -> list[Bod
 def _free_name(name: str, scope: Scope) -> str:
     if not re.fullmatch("[a-z][a-z0-9_]*", name) or keyword.iskeyword(name):
         raise BadValue(f"{quoted(name)} cannot be a name.", "Use a-z, digits and underscores.")
-    if name in scope.names or name in scope.terms(scope.schedule) or name in FUNCTIONS:
+    is_term = name in scope.terms(scope.schedule)
+    if (
+        name in scope.names
+        or (is_term and not first_release.is_later_term(scope.schedule, name))
+        or (name in FUNCTIONS and first_release.had_function(name))
+    ):
         raise BadValue(f"{quoted(name)} is already a name here.", "Choose another.", name)
     return name
 

@@ -30,19 +30,19 @@ def present_value(subject: Element | None, schedule: str, name: str) -> tuple[An
     return present_value(value, value.schedule, rest) if isinstance(value, Element) else None
 
 
-def change(name: str, was: str, now: tuple[Any, Type], units: UnitSystem) -> str:
+def change(name: str, was: str, now: tuple[Any, Type], units: UnitSystem, slack: float = 0) -> str:
     """How a value differs from what was shown for it, if it does."""
     value, type = now
     try:
-        if was in (show(value, type), show(value, type, "si")) or _is_same(value, type, was):
+        if was in (show(value, type), show(value, type, "si")) or _is_same(value, type, was, slack):
             return ""
     except BadValue as error:
         return f"{name} cannot be compared: {error.message.rstrip('.')}"
     return f"{name} was {was}, and is now {show(value, type, units)}"
 
 
-def _is_same(value: Any, type: Type, text: str) -> bool:
-    """Equal in any unit, or to the digits that a report shows."""
+def _is_same(value: Any, type: Type, text: str, slack: float) -> bool:
+    """Equal in any unit, to the digits that a report shows, or to within a share of itself."""
     if isinstance(value, bool):
         return parse_flag(text) is value
     if isinstance(value, Size):
@@ -53,4 +53,5 @@ def _is_same(value: Any, type: Type, text: str) -> bool:
     if DIMENSIONS[unit.measure if unit else "number"] != type.dimension:
         return False
     now = unit.from_base(value) if unit else value
-    return close(now, number) or format_number(now) == format_number(number)
+    is_near = close(now, number) or abs(now - number) < slack * abs(number)
+    return is_near or format_number(now) == format_number(number)

@@ -32,6 +32,8 @@ LABELS = (
 """The fields that say what a thing is called or taken for, rather than how it is built."""
 MOST_WRITTEN = 30
 """More elements of one schedule than this are summed up in a fingerprint."""
+_DRIFT = 0.0005
+"""The share by which a worked-out length or pressure may move, as it does between releases."""
 _INCIDENTAL = ("id", "note", "sheet", "mark")
 _SIZES_AND_LOADS = {
     "pipes": (
@@ -171,8 +173,12 @@ class Grounds:
 
     def change(self, ground: Ground, was: str, units: UnitSystem) -> str | None:
         """How a value has changed: empty if it has not, and None if there is no such value."""
-        now = self.present(ground)
-        return change(str(ground), was, now, units) if now else None
+        if not (now := self.present(ground)):
+            return None
+        is_own = not ground.owner and ground.name.isidentifier()
+        is_worked_out = is_own and not self.subject.stated(ground.name)
+        slack = _DRIFT if is_worked_out and str(now[1]) in ("length", "pressure") else 0
+        return change(str(ground), was, now, units, slack)
 
 
 def _is_for_reviewer(finding: Finding) -> bool:

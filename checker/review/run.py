@@ -12,7 +12,7 @@ from pathlib import Path
 from checker.core.errors import InputError, Problem
 from checker.core.units import UnitSystem
 from checker.engine.choosing import load_rule_book
-from checker.engine.packs import WORDS, RuleBook
+from checker.engine.packs import WORDS, RuleBook, holds_words
 from checker.engine.points import merge_points, sharing_a_point
 from checker.engine.rules import Rule
 from checker.facts import model_of, vocabulary
@@ -49,7 +49,7 @@ class Options:
     @property
     def vocabularies(self) -> list[Path]:
         """The files in which the user's packs add to the trade's words."""
-        return [path for folder in self.rules if (path := folder / WORDS).is_file()]
+        return [path for folder in self.rules if holds_words(path := folder / WORDS)]
 
     def rule_book(self) -> RuleBook:
         book = load_rule_book(vocabulary(), self.rules, self.skip, self.criteria)

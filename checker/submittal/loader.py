@@ -8,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from checker.core import limits
+from checker.core import first_release, limits
 from checker.core.errors import BadValue, InputError, Problem, quoted, suggest
 from checker.core.files import InputFile
 from checker.core.numbers import DecimalMark
@@ -103,6 +103,7 @@ class _Loader:
         self.mark: DecimalMark | None = None
         self.in_kilowatts: set[str] = set()
         """The appliances whose input is written in kW."""
+        self.unread_columns: set[tuple[Origin, str]] = set()
 
     def load(self) -> Submittal:
         self._check_format()
@@ -337,7 +338,16 @@ class _Loader:
         raw = row[name]
         culprit = error.culprit or (raw.strip() if isinstance(raw, str) else "")
         message = f"{name[:60]} of {owner}: {error.message}"
-        self.problems.add(record.problem(name, message, error.hint, culprit))
+        origin = record.origin
+        if name in origin.positions and first_release.is_later_term(record.schedule, name):
+            # An older table may have a column of its own under this heading.
+            if (origin, name) not in self.unread_columns:
+                self.unread_columns.add((origin, name))
+                message += " Such cells of this column count as unknown."
+                hint = f"{error.hint} If it is a column of your own, begin it with x_.".strip()
+                origin.file.warnings.append(record.problem(name, message, hint, culprit))
+        else:
+            self.problems.add(record.problem(name, message, error.hint, culprit))
 
 
 def _warn_of_description(record: Record, name: str, text: str) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from typing import Any
 
+from checker.core import first_release
 from checker.core.errors import BadValue, Location, Problem, nearest, quoted, suggest
 from checker.core.files import InputFile
 from checker.core.words import listed
@@ -32,7 +33,8 @@ def read_gis(file: InputFile, problems: Problems) -> Part:
             continue
         message = f"The layer {quoted(layer.name)} names no schedule"
         place = Location(file.name, None, layer.name)
-        if len(dataset.layers) == 1 or nearest(squash(layer.name), schedules(), NEAR_MISS):
+        known = list(filter(first_release.had_schedule, schedules()))
+        if len(dataset.layers) == 1 or nearest(squash(layer.name), known, NEAR_MISS):
             hint = f"{suggest(layer.name, schedules())} {_IMPORT}"
             problems.add(Problem(f"{message}.", place, hint))
         else:

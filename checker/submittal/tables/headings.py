@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
+from checker.core import first_release
 from checker.core.errors import BadValue, nearest
 from checker.core.units import find_unit
 from checker.core.words import singular
@@ -203,8 +204,9 @@ def uncut_headings(section: Section, text: str) -> list[str]:
 
 
 def near_miss(section: Section, text: str, present: set[str]) -> str | None:
-    """The absent field that a heading may be a misspelling of."""
-    absent = {squash(f.name): f.name for f in _in_tables(section) if f.name not in present}
+    """The absent field that a heading may be a misspelling of. One like a later field is not."""
+    names = (field.name for field in _in_tables(section) if field.name not in present)
+    absent = {squash(n): n for n in names if not first_release.is_later_term(section.name, n)}
     for name, _ in split_heading(text):
         word = squash(name)
         slips = (known for known in absent if known != "note" and is_slip(word, known))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from checker.core import first_release
 from checker.core.errors import Location, Problem, nearest, quoted
 from checker.core.files import InputFile
 from checker.submittal.parts import Part, Problems
@@ -51,7 +52,7 @@ def _tables_in(file: InputFile, has_values: dict[str, bool], others: list[str]) 
 
 
 def _warn_of_ignored(file: InputFile, others: list[str], problems: Problems) -> None:
-    known = [*sections(), "defaults"]
+    known = [*filter(first_release.had_schedule, sections()), "defaults"]
     for sheet in others:
         word, place = squash(sheet), Location(file.name, None, sheet)
         message = f"The sheet {quoted(sheet)} names no schedule"

@@ -1,0 +1,3 @@
+source: Office Guide
+fields:
+  pipes: {x_concealed: yes/no, x_vertical_length: ft}
