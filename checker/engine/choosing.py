@@ -52,7 +52,8 @@ def load_rule_book(
         else:
             packs.append(load_pack(Pack(name, folder, False, vocabulary), problems))
     book = RuleBook(list(packs))
-    _make_way(packs)
+    own = (rule for pack in chosen for rule in pack.rules)
+    _make_way(packs, [rule for rule in own if not first_release.had_rule(rule.id)])
     _refuse_repeats(book, problems)
     others = [pack for pack in shipped if all(pack.id != each.id for each in packs)]
     if every or _names_others(book, skip):
@@ -101,8 +102,10 @@ def _names_others(book: RuleBook, skip: Sequence[str]) -> bool:
 def _add_lenders(book: RuleBook, others: list[Pack], problems: list[Problem]) -> None:
     """A user's rule keeps its id, though a pack that was not chosen has one like it."""
     taken = book.rules
+    cited = {e["rule"] for p in book.packs if p.shipped for e in p.manifest.get("concurs", ())}
     for pack in others:
         load_pack(pack, problems).is_lender = True
+        _make_way(book.packs, [rule for rule in pack.rules if rule.id in cited])
         pack.rules = [rule for rule in pack.rules if rule.id not in taken]
     book.packs = sorted(
         [*book.packs, *others],
@@ -124,12 +127,12 @@ def _settle_lenders(book: RuleBook, every: bool) -> None:
     book.changes = [change for change in book.changes if change.rule in known]
 
 
-def _make_way(packs: list[Pack]) -> None:
-    """A user's rule keeps its id. A later shipped rule of that id runs with its pack's in front."""
+def _make_way(packs: list[Pack], rules: list[Rule]) -> None:
+    """A user's rule keeps its id. Any of these shipped rules with that id gains its pack's."""
     taken = {rule.id for pack in packs if not pack.shipped for rule in pack.rules}
     shipped, renamed = [pack for pack in packs if pack.shipped], {}
-    for rule in (rule for pack in shipped for rule in pack.rules):
-        if rule.id in taken and not first_release.had_rule(rule.id):
+    for rule in rules:
+        if rule.id in taken:
             renamed[rule.id] = f"{rule.pack}-{rule.id}"
             rule.id = rule.raw["id"] = renamed[rule.id]
     for pack in shipped if renamed else ():
