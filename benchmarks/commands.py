@@ -37,7 +37,7 @@ def town(bench: Bench) -> Iterator[Result]:
     path = networks.write_submittal(peer.town(bench), bench.folder / "town")
     ours, theirs = _race(bench, _gascheck("check", path), peer.command("review"), rounds=11)
     detail = f"gascheck {ours.seconds:.2f} s, pandapipes {theirs.seconds:.2f} s"
-    yield Result("Review of the town", ours.seconds / theirs.seconds, "x", detail, most=0.5)
+    yield Result("Review of the town", ours.seconds / theirs.seconds, "x", detail, most=0.35)
 
 
 def growth(bench: Bench) -> Iterator[Result]:
@@ -53,7 +53,7 @@ def growth(bench: Bench) -> Iterator[Result]:
         for run, count in zip((small, large), counts, strict=True)
     )
     yield Result("Time", large.seconds / small.seconds, "x", detail, most=12)
-    yield Result("Peak memory of the larger", large.peak_bytes / 1e6, " MB", "", most=1000)
+    yield Result("Peak memory of the larger", large.peak_bytes / 1e6, " MB", "", most=600)
 
 
 def sizing(bench: Bench) -> Iterator[Result]:

@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from checker.cli import streams
+from checker.cli.late_imports import put_off_unused
 from checker.core.errors import InputError, printable
 from checker.core.files import reason
 
@@ -26,6 +27,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     # A request to stop is met as Ctrl-C is, so that it leaves no part of a file.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     streams.make_safe()
+    put_off_unused()
+    gc.disable()  # Importing makes no garbage, and one review keeps all that it makes.
     code = _run(None)
     gc.freeze()  # The system takes the memory back at once; Python would free each object.
     return code
@@ -36,8 +39,8 @@ def _run(argv: Sequence[str] | None) -> int:
         from checker.cli.arguments import build_parser
 
         arguments = build_parser().parse_args(argv)
-        if argv is None and len(getattr(arguments, "submittals", ())) == 1:
-            gc.disable()  # One review keeps all that it makes until the process ends.
+        if argv is None and len(getattr(arguments, "submittals", ())) != 1:
+            gc.enable()
         code: int = import_module(f"checker.cli.{arguments.command}_command").run(arguments)
         return code
     except InputError as error:

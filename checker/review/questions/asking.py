@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from itertools import groupby
 from typing import Any
 
 from checker.core.unknown import Need
@@ -88,7 +89,7 @@ def gather_questions(
     for request in sorted(requests, key=lambda r: wording_of(r.schedule, r.name).place):
         by_topic.setdefault(wording_of(request.schedule, request.name).topic, []).append(request)
     settles: Counter[str] = Counter()
-    for needs, count in Counter(tuple(n[:2] for n in f.wants) for f in missing).items():
+    for needs, count in _count_by_needs(missing).items():
         settles.update({wording_of(*need).topic: count for need in needs})
     questions = [
         Question(
@@ -107,6 +108,15 @@ def gather_questions(
         text = f"Can you confirm the {values} read from notes or by inference?"
         questions.insert(0, Question(READINGS, text, unconfirmed, True))
     return questions
+
+
+def _count_by_needs(findings: list[Finding]) -> Counter[tuple[tuple[str, str], ...]]:
+    """Like findings share one tuple of needs, which is read once for each run of them."""
+    counts: Counter[tuple[tuple[str, str], ...]] = Counter()
+    for _, run in groupby([finding.wants for finding in findings], id):
+        alike = list(run)
+        counts[tuple([need[:2] for need in alike[0]])] += len(alike)
+    return counts
 
 
 def _is_of_the_plan(need: Need) -> bool:

@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from checker.core.errors import InputError
 from checker.submittal.parts import Part, Problems
 from checker.submittal.schema import sections
 from checker.submittal.tables.contractor.layout import Grid, Table
-from checker.submittal.tables.contractor.reader import Reader
 from checker.submittal.tables.headings import read_heading
 from checker.submittal.tables.labelled_values import read_table
 from checker.submittal.vocabulary import Extra, Vocabulary
+
+if TYPE_CHECKING:
+    from checker.submittal.tables.contractor.reader import Reader
 
 Named = tuple[Grid, str | None]
 """A grid, and the section that its sheet or file is named for."""
@@ -31,7 +34,11 @@ def read_grids(part: Part, grids: Sequence[Named], problems: Problems, extra: Ex
     is_small = all(len(grid.rows) <= MOST_ROWS for grid, name in grids if name)
     has_text = not is_own or any(_has_note(grid) for grid in open_to)
     open_to = [g for g in open_to if len(g.rows) <= MOST_ROWS] if is_small and has_text else []
-    reader = Reader(part, open_to, problems, Vocabulary(extra)) if open_to or extra else None
+    reader = None
+    if extra or (open_to and not _is_plain_schedule(grids)):
+        from checker.submittal.tables.contractor.reader import Reader
+
+        reader = Reader(part, open_to, problems, Vocabulary(extra))
     if not reader or not (reader.repeats_run or (not is_own and _is_foreign(reader, grids))):
         for grid, name in grids:
             if name:
@@ -57,6 +64,20 @@ def read_grids(part: Part, grids: Sequence[Named], problems: Problems, extra: Ex
 
 def _has_note(grid: Grid) -> bool:
     return any(len(set(cells) - {""}) == 1 for _, cells in grid.rows[:MOST_ROWS])
+
+
+def _is_plain_schedule(grids: Sequence[Named]) -> bool:
+    """Whether it is a CSV file of something other than pipes, with nothing but its own fields."""
+    grid, name = grids[0]
+    section = sections().get(name or "")
+    if len(grids) > 1 or grid.origin.sheet is not None or not (section and grid.rows):
+        return False
+    return (
+        section.name != "pipes"
+        and all(read_heading(section, str(heading)) for heading in grid.rows[0][1])
+        and not _has_note(grid)
+        and _reads(grid, section.name)
+    )
 
 
 def _reads(grid: Grid, name: str) -> bool:

@@ -44,6 +44,8 @@ class Column(NamedTuple):
 def split_unit(text: str) -> tuple[str, str]:
     """A heading without its unit, and that unit; `?` for one that may be read in two ways."""
     text, units = " ".join(text.replace("_", " ").split()), []
+    if not any(map(str.isalpha, text)):
+        return text, ""
     text = re.sub(r"(?i)1,?000(?= ?btu ?(?:/|per) ?(?:s?cf|cu|ft))", "", text)
     for name, pattern in _UNIT:
         text, count = pattern.subn(" ", text)
