@@ -11,6 +11,7 @@ import ast
 import math
 import re
 import warnings
+from functools import lru_cache
 from itertools import count
 from typing import Any
 
@@ -61,7 +62,9 @@ def _bracket_depth(source: str) -> int:
     return deepest
 
 
+@lru_cache(maxsize=4096)
 def _parse(text: str) -> ast.expr:
+    """Rules repeat their phrases, so a tree is shared and must not be changed."""
     if len(text) > limits.EXPRESSION_CHARACTERS:
         raise BadValue(f"the expression is over {limits.EXPRESSION_CHARACTERS:,} characters long.")
     source = " ".join(text.split())

@@ -19,7 +19,6 @@ from checker.facts import model_of, vocabulary
 from checker.model.methods import methods_of, vet_methods
 from checker.review.accounts import judge_both_accounts
 from checker.review.attested import overruled
-from checker.review.backcheck import compare
 from checker.review.baseline import load_report, other_project
 from checker.review.decisions import apply_decisions, load_decisions
 from checker.review.outages import study_outages
@@ -147,6 +146,8 @@ def review(
         if not options.include_passes:
             result.findings[:] = [f for f in result.findings if f.outcome != "pass"]
     if earlier:
+        from checker.review.backcheck import compare
+
         report.earlier = compare(earlier, result, model, book, options.units)
     if shared:
         merge_points(result.findings, shared, passes)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import heapq
 import math
 from collections.abc import Iterable, Sequence
+from functools import cached_property
 
 
 def adjacency(count: int, ends: Iterable[tuple[int, int]]) -> list[list[tuple[int, int]]]:
@@ -26,9 +27,8 @@ class Rooted:
 
     def __init__(self, count: int, ends: Sequence[tuple[int, int]], sources: Iterable[int]) -> None:
         self.root = root = count
-        self.links = links = adjacency(
-            count + 1, [*ends, *((root, s) for s in dict.fromkeys(sources))]
-        )
+        self._ends = [*ends, *((root, s) for s in dict.fromkeys(sources))]
+        links = adjacency(count + 1, self._ends)
         self.order = order = [root]
         """The nodes that are reached, each after its parent."""
         self.parent = parent = [-1] * (count + 1)
@@ -59,6 +59,11 @@ class Rooted:
             if low[node] == rank[node] and parent[node] != root
         }
         """Each bridge, and the node at its far end. Nearer bridges come first."""
+
+    @cached_property
+    def links(self) -> list[list[tuple[int, int]]]:
+        """Most of a tree's memory, so it is kept only where it is asked for."""
+        return adjacency(self.root + 1, self._ends)
 
     def reaches(self, node: int) -> bool:
         return self.rank[node] >= 0

@@ -17,7 +17,6 @@ from checker.core.words import singular
 from checker.core.yaml_reader import Map
 from checker.submittal import consistency, drawings, queried_figures, trade_sizes
 from checker.submittal.answers import Answer, Answers, supplemented
-from checker.submittal.answers_file import read_answers
 from checker.submittal.compound_values import split_pipe
 from checker.submittal.document import part_from
 from checker.submittal.equipment import appliance_type
@@ -136,6 +135,8 @@ class _Loader:
         )
 
     def answers(self, path: Path) -> Answers:
+        from checker.submittal.answers_file import read_answers
+
         part, found = read_answers(path, self.problems)
         loader = _Loader([part], self.problems)
         loader.atmosphere_psia = self.atmosphere_psia

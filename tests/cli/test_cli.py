@@ -181,6 +181,31 @@ def test_a_building_check_loads_no_numerical_library():
     assert done.stderr.split() == [b"0"]
 
 
+def run_as_the_program(submittal, then):
+    script = f"import sys; from checker.cli.main import main; main(); {then}"
+    words = [sys.executable, "-c", script, "check", submittal]
+    done = subprocess.run(words, cwd=ROOT, capture_output=True)
+    assert done.returncode == 0, done.stderr
+
+
+def test_the_parts_of_numpy_that_are_put_off_work_when_they_are_used():
+    run_as_the_program(
+        EXAMPLE,
+        "import scipy.sparse, numpy; assert 'numpy.f2py.crackfortran' not in sys.modules;"
+        "assert numpy.polynomial.Polynomial([1, 2])(3) == 7",
+    )
+
+
+def test_a_plain_schedule_is_read_without_the_contractor_reader(tmp_path):
+    (tmp_path / "nodes.csv").write_text("id,elevation (ft)\nA,1\nB,2\n")
+    (tmp_path / "job.yaml").write_text("format: 1\ninclude: [nodes.csv]\n")
+    run_as_the_program(
+        tmp_path / "job.yaml",
+        "assert 'checker.submittal.tables.csv_file' in sys.modules;"
+        "assert 'checker.submittal.tables.contractor.reader' not in sys.modules",
+    )
+
+
 def test_the_python_interface_takes_the_commands_options_and_prints_nothing(capsys):
     report = checker.check(str(FLAWED), skip="pipe-size", include_passes=True, units="si")
     assert isinstance(report, checker.Report)
