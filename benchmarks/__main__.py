@@ -5,13 +5,14 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks import browser, commands, solver
+from benchmarks import browser, commands, reports, solver
 from benchmarks.bench import Bench, BenchError, machine
 
 BENCHMARKS = {
     "solver": solver.against_the_peer,
     "building": commands.building,
     "town": commands.town,
+    "reports": reports.of_the_town,
     "browser": browser.pages,
     "growth": commands.growth,
     "sizing": commands.sizing,

@@ -21,7 +21,7 @@ _PSI_PER_BAR = 14.503774
 
 
 def against_the_peer(bench: Bench) -> Iterator[Result]:
-    """pandapipes' warm pipeflow over gascheck's solver, from columns of figures to results"""
+    """pandapipes' warm pipeflow over gascheck's solver, from columns and from records"""
     grids = {bench.folder / f"grid-{n}.json": networks.grid(n, n + 1) for n in (71, 224)}
     for path, network in grids.items():
         path.write_text(json.dumps(network))
@@ -41,9 +41,12 @@ def _compare(bench: Bench, network: networks.Columns, theirs: dict) -> Iterator[
     name, numba = f"{network['name']}, {count:,} pipes", "on" if theirs["numba"] else "off"
     detail = (
         f"pandapipes {theirs['seconds'] * 1000:,.0f} ms (faster with numba {numba}), "
-        f"gascheck {ours * 1000:,.1f} ms, or {from_records * 1000:,.0f} ms from its records"
+        f"gascheck {ours * 1000:,.1f} ms"
     )
     yield Result(name, theirs["seconds"] / ours, "x", detail, least=10)
+    detail = f"gascheck {from_records * 1000:,.1f} ms"
+    ratio = theirs["seconds"] / from_records
+    yield Result("  from a submittal's records", ratio, "x", detail, least=6)
     expected = np.array(theirs["bar"])[[int(node.id[1:]) for node in solved.zone.index]]
     apart, drop = np.abs(_solve(solved)[0] / _PSI_PER_BAR - expected).max(), np.ptp(expected)
     detail = f"{apart * 1000:.3f} mbar, in a total drop of {drop * 1000:,.1f} mbar"

@@ -101,11 +101,13 @@ class Loads:
     def connected(self, building: Building, measure: str) -> Maybe[float]:
         """Its stated load, or its appliances' if that is more."""
         is_flow = measure == "sizing_flow"
-        stated: Maybe[float] = building.lacks("connected_load")
+        stated: Maybe[float]
         if is_flow:
             stated = as_flow(building, "connected_load")
         elif building.stated("connected_load"):
             stated = building["connected_load"]
+        else:
+            stated = building.lacks("connected_load")
         if not self._inside:
             return stated
         if not building.stated("connected_load"):
@@ -188,14 +190,15 @@ class Loads:
                 apart[building].append(appliance.sizing_flow)
         at_node: dict[Node, list[Building]] = defaultdict(list)
         for building in self.served:
-            node = building["node"] if building.stated_node in zone_of else self.meter_of(building)
+            stated = building.stated_node
+            node = stated if stated in zone_of else self.meter_of(building)
             if type(node) is Node and node in zone_of:
                 whole = flow = self.connected(building, "sizing_flow")
                 if building in apart:
                     flow = greatest(whole - total(apart[building]), 0.0)
                 is_counted = whole != 0 and not _is_listed_twice(building, at_node[node])
                 at_node[node].append(building)
-                has_meter = node is building.stated_node or self.service_node(building) is node
+                has_meter = node is stated or self.service_node(building) is node
                 load = SiteLoad(node, flow, building if is_counted else None, has_meter)
                 found[zone_of[node]].append(load)
         return found

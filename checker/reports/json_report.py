@@ -3,17 +3,58 @@
 from __future__ import annotations
 
 import json
+import os
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import islice
 from typing import Any
 
+from checker.engine.findings import Finding
+from checker.review.order import wording_of
 from checker.review.report import Report
 
 _encode = json.JSONEncoder(allow_nan=False, check_circular=False).encode
+_ELEMENT, _BLANK = (os.urandom(12).hex() for _ in range(2))
+"""Marks that no user's text holds."""
 
 
 def render(report: Report) -> Iterator[bytes]:
-    return write_json(report.outline())
+    return write_json(report.outline() | {"findings": _findings(report)})
+
+
+class _Encoded(str):
+    """Text that is JSON already."""
+
+    __slots__ = ()
+
+
+def _findings(report: Report) -> Iterator[object]:
+    """Findings that say the same of many elements are encoded once, as a form to fill in."""
+    forms: dict[object, str] = {}
+    subjects: dict[object, tuple[str, str, str]] = {}
+    numbers = report.numbers
+    for f in report.findings:
+        wording = wording_of(f)
+        if wording is f or f.decision or f.earlier_number or f.changed:
+            yield report.finding_to_dict(f)
+            continue
+        if (own := subjects.get(subject := (f.subject, f.element))) is None:
+            own = _encode(f.element)[1:-1], _encode(f.location.to_dict()), f.sheet
+            subjects[subject] = own
+        element, location, sheet = own
+        if (
+            form := forms.get(key := (wording, f.outcome, f.qualifier, f.disagreement, sheet))
+        ) is None:
+            form = forms[key] = _form(report, f)
+        yield _Encoded((form % (numbers[f], location)).replace(_ELEMENT, element))
+
+
+def _form(report: Report, finding: Finding) -> str:
+    """Its entry, with `_ELEMENT` for its element and `%s` for its number and its location."""
+    blank = replace(finding, element=_ELEMENT)
+    entry = report.finding_to_dict(finding) | {"number": _BLANK, "location": _BLANK}
+    entry |= {name: getattr(blank, name) for name in ("id", "element", "message", "fix")}
+    return _encode(entry).replace("%", "%%").replace(_encode(_BLANK), "%s")
 
 
 def write_json(document: Any) -> Iterator[bytes]:
@@ -44,7 +85,9 @@ def _pieces(value: Any, margin: str) -> Iterator[str]:
     else:
         opening = "["
         for entry in value:
-            if type(entry) is dict and any(isinstance(v, Iterator) for v in entry.values()):
+            if type(entry) is _Encoded:
+                yield opening + inner + entry
+            elif type(entry) is dict and any(hasattr(v, "__next__") for v in entry.values()):
                 yield opening + inner
                 yield from _pieces(entry, inner)
             else:

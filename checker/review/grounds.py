@@ -22,6 +22,8 @@ from checker.submittal.records import Converted
 
 Written = dict[str, str | dict[str, str]]
 """The element's own values by name, and a mapping for each other element: `pipe P1`."""
+_Shared = dict[Element, tuple[dict[str, Typed], list[str]]]
+"""Some values of each element, and the lines that they add to a fingerprint."""
 
 LABELS = (
     *("role", "kind", "system", "status", "placement", "form", "type", "use", "listing", "owner"),
@@ -90,6 +92,7 @@ class Grounds:
         if body := body_for(rule, subject.schedule):
             trace.follow(next(pack for pack in book.packs if pack.id == rule.pack), body)
         self.read = trace.read
+        self._shared: _Shared = {}
         own = self.read.setdefault(subject, {})
         related = [e for e in (finding.related if finding else ()) if isinstance(e, Element)]
         is_judged = finding is not None and _is_for_reviewer(finding)
@@ -104,8 +107,7 @@ class Grounds:
         self.values = dict(self._comparable())
 
     def _add(self, element: Element, name: str) -> None:
-        value = element[name]
-        self.read.setdefault(element, {})[name] = value, type_of(element, name, value)
+        self.read.setdefault(element, {})[name] = _typed(element, name)
 
     def _add_stated(self, element: Element, names: Iterable[str]) -> None:
         for name in filter(element.stated, names):
@@ -113,17 +115,13 @@ class Grounds:
 
     def _add_sizes_and_loads(self, system: Element) -> None:
         in_building = system.get("kind") == "building"
-        is_about_pipes = "pipes" in self.read[system]
+        with_demand = in_building and "pipes" in self.read[system]
         for schedule in ("pipes", "appliances" if in_building else "buildings"):
             self._add(system, schedule)
-            for element in certain(system[schedule]):
-                self._add_stated(element, _SIZES_AND_LOADS[schedule])
-                if schedule == "pipes":
-                    self._add(element, "length")
-                    if in_building and is_about_pipes and element["supplied"] is True:
-                        self._add(element, "demand")
-                elif schedule == "buildings":
-                    self._add(element, "connected_load")
+            shared = system.model.analysis(_sizes_and_loads, system, schedule, with_demand)
+            self._shared |= shared
+            for element, (values, _) in shared.items():
+                self.read.setdefault(element, {}).update(values)
         self._add_stated(system.model.gas, ("kind", "specific_gravity", "heating_value"))
 
     def _comparable(self) -> Iterator[tuple[Ground, Typed]]:
@@ -131,26 +129,21 @@ class Grounds:
         for element in self.read:
             if element is not self.subject:
                 others[element.schedule].append(element)
-        yield from self._of(self.subject, "")
+        yield from _of(self.subject, "", self.read[self.subject])
         for schedule, elements in others.items():
             elements.sort(key=lambda element: element.id)
-            pairs = (pair for element in elements for pair in self._of(element, name_of(element)))
             if len(elements) <= MOST_WRITTEN:
-                yield from pairs
+                for element in elements:
+                    yield from _of(element, name_of(element), self.read[element])
             else:
-                lines = (f"{ground}: {show(*typed)}" for ground, typed in pairs)
+                lines = (line for element in elements for line in self._lines_of(element))
                 summary = _fingerprint(len(elements), schedule, lines)
                 yield Ground("", f"values of the {schedule}"), (summary, TEXT)
 
-    def _of(self, element: Element, owner: str) -> Iterator[tuple[Ground, Typed]]:
-        for name, (value, type) in self.read[element].items():
-            is_header = isinstance(value, Element) and value.schedule in element.model.headers
-            if name in _INCIDENTAL or is_header or not (typed := _plain((value, type))):
-                continue
-            yield Ground(owner, name), typed
-            stated = element.record.get(name) if type.kind in SHOWN_KINDS else None
-            if stated is not None and not isinstance(stated, Converted) and stated != value:
-                yield Ground(owner, f"as_stated({name})"), (stated, type)
+    def _lines_of(self, element: Element) -> list[str]:
+        shared, lines = self._shared.get(element, ({}, []))
+        rest = {name: typed for name, typed in self.read[element].items() if name not in shared}
+        return lines + _lines(element, rest) if rest else lines
 
     def written(self, units: UnitSystem) -> Written:
         written: Written = {}
@@ -173,6 +166,42 @@ class Grounds:
         """How a value has changed: empty if it has not, and None if there is no such value."""
         now = self.present(ground)
         return change(str(ground), was, now, units) if now else None
+
+
+def _typed(element: Element, name: str) -> Typed:
+    value = element[name]
+    return value, type_of(element, name, value)
+
+
+def _sizes_and_loads(_: Model, system: Element, schedule: str, with_demand: bool) -> _Shared:
+    """Worked out once, since each of a system's review items rests on them."""
+    found: _Shared = {}
+    for element in certain(system[schedule]):
+        names = list(filter(element.stated, _SIZES_AND_LOADS[schedule]))
+        if schedule == "pipes":
+            names.append("length")
+            if with_demand and element["supplied"] is True:
+                names.append("demand")
+        elif schedule == "buildings":
+            names.append("connected_load")
+        if values := {name: _typed(element, name) for name in names}:
+            found[element] = values, _lines(element, values)
+    return found
+
+
+def _of(element: Element, owner: str, read: dict[str, Typed]) -> Iterator[tuple[Ground, Typed]]:
+    for name, (value, type) in read.items():
+        is_header = isinstance(value, Element) and value.schedule in element.model.headers
+        if name in _INCIDENTAL or is_header or not (typed := _plain((value, type))):
+            continue
+        yield Ground(owner, name), typed
+        stated = element.record.get(name) if type.kind in SHOWN_KINDS else None
+        if stated is not None and not isinstance(stated, Converted) and stated != value:
+            yield Ground(owner, f"as_stated({name})"), (stated, type)
+
+
+def _lines(element: Element, read: dict[str, Typed]) -> list[str]:
+    return [f"{ground}: {show(*typed)}" for ground, typed in _of(element, name_of(element), read)]
 
 
 def _is_for_reviewer(finding: Finding) -> bool:

@@ -25,6 +25,16 @@ def by_kind(findings: Iterable[Finding]) -> dict[str, list[Finding]]:
     return groups
 
 
+def wording_of(f: Finding) -> object:
+    """A key that findings share only if they say the same, each of its own element."""
+    if f.detail or f.subject is None or f.element == f.schedule:
+        return f
+    for need in f.wants:
+        if need.ids == (f.element,):
+            return f
+    return f.rule, f.citation, f.also, f.severity, f.schedule, f.history, f.lowered, id(f.wants)
+
+
 def in_order(findings: Iterable[Finding]) -> Iterator[tuple[int, str, list[Finding]]]:
     """Each finding alone, or with the passes or `missing` findings that are like it.
 
@@ -33,10 +43,14 @@ def in_order(findings: Iterable[Finding]) -> Iterator[tuple[int, str, list[Findi
     number = 1
     for kind, its_findings in by_kind(findings).items():
         alike: dict[object, list[Finding]] = {}
+        by_wording: dict[object, list[Finding]] = {}
         for f in its_findings:
-            key = f.rule, f.citation, f.also, f.severity, f.schedule, f.history, f.lowered
-            is_alone = f.detail or f.subject is None
-            alike.setdefault(f if is_alone else (*key, *f.missing), []).append(f)
+            if (group := by_wording.get(wording := wording_of(f))) is None:
+                key = f.rule, f.citation, f.also, f.severity, f.schedule, f.history, f.lowered
+                is_alone = f.detail or f.subject is None
+                group = alike.setdefault(f if is_alone else (*key, *f.missing), [])
+                by_wording[wording] = group
+            group.append(f)
         for group in alike.values():
             yield number, kind, group
             number += len(group)

@@ -8,13 +8,16 @@ full-load flows inside it and the design flows outside.
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterator
+from functools import cache
+from itertools import chain
 from typing import NamedTuple
 
 from checker.core.unknown import Maybe, Unknown, doubt_in, given, known
 from checker.gas_path.loads import Loads, SiteLoad
 from checker.gas_path.path import GasPath
 from checker.gas_path.zone import Zone, downstream
-from checker.model import Station
+from checker.model import Node, Station, System
 from checker.sizing.fluid import figures
 
 
@@ -42,33 +45,42 @@ def loads_on(path: GasPath, zone: Zone) -> list[SiteLoad]:
     return [x for each in usual for x in loads.on_site.get(each, ()) if x.node in zone.index]
 
 
-def _draw(path: GasPath, load: SiteLoad) -> Draw:
-    system = known(path.site_system_at(load.node))
+def _factors(system: System | None) -> Draw:
+    """What a load of 1 cfh draws."""
     factor = system.demand_factor if system else 1.0
     if type(factor) is Unknown:
         return Draw(factor, factor)
-    least = figures()["least_demand_factor"]
-    return Draw(load.flow * max(factor, 1.0), load.flow * max(factor, least))
+    return Draw(max(factor, 1.0), max(factor, figures()["least_demand_factor"]))
+
+
+def _draws(path: GasPath, zone: Zone) -> Iterator[tuple[Node, Maybe[float], Maybe[float]]]:
+    """Each load's node, with its full and its design draw."""
+    factors_of = cache(_factors)
+    for load in loads_on(path, zone):
+        full, design = factors_of(known(path.site_system_at(load.node)))
+        if type(design) is Unknown:
+            yield load.node, full, design
+        else:
+            yield load.node, load.flow * full, load.flow * design
 
 
 def zone_demand(path: GasPath, zone: Zone, by_station: dict[Station, Draw]) -> Demand:
-    index, tree = zone.index, zone.tree
+    index = zone.index
     full, design = [0.0] * len(index), [0.0] * len(index)
     doubts: dict[int, list[Unknown]] = defaultdict(list)
-    draws = [(load.node, _draw(path, load)) for load in loads_on(path, zone)]
-    draws += [(link.inlet, by_station[link.station]) for link in zone.site_draws if link.station]
-    for at, draw in draws:
-        if type(draw.design) is Unknown:
-            doubts[index[at]].append(draw.design)
+    passed = [(link.inlet, *by_station[link.station]) for link in zone.site_draws if link.station]
+    for at, in_full, by_design in chain(_draws(path, zone), passed):
+        if type(by_design) is Unknown:
+            doubts[index[at]].append(by_design)
         else:
-            full[index[at]] += known(draw.full, 0.0)
-            design[index[at]] += draw.design
+            full[index[at]] += known(in_full, 0.0)
+            design[index[at]] += by_design
     whole = sum(full), sum(design)
     served = _buildings_beyond(path, zone) if whole[0] != whole[1] else None
     most = figures()["most_isolated_buildings"]
-    if served is None or served[tree.root] <= most:
+    if served is None or served[zone.tree.root] <= most:
         return Demand(full, *whole, _merged(doubts))
-    at_node, is_full = list(design), [False] * (len(index) + 1)
+    tree, at_node, is_full = zone.tree, list(design), [False] * (len(index) + 1)
     excess = tree.totals([f - d for f, d in zip(full, design, strict=True)])
     put_back = [0.0] * len(index)
     for node in tree.order[1:]:

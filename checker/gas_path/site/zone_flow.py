@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 
@@ -27,7 +28,7 @@ _STAND_IN = (12.0, 100.0, 0.001)
 def _dimensions(pipe: Pipe, equation: Maybe[str]) -> Maybe[Dimensions]:
     bore, length = pipe["inside_diameter"], pipe["length"] + pipe["fittings_length"]
     roughness = pipe["roughness"] if equation in NEED_ROUGHNESS else 0.0
-    if Unknown in (type(bore), type(length), type(roughness)):
+    if type(bore) is Unknown or type(length) is Unknown or type(roughness) is Unknown:
         return blame(bore, length, roughness)
     if roughness > bore / 2:
         message = f"The roughness of {pipe.id} fills its bore."
@@ -69,9 +70,9 @@ class ZoneFlow:
         """For each node that hangs on a pipe of unknown dimensions, the node ahead of that."""
         if self.pipe_doubt is not None:
             self._taint(dimensions)
-        self.tainted = [node in self._last_known for node in range(zone.tree.root + 1)]
+        self.tainted = [node in self._last_known for node in range(len(zone.index) + 1)]
         rows = [_STAND_IN if type(row) is Unknown else row for row in dimensions]
-        self.pipes = Pipes(*np.array(rows, dtype=float).reshape(-1, 3).T.copy())
+        self.pipes = Pipes(*np.fromiter(chain.from_iterable(rows), float).reshape(-1, 3).T.copy())
         self.shares: Floats | None = None
         """Each source's flow, where a starved station keeps the set pressures from deciding it."""
         self.headroom = np.zeros(len(self.sources))
@@ -98,7 +99,7 @@ class ZoneFlow:
             ]
         )
         """What keeps every pressure in the zone from being known."""
-        if self.doubt is not None or self.tainted[zone.tree.order[1]]:
+        if self.doubt is not None or (self._last_known and self.tainted[zone.tree.order[1]]):
             self.doubt = doubt_in([self.doubt, self.pipe_doubt])
         self.share(self.shares)
 
@@ -139,10 +140,12 @@ class ZoneFlow:
     @cached_property
     def network(self) -> Network:
         zone = self.zone
-        equations = [known(self._equations[pipe["system"]], "auto") for pipe in zone.pipes]
+        named = {system: known(name, "auto") for system, name in self._equations.items()}
+        equations = [named[pipe["system"]] for pipe in zone.pipes]
+        ends = np.fromiter(chain.from_iterable(zone.ends), np.intp)
         heights = np.array(self._elevations) if self._elevations else None
         assert type(self.fluid) is not Unknown
-        return Network(len(zone.index), zone.ends, self.fluid, equations or "auto", heights)
+        return Network(len(zone.index), ends, self.fluid, equations or "auto", heights)
 
     def _taint(self, dimensions: list[Maybe[Dimensions]]) -> None:
         """An unknown pipe hides the flows of its loops, and the pressures from there on."""

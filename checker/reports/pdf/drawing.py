@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from functools import cache
 from typing import Any
 
+from reportlab.lib.colors import toColor
 from reportlab.pdfbase.pdfmetrics import stringWidth
 from reportlab.platypus import Flowable
 
@@ -15,6 +17,8 @@ from checker.reports.pdf.glyphs import runs
 _LEGEND_TYPE, _LEGEND_ROW, _SWATCH = 7.5, 13, 26
 _LARGEST_SCALE = 0.7
 """Points for each unit of the scene."""
+colour_of = cache(toColor)
+"""reportlab is slow to read a colour, and reads it at each use."""
 
 
 def text_width(text: str, size: float) -> float:
@@ -82,8 +86,8 @@ class Figure(Flowable):
                 outline.lineTo(*point)
             if path.fill:
                 outline.close()
-        canvas.setStrokeColor(path.stroke)
-        canvas.setFillColor(path.fill or INK)
+        canvas.setStrokeColor(colour_of(path.stroke))
+        canvas.setFillColor(colour_of(path.fill or INK))
         canvas.setLineWidth(path.width)
         canvas.setLineJoin(1)
         canvas.setDash([6, 4] if path.dashed else [])
@@ -99,7 +103,7 @@ class Figure(Flowable):
         canvas.saveState()
         canvas.translate(label.at[0] + label.offset[0], label.at[1] + label.offset[1])
         canvas.scale(1, -1)
-        canvas.setFillColor(label.colour)
+        canvas.setFillColor(colour_of(label.colour))
         write(canvas, -share * text_width(label.text, label.size), 0, label.text, label.size)
         canvas.restoreState()
 
@@ -107,7 +111,7 @@ class Figure(Flowable):
         colour = scene.KIND_COLOURS[marker.kind]
         head = (marker.at[0] + marker.head[0], marker.at[1] + marker.head[1])
         self._path(Path([[marker.at, head]], colour, 1.4))
-        self.canv.setFillColor(colour)
+        self.canv.setFillColor(colour_of(colour))
         (x, y), across, up = head, marker.half_width, scene.MARKER_RADIUS
         self.canv.ellipse(x - across, y - up, x + across, y + up, fill=1)
         self._label(Label(head, str(marker.number), colour="#ffffff", offset=(0, 3.8)))

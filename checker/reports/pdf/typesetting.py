@@ -16,14 +16,24 @@ from reportlab.platypus import Table as Grid
 
 from checker.core.errors import printable
 from checker.reports.figures.scene import INK
-from checker.reports.pdf.drawing import text_width, write
+from checker.reports.pdf.drawing import colour_of, text_width, write
 from checker.reports.pdf.glyphs import cautions, markup, pieces
+from checker.reports.pdf.plain_rows import (
+    ABOVE,
+    LEADING,
+    PADDING,
+    RULE,
+    TYPE,
+    Columns,
+    PlainRows,
+    plain_width,
+)
 from checker.reports.tables import Table
 
 _MARGIN = 54
 WIDTH, HEIGHT = (side - 2 * _MARGIN for side in letter)
 GREY = "#55606c"
-_CELL_TYPE, _PADDING, _ROWS_AT_ONCE = 7.5, 3, 400
+_ROWS_AT_ONCE = 400
 _MOST_LINES = 30
 """A longer cell goes on in another row, since a row cannot cross a page."""
 _GUTTER, _FOLD_FROM = 10, 40
@@ -48,9 +58,9 @@ STYLES = {
     "indented": _style("indented", 9.5, leftIndent=18),
     "aside": _style("aside", 8, leftIndent=18, textColor=GREY),
     "note": _style("note", 8, spaceAfter=3, textColor=GREY),
-    "cell": _style("cell", _CELL_TYPE),
-    "head": _style("head", _CELL_TYPE, **_BOLD),
-    "figure head": _style("figure head", _CELL_TYPE, alignment=2, **_BOLD),
+    "cell": _style("cell", TYPE),
+    "head": _style("head", TYPE, **_BOLD),
+    "figure head": _style("figure head", TYPE, alignment=2, **_BOLD),
 }
 
 
@@ -64,7 +74,7 @@ def _needs(table: Table) -> list[float]:
     needs = []
     for column, (name, *cells) in enumerate(zip(table.head, *table.rows, strict=True)):
         longest = [_need(text[:200]) for text in sorted(cells, key=len)[-20:]]
-        words = [stringWidth(word, "Helvetica-Bold", _CELL_TYPE) for word in name.split()]
+        words = [stringWidth(word, "Helvetica-Bold", TYPE) for word in name.split()]
         needs.append(max(*longest, max(words, default=0) + _need("")) + _gutter(table, column))
     return needs
 
@@ -84,7 +94,7 @@ def _widths(table: Table) -> list[float]:
 
 
 def _need(text: str) -> float:
-    return text_width(text, _CELL_TYPE) + 2 * _PADDING + 1
+    return text_width(text, TYPE) + 2 * PADDING + 1
 
 
 def _folded(table: Table) -> Table:
@@ -102,8 +112,12 @@ def _folded(table: Table) -> Table:
 
 
 def _cell(text: str, width: float) -> Any:
-    is_plain = text.isascii() and text.isprintable() and _need(text) <= width
-    return text if is_plain else Paragraph(markup(text), STYLES["cell"])
+    return text if _is_plain(text, width) else Paragraph(markup(text), STYLES["cell"])
+
+
+def _is_plain(text: str, width: float) -> bool:
+    is_simple = len(text) < width and text.isascii() and text.isprintable()
+    return is_simple and plain_width(text) + 2 * PADDING + 1 <= width
 
 
 def grids(table: Table, colours: Sequence[str] = ()) -> list[Any]:
@@ -115,8 +129,11 @@ def grids(table: Table, colours: Sequence[str] = ()) -> list[Any]:
     for row, colour in zip(
         table.rows, colours if any(colours) else [""] * len(table.rows), strict=True
     ):
+        if all(map(_is_plain, row, rooms)):
+            rows.append((row, colour))
+            continue
         parts = [
-            pieces(text, int(_MOST_LINES * room / _CELL_TYPE))
+            pieces(text, int(_MOST_LINES * room / TYPE))
             for text, room in zip(row, rooms, strict=True)
         ]
         for line in range(max(map(len, parts))):
@@ -125,34 +142,43 @@ def grids(table: Table, colours: Sequence[str] = ()) -> list[Any]:
     commands += [
         (name, (0, 0), (-1, -1), *values)
         for name, *values in (
-            ("FONT", "Helvetica", _CELL_TYPE, 1.3 * _CELL_TYPE),
-            ("TEXTCOLOR", INK),
+            ("FONT", "Helvetica", TYPE, LEADING),
+            ("TEXTCOLOR", colour_of(INK)),
             ("VALIGN", "TOP"),
-            ("LINEBELOW", 0.3, "#c9ced4"),
-            *((f"{side}PADDING", _PADDING) for side in ("LEFT", "RIGHT")),
-            *((f"{side}PADDING", 1.5) for side in ("TOP", "BOTTOM")),
+            ("LINEBELOW", 0.3, colour_of(RULE)),
+            *((f"{side}PADDING", PADDING) for side in ("LEFT", "RIGHT")),
+            *((f"{side}PADDING", ABOVE) for side in ("TOP", "BOTTOM")),
         )
     ]
     for column in table.numeric:
         span = ((column, 0), (column, -1))
         commands += [
             ("ALIGN", *span, "RIGHT"),
-            ("RIGHTPADDING", *span, _PADDING + _gutter(table, column)),
+            ("RIGHTPADDING", *span, PADDING + _gutter(table, column)),
         ]
     commands += [
         ("LINEBEFORE", (c, 0), (c, -1), 0.8, INK) for c in range(block, len(widths), block)
     ]
     commands.append(("LINEBELOW", (0, 0), (-1, 0), 0.8, INK))
-    found = []
-    for start in range(0, len(rows), _ROWS_AT_ONCE):
-        some = rows[start : start + _ROWS_AT_ONCE]
+
+    def grid(some: Sequence[tuple[list[Any], str]] = ()) -> Any:
         head = [
             paragraphs(name, "figure head" if column in table.numeric else "head")
             for column, name in enumerate(table.head)
         ]
         fills = [("BACKGROUND", (0, n), (-1, n), c) for n, (_, c) in enumerate(some, 1) if c]
         data = [head, *(cells for cells, _ in some)]
-        found.append(Grid(data, widths, style=commands + fills, repeatRows=1, hAlign="LEFT"))
+        return Grid(data, widths, style=commands + fills, repeatRows=1, hAlign="LEFT")
+
+    margins = {column: PADDING + _gutter(table, column) for column in table.numeric}
+    found = []
+    for start in range(0, len(rows), _ROWS_AT_ONCE):
+        some = rows[start : start + _ROWS_AT_ONCE]
+        plain = [cells for cells, colour in some if not colour and set(map(type, cells)) == {str}]
+        is_plain = len(plain) == len(some)
+        found.append(
+            PlainRows(grid, plain, Columns(widths, margins, block)) if is_plain else grid(some)
+        )
     return found
 
 
