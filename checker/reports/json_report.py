@@ -42,9 +42,8 @@ def _findings(report: Report) -> Iterator[object]:
             own = _encode(f.element)[1:-1], _encode(f.location.to_dict()), f.sheet
             subjects[subject] = own
         element, location, sheet = own
-        if (
-            form := forms.get(key := (wording, f.outcome, f.qualifier, f.disagreement, sheet))
-        ) is None:
+        key = wording, f.outcome, f.qualifier, f.disagreement, sheet
+        if (form := forms.get(key)) is None:
             form = forms[key] = _form(report, f)
         yield _Encoded((form % (numbers[f], location)).replace(_ELEMENT, element))
 

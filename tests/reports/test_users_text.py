@@ -7,6 +7,7 @@ from io import BytesIO
 
 import pytest
 
+from checker.reports import render
 from tests.support.design import Design
 from tests.support.formats import FORMATS, Written, schema_faults
 
@@ -98,3 +99,26 @@ def test_a_reason_longer_than_a_page_or_a_cell_is_kept_whole(tmp_path):
     out = Written(design.review("pipe-size", decisions=path))
     for format in FORMATS:
         assert set(re.findall(r"w\d{5}", out.words(format))) == set(words), format
+
+
+@pytest.mark.parametrize("piece", ["X", "ab c"])
+def test_the_pdf_shortens_very_long_ids_and_keeps_them_apart(piece):
+    one, other = (f"{piece * 20_000}{n}{piece * 20_000}" for n in (1, 2))
+    design = Design("building").set("pipes", "P1", id=one, size="1/4")
+    out = Written(design.set("appliances", "A1", id=other, input="900 MBH").review("pipe-size"))
+    words = out.words("pdf")
+    assert "Ids of over 200 characters are shortened" in words
+    assert "[long id 1] must carry" in words
+    assert len(words) < len(one)
+    assert one in out.words("html")
+
+
+@pytest.mark.parametrize("text", [*TEXTS.values(), "100% (a\\b", "pipes"])
+def test_like_findings_are_written_in_json_as_each_would_be_alone(text):
+    site = Design("site").set("pipes", "M2", id=text, sheet=text)
+    for pipe in site.data["pipes"]:
+        pipe["cover"] = "TBD"
+    report = site.review("main-cover")
+    assert sum(finding.outcome == "missing" for finding in report.findings) > 1
+    written = json.loads(b"".join(render(report, "json")))
+    assert written["findings"] == [report.finding_to_dict(f) for f in report.findings]

@@ -14,7 +14,7 @@ from checker.review.report import Report
 __all__ = ["layouts", "profiles"]
 
 
-def layouts(report: Report, entries: list[Entry]) -> list[Scene]:
+def layouts(report: Report, entries: list[Entry], can_zoom: bool = True) -> list[Scene]:
     """The site plan and the schematics, with each finding marked on one of them."""
     plan, diagrams = site_plan(report), schematics(report)
     shown_on = {record: diagram for diagram in reversed(diagrams) for record in diagram.spots}
@@ -30,6 +30,7 @@ def layouts(report: Report, entries: list[Entry]) -> list[Scene]:
         for scene, spot in spots[:1]:
             scene.mark(Marker(spot, entry.kind, entry.number, finding.message))
     if plan:
+        plan.labels = [label for label in plan.labels if can_zoom or not label.zoom]
         spread_labels(plan)
     scenes = [*filter(None, [plan]), *diagrams]
     for scene in scenes:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from functools import cache
@@ -31,16 +31,21 @@ _CAUTIONS: dict[str | None, str] = dict.fromkeys(
 )
 _CAUTIONS[None] = "Some characters could not be shown, and are given by their Unicode numbers."
 _cautions: ContextVar[set[str]] = ContextVar("cautions")
+LONGEST_ID = 200
+_short_ids: ContextVar[dict[str, str]] = ContextVar("short ids")
 
 
 @contextmanager
-def watching() -> Iterator[None]:
-    """Keep count, for one document, of the text that may not show."""
-    token = _cautions.set(set())
+def watching(long_ids: Iterable[str] = ()) -> Iterator[None]:
+    """Keep count, for one document, of the text that may not show, and shorten these ids in it."""
+    longest_first = enumerate(sorted(long_ids, key=lambda id: (-len(id), id)), 1)
+    short = {id: f"{id[:30]}...{id[-10:]} [long id {number}]" for number, id in longest_first}
+    token, ids_token = _cautions.set(set()), _short_ids.set(short)
     try:
         yield
     finally:
         _cautions.reset(token)
+        _short_ids.reset(ids_token)
 
 
 def cautions() -> list[str]:
@@ -79,6 +84,8 @@ def _font_for(character: str) -> str | None:
 
 def runs(text: str) -> Iterator[tuple[str, str]]:
     """Stretches of text, each with its font. A character that no font has is given by its code."""
+    for id, short in _short_ids.get({}).items() if len(text) > LONGEST_ID else ():
+        text = text.replace(id, short)
     text = printable(text)
     for font, characters in [("", iter([text]))] if text.isascii() else groupby(text, _font_for):
         if font in _CAUTIONS:

@@ -15,7 +15,7 @@ from checker.reports import figures, question_tables, tables, wording
 from checker.reports.figures.scene import INK, KIND_COLOURS
 from checker.reports.numbering import Entry, numbered
 from checker.reports.pdf.drawing import Figure
-from checker.reports.pdf.glyphs import watching
+from checker.reports.pdf.glyphs import LONGEST_ID, watching
 from checker.reports.pdf.typesetting import GREY, HEIGHT, WIDTH, build, grids, paragraphs
 from checker.reports.tables import Table
 from checker.review.order import KINDS
@@ -56,9 +56,13 @@ class _Annex:
 
 
 def render(report: Report) -> Iterator[bytes]:
-    with watching():
+    with watching(_long_ids(report)):
         document = build(_story(report), report.title, HEADLINES[report.verdict])
     yield document
+
+
+def _long_ids(report: Report) -> set[str]:
+    return {id for ids in report.model.elements.values() for id in ids if len(id) > LONGEST_ID}
 
 
 def _story(report: Report) -> list[Any]:
@@ -114,6 +118,9 @@ def _opening(report: Report) -> Iterator[Any]:
     yield from paragraphs(f"Verdict: {HEADLINES[report.verdict]}", "section", colour)
     for line in (report.summary, *report.caveats):
         yield from paragraphs(line)
+    if _long_ids(report):
+        note = f"Ids of over {LONGEST_ID} characters are shortened. The HTML report has them whole."
+        yield from paragraphs(note, "note")
 
 
 def _has_remarks(entry: Entry) -> bool:
@@ -191,7 +198,7 @@ def _signatures(report: Report) -> list[Any]:
 
 def _drawings(report: Report, entries: list[Entry]) -> Iterator[Any]:
     template = ""
-    for view in figures.layouts(report, entries):
+    for view in figures.layouts(report, entries, can_zoom=False):
         is_wide = bool(view.feet_per_unit)
         if template != (template := "wide" if is_wide else "upright"):
             yield from (NextPageTemplate(template), PageBreak())

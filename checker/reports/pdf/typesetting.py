@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from itertools import chain
 from typing import Any
 
+from reportlab import rl_config
 from reportlab.lib.pagesizes import landscape, letter
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.pdfbase.pdfmetrics import stringWidth
@@ -29,6 +30,8 @@ from checker.reports.pdf.plain_rows import (
     plain_width,
 )
 from checker.reports.tables import Table
+
+rl_config.useA85 = 0  # Spelling the compressed pages in ASCII is slow, and makes them larger.
 
 _MARGIN = 54
 WIDTH, HEIGHT = (side - 2 * _MARGIN for side in letter)
@@ -171,14 +174,11 @@ def grids(table: Table, colours: Sequence[str] = ()) -> list[Any]:
         return Grid(data, widths, style=commands + fills, repeatRows=1, hAlign="LEFT")
 
     margins = {column: PADDING + _gutter(table, column) for column in table.numeric}
-    found = []
+    columns, found = Columns(widths, margins, block), []
     for start in range(0, len(rows), _ROWS_AT_ONCE):
         some = rows[start : start + _ROWS_AT_ONCE]
         plain = [cells for cells, colour in some if not colour and set(map(type, cells)) == {str}]
-        is_plain = len(plain) == len(some)
-        found.append(
-            PlainRows(grid, plain, Columns(widths, margins, block)) if is_plain else grid(some)
-        )
+        found.append(PlainRows(grid, plain, columns) if len(plain) == len(some) else grid(some))
     return found
 
 
