@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ast
 import re
+from copy import deepcopy
 from dataclasses import replace
 from typing import Any
 
@@ -63,7 +64,7 @@ class Conditions:
 
     def _step(self, lead: str, text: str) -> Step:
         names: list[str] = []
-        filled = ast.unparse(self._filled(parse_expression(text), names))
+        filled = ast.unparse(self._filled(deepcopy(parse_expression(text)), names))
         filled = re.sub(r"\bfrom_\b", "from", filled)
         lets = [
             self._step(f"{name} is", self._unshown.pop(name))
