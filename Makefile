@@ -22,14 +22,14 @@ demo: $(READY)
 	@echo "The sizing table and the open questions are in out/demo.pdf. Next: make serve"
 
 test: $(READY)
-	$(BIN)/python -m pytest -n auto
+	$(BIN)/python -m pytest -n auto --dist worksteal
 
 # The tests again, on the lowest version of each library that pyproject.toml declares.
 test-lowest:
 	$(PYTHON) -m venv --clear build/lowest
 	build/lowest/bin/python .ci/lowest_pins.py > build/lowest/pins.txt
 	build/lowest/bin/python -m pip install --quiet --disable-pip-version-check --prefer-binary -c build/lowest/pins.txt -e ".[dev]"
-	build/lowest/bin/python -m pytest -n auto
+	build/lowest/bin/python -m pytest -n auto --dist worksteal
 
 mutate: $(READY)
 	$(BIN)/python -m tests.mutation

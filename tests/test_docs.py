@@ -42,7 +42,8 @@ def _run(line, folder):
         plan = subprocess.run(["make", "-n", target], cwd=ROOT, capture_output=True, text=True)
         assert plan.returncode == 0, plan.stderr
         for step in plan.stdout.splitlines():
-            if step.startswith(".venv/bin/gascheck "):
+            # The server runs until it is stopped, and has tests of its own.
+            if step.startswith((".venv/bin/gascheck check ", "mkdir ")):
                 _run(step.removeprefix(".venv/bin/"), folder)
         return
     expected = re.search(r"# exits (\d)", line)

@@ -46,7 +46,7 @@
   when: placement == "interior" and (concealed or surely(concealed_unions))
   cases:
     - when: >
-        (surely(joint in open_joints) and not surely(concealed_unions))
+        (joint in open_joints and not surely(concealed_unions))
         or (surely(joint == "flared") and not stated(concealed_unions))
       outcome: fail
       severity: warning

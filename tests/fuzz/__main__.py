@@ -78,7 +78,11 @@ def _parsers(name: str) -> tuple[str, ...]:
         f"checker.{each}"
         for each in (
             *("core.numbers", "core.units", "core.sizes", "submittal.values"),
-            *("submittal.compound_values", "submittal.pipe_phrases", "submittal.equipment"),
+            *(
+                "submittal.compound_values",
+                "submittal.pipe_phrases",
+                "submittal.vocabulary.equipment",
+            ),
             *("submittal.tables.headings", "submittal.tables.number_formats"),
         )
     )

@@ -13,13 +13,14 @@ from checker.engine.compiler import compile_expression
 from checker.engine.scope import Scope
 from checker.engine.templates import Template
 from checker.facts import vocabulary
-from checker.submittal import equipment, pipe_phrases
+from checker.submittal import pipe_phrases
 from checker.submittal.compound_values import split_pipe
 from checker.submittal.loader import load_submittal
 from checker.submittal.schema import Field, sections
 from checker.submittal.tables import headings
 from checker.submittal.tables.number_formats import as_shown
 from checker.submittal.values import Context, read_value
+from checker.submittal.vocabulary import equipment
 
 _PIPES = "From|To|Load (CFH)|Length (ft)|Size\nMeter|A|140|10|1\nA|Furnace|100|30|3/4\n"
 

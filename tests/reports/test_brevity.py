@@ -30,7 +30,7 @@ def test_stated_figures_stand_beside_the_computed_ones():
     out = Written(report)
     (row,) = out.rows("Sizing")
     assert list(row)[2:6] == [
-        *("Stated demand (cfh)", "Demand (cfh)", "Stated length (ft)", "Length (ft)")
+        *("Stated demand (cfh)", "Demand (cfh)", "Stated run (ft)", "Length (ft)")
     ]
     for format in ("text", "html", "pdf"):
         assert " 77 100 " in out.words(format), format
