@@ -14,9 +14,10 @@ from flask import Flask, flash, redirect, render_template, request
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
 from checker.core import limits
-from checker.core.errors import InputError, printable
+from checker.core.errors import InputError
 from checker.core.words import counted, listed
 from checker.reports import wording
+from checker.reports.html.page import as_text
 from checker.review.report import HEADLINES
 from checker.web import views
 from checker.web.checks import Checks
@@ -41,7 +42,7 @@ def create_app(root: Path, token: str, port: int) -> Flask:
     app.jinja_loader = jinja2.FileSystemLoader(
         [Path(__file__).with_name("templates"), _REPORT_ASSETS]
     )
-    app.jinja_options = {"finalize": _as_text, "trim_blocks": True, "lstrip_blocks": True}
+    app.jinja_options = {"finalize": as_text, "trim_blocks": True, "lstrip_blocks": True}
     app.jinja_env.globals.update(
         HEADLINES=HEADLINES, wording=wording, counted=counted, listed=listed
     )
@@ -52,10 +53,6 @@ def create_app(root: Path, token: str, port: int) -> Flask:
     app.register_error_handler(InputError, _refusal)
     app.register_error_handler(HTTPException, _failure)
     return app
-
-
-def _as_text(value: Any) -> Any:
-    return printable(value) if type(value) is str else value
 
 
 def _refusal(error: InputError) -> Any:

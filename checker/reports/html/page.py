@@ -17,7 +17,7 @@ from checker.reports.numbering import numbered
 from checker.review.report import HEADLINES, Report
 
 
-def _as_text(value: Any) -> Any:
+def as_text(value: Any) -> Any:
     return printable(value) if type(value) is str else value
 
 
@@ -25,7 +25,7 @@ def render(report: Report) -> Iterator[bytes]:
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(parts.ASSETS),
         autoescape=True,
-        finalize=_as_text,
+        finalize=as_text,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
