@@ -6,24 +6,27 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property, partial
-from typing import Any
+from itertools import chain, repeat
+from operator import attrgetter
+from typing import Any, NamedTuple
 
 from checker.core.errors import InputError
 from checker.core.units import UnitSystem
 from checker.core.unknown import Need, Unknown, blame, lacking, united
 from checker.engine.findings import OUTCOMES, Detail, Finding
 from checker.engine.leniency import Leniency
-from checker.engine.like_records import judge_alike
+from checker.engine.like_records import Group, Groups, judge_alike
 from checker.engine.packs import Pack, RuleBook
 from checker.engine.rules import Body, Case, Citation, Loan, Rule
 from checker.engine.runtime import both
 from checker.engine.scope import Expression
 from checker.engine.templates import certain
-from checker.engine.vocabulary import THIS, Subject, World
+from checker.engine.vocabulary import Subject, World
 
 Verdict = tuple[str, str, Case | None, tuple[Need, ...]]
 """Outcome, severity, the case that decided it, and what is lacking."""
 NO_SUCH_VALUE = "the rule uses a value that this design does not have"
+_ID, _SUBJECT, _FLAGS = attrgetter("id"), attrgetter("subject"), frozenset({bool})
 _FEWEST_TOGETHER = 30
 """Fewer records than this are quicker to judge one by one."""
 
@@ -43,9 +46,9 @@ def evaluate(
     on_rule: Callable[[Rule], None] | None = None,
 ) -> Evaluation:
     """Every rule's findings, in the order of the packs and of the records."""
-    result = Evaluation()
+    result, groups = Evaluation(), Groups()
     for pack in book.packs:
-        run = PackRun(pack, world, units)
+        run = PackRun(pack, world, units, groups)
         for rule in pack.rules:
             if on_rule:
                 on_rule(rule)
@@ -106,47 +109,87 @@ def _settle(
     return "missing", severity, case if len(possible) == 1 else None, needs
 
 
+class InScope(NamedTuple):
+    """The records that a rule is for."""
+
+    sure: Group
+    doubtful: dict[Subject, Unknown]
+
+
 class PackRun:
     """One pack's rules over one design."""
 
-    def __init__(self, pack: Pack, world: World, units: UnitSystem = "us") -> None:
+    def __init__(
+        self, pack: Pack, world: World, units: UnitSystem = "us", groups: Groups | None = None
+    ) -> None:
         self.pack, self.world, self.units = pack, world, units
         self.root = world.root
         self.leniency = Leniency(pack, world)
-        self._in_scope: dict[str, list[tuple[Subject, Any]]] = {}
+        self._groups = groups or Groups()
+        self._in_scope: dict[str, InScope] = {}
         self._cited: dict[tuple[Rule, Citation], tuple[Citation, ...]] = {}
+        self._at: Subject | None = None
+        """The record in hand, for the message if a rule breaks on it."""
 
     def findings(self, rule: Rule, counts: dict[str, int], keep_passes: bool) -> list[Finding]:
         found: list[Finding] = []
-        subject = None
+        self._at = None
         try:
-            if "scope" not in rule.raw and self._applies is False:
-                return found
-            for body in rule.bodies:
-                subjects = self._subjects(body)
-                settled = self._judge_together(body, subjects)
-                for subject, applies in subjects:
-                    if subject in settled:
-                        verdict = settled[subject]
-                    else:
-                        verdict = self._judge(body, subject, applies)
-                    if verdict is not None and rule.loans:
-                        if finding := self._borrowed(self._finding(rule, body, subject, verdict)):
-                            counts[finding.outcome] += 1
-                            found += [finding] if keep_passes or finding.outcome != "pass" else []
-                    elif verdict is not None:
-                        counts[verdict[0]] += 1
-                        if keep_passes or verdict[0] != "pass":
-                            found.append(self._finding(rule, body, subject, verdict))
-                subject = None
-                for finding in self._unsubmitted(rule, body):
-                    counts["missing"] += 1
-                    found.append(finding)
+            if "scope" in rule.raw or any(map(self._may_hold_work, rule.collections)):
+                for body in rule.bodies:
+                    found += self._on_records(rule, body, counts, keep_passes)
+                    self._at = None
+                    for finding in self._unsubmitted(rule, body):
+                        counts["missing"] += 1
+                        found.append(finding)
         except (InputError, MemoryError):
             raise
         except Exception as error:
-            raise _crash(rule, subject, error) from error
+            raise _crash(rule, self._at, error) from error
         return found
+
+    def _may_hold_work(self, collection: str) -> bool:
+        """If not, the rules for a collection need not even be compiled."""
+        sure, doubtful = self._of_the_pack(collection)
+        schedule = self.pack.vocabulary.collections[collection]
+        return bool(sure.subjects or doubtful) or self._is_awaited(schedule, self._applies)
+
+    def _on_records(
+        self, rule: Rule, body: Body, counts: dict[str, int], keep_passes: bool
+    ) -> list[Finding]:
+        found: list[Finding] = []
+        for group, verdict in self._verdicts(body):
+            if rule.loans:
+                made = self._findings(rule, body, group, verdict)
+                for finding in filter(None, map(self._borrowed, made)):
+                    counts[finding.outcome] += 1
+                    found += [finding] if keep_passes or finding.outcome != "pass" else []
+            else:
+                counts[verdict[0]] += len(group.subjects)
+                if keep_passes or verdict[0] != "pass":
+                    found += self._findings(rule, body, group, verdict)
+        if len(found) < 2:
+            return found
+        by_subject = dict(zip(map(_SUBJECT, found), found, strict=True))
+        return list(filter(None, map(by_subject.get, self.world.members(body.collection))))
+
+    def _verdicts(self, body: Body) -> Iterator[tuple[Group, Verdict]]:
+        """Each verdict with the records that share it, in no order."""
+        if body.scope:
+            sure, doubtful = self._scoped(body.collection, body.scope, True)
+        else:
+            sure, doubtful = self._of_the_pack(body.collection)
+        settled, left = _in_bulk(
+            partial(judge, body, root=self.root, applies=True),
+            sure,
+            body.reads_only_values,
+            lambda verdict: verdict[3] if verdict else (),
+        )
+        yield from (pair for pair in settled if pair[1] is not None)
+        for subject, applies in chain(zip(left, repeat(True)), doubtful.items()):
+            self._at = subject
+            if (verdict := self._judge(body, subject, applies)) is not None:
+                yield Group([subject]), verdict
 
     def _judge(self, body: Body, subject: Subject, applies: Any) -> Verdict | None:
         """A user can mend a rule of their own, so only a shipped one's gap leaves a record open."""
@@ -159,7 +202,8 @@ class PackRun:
 
     def _borrowed(self, finding: Finding) -> Finding | None:
         """The finding as the packs that borrow its rule make it. None if it is none of theirs."""
-        subject, own = finding.subject, finding.citation
+        subject = self._at = finding.subject
+        own = finding.citation
         loans = [
             loan
             for loan in finding.rule.loans
@@ -191,18 +235,8 @@ class PackRun:
 
     def covered(self, collection: str) -> Iterator[Subject]:
         """The records that may be in the pack's scope."""
-        scope = self.pack.scope.get(collection)
-        return (subject for subject, _ in self._scoped(collection, scope, self._applies))
-
-    def _judge_together(
-        self, body: Body, subjects: Sequence[tuple[Subject, Any]]
-    ) -> dict[Subject, Verdict | None]:
-        """The verdicts that can be had in bulk. A fault is left to be met on its own record."""
-        if len(subjects) >= _FEWEST_TOGETHER and _reads_only_values(body):
-            sure = [subject for subject, applies in subjects if applies is True]
-            with suppress(Exception):
-                return judge_alike(partial(judge, body, root=self.root, applies=True), sure)
-        return {}
+        sure, doubtful = self._of_the_pack(collection)
+        return chain(sure.subjects, doubtful)
 
     def verdict_on(self, body: Body, subject: Subject) -> Verdict | None:
         """The verdict on a record that is being tried out, and is no part of the design."""
@@ -218,70 +252,79 @@ class PackRun:
     def _holds(self, condition: Expression | None, subject: Any = None) -> Any:
         return condition.evaluate(subject or self.root, self.root) if condition else True
 
-    def _subjects(self, body: Body) -> Sequence[tuple[Subject, Any]]:
-        """The records in a rule's scope, each with whether that is sure."""
-        if body.scope:
-            return self._scoped(body.collection, body.scope, True)
-        if body.collection not in self._in_scope:
-            scope, applies = self.pack.scope.get(body.collection), self._applies
-            self._in_scope[body.collection] = self._scoped(body.collection, scope, applies)
-        return self._in_scope[body.collection]
+    def _of_the_pack(self, collection: str) -> InScope:
+        if collection not in self._in_scope:
+            scope = self.pack.scope.get(collection)
+            self._in_scope[collection] = self._scoped(collection, scope, self._applies)
+        return self._in_scope[collection]
 
-    def _scoped(
-        self, collection: str, scope: Expression | None, applies: Any
-    ) -> list[tuple[Subject, Any]]:
+    def _scoped(self, collection: str, scope: Expression | None, applies: Any) -> InScope:
         members = self.world.members(collection) if applies is not False else ()
-        pairs = ((member, both(applies, self._holds(scope, member))) for member in members)
-        return [pair for pair in pairs if pair[1] is not False]
+        holds: list[Any] = [True] * len(members)
+        if scope:
+            holds = list(map(scope.evaluate, members, repeat(self.root)))
+        if applies is not True or not _FLAGS.issuperset(map(type, holds)):
+            holds = [both(applies, each) for each in holds]
+        pairs = list(zip(members, holds, strict=True))
+        sure = self._groups.of([member for member, is_in in pairs if is_in is True])
+        return InScope(sure, {m: is_in for m, is_in in pairs if type(is_in) is Unknown})
+
+    def _is_awaited(self, schedule: str, applies: Any) -> bool:
+        """Whether a schedule that the pack may expect was not submitted."""
+        if applies is False or self.world.submitted(schedule):
+            return False
+        return self._holds(self.pack.expects.get(schedule)) is not False
 
     def _unsubmitted(self, rule: Rule, body: Body) -> Iterator[Finding]:
         """A schedule that was not submitted may hold anything, so try the rule on an unknown."""
-        if self.world.submitted(body.schedule):
-            return
-        applies = True if body.scope else self._applies
-        if both(applies, self._holds(self.pack.expects.get(body.schedule))) is False:
+        if not self._is_awaited(body.schedule, True if body.scope else self._applies):
             return
         anything = lacking(body.schedule)
         scope = body.scope.evaluate(anything, self.root) if body.scope else True
         verdict = judge(body, anything, self.root, both(anything, scope))
         if verdict and verdict[0] == "missing":
             name = f"({body.schedule})"
-            finding = Finding(
-                rule, "missing", verdict[1], rule.citation, body.schedule, name, None, self.root
-            )
-            finding.wants, finding.also = anything.needs, self._also(rule, rule.citation, anything)
-            yield finding
+            head = rule, "missing", verdict[1], rule.citation, body.schedule
+            also = self._also(rule, rule.citation, anything)
+            yield Finding(*head, anything.needs, also, name, None, self.root)
 
-    def _finding(self, rule: Rule, body: Body, subject: Subject, verdict: Verdict) -> Finding:
+    def _findings(self, rule: Rule, body: Body, group: Group, verdict: Verdict) -> list[Finding]:
         outcome, severity, case, needs = verdict
-        citation = case.citation if case else rule.citation
-        detail = None
+        citation, schedule = case.citation if case else rule.citation, body.schedule
+        found: list[Finding] = []
+        for subjects, also in self._by_citations(rule, citation, group):
+            made = partial(Finding, rule, outcome, severity, citation, schedule, needs, also)
+            found += map(made, map(_ID, subjects), subjects, subjects)
         if case and outcome in ("fail", "review"):
-            detail = self._detail(rule, body, case, subject)
+            for finding in found:
+                self._at = finding.anchor
+                finding.detail = self._detail(rule, body, case, finding.anchor)
         elif outcome == "missing" and not needs:
-            message = f"{subject.id} cannot be checked: {NO_SUCH_VALUE}."
-            detail = Detail(message, f"Confirm it by hand: {rule.title}.", {})
-        finding = Finding(
-            rule,
-            outcome,
-            severity,
-            citation,
-            body.schedule,
-            subject.id,
-            subject,
-            subject,
-            detail,
-            needs,
-        )
-        if rule.also:
-            finding.also = self._also(rule, citation, subject)
-        if body is not rule.bodies[0] and self.world.find(rule.bodies[0].schedule, subject.id):
-            finding.qualifier = f" ({body.schedule})"
-        if severity == "error" and self.leniency.covers(subject):
-            related = detail.related if detail else self._related(body, subject)
-            if reason := self.leniency.reason(finding, related):
-                finding.severity, finding.lowered = "warning", reason
-        return finding
+            for finding in found:
+                message = f"{finding.element} cannot be checked: {NO_SUCH_VALUE}."
+                finding.detail = Detail(message, f"Confirm it by hand: {rule.title}.", {})
+        for finding in found if body is not rule.bodies[0] else ():
+            if self.world.find(rule.bodies[0].schedule, finding.element):
+                finding.qualifier = f" ({schedule})"
+        if severity == "error" and (covered := self.leniency.covered(group)):
+            for finding in (finding for finding in found if finding.anchor in covered):
+                subject, detail = finding.anchor, finding.detail
+                self._at = subject
+                related = detail.related if detail else self._related(body, subject)
+                if reason := self.leniency.reason(finding, related):
+                    finding.severity, finding.lowered = "warning", reason
+        return found
+
+    def _by_citations(
+        self, rule: Rule, citation: Citation, group: Group
+    ) -> list[tuple[Sequence[Subject], tuple[Citation, ...]]]:
+        """The records, by which other sources ask the same of them."""
+        also = partial(self._also, rule, citation)
+        if not rule.also_when:
+            return [(group.subjects, also(None))]
+        is_plain = all(when.scope.names_only_values for when in rule.also_when.values())
+        settled, left = _in_bulk(also, group, is_plain, lambda _: ())
+        return [(g.subjects, cited) for g, cited in settled] + [([s], also(s)) for s in left]
 
     def _also(self, rule: Rule, citation: Citation, subject: Any) -> tuple[Citation, ...]:
         if (cited := self._cited.get((rule, citation))) is None:
@@ -300,14 +343,12 @@ class PackRun:
         yield from certain(_if_any(body.related, subject, self.root))
 
     def _detail(self, rule: Rule, body: Body, case: Case, subject: Subject) -> Detail:
-        root = self.root
-        values = {
-            name: (_if_any(value, subject, root), value.type) for name, value in case.values.items()
-        }
+        root, (message, fix, named) = self.root, case.wording
+        values = {name: (_if_any(each, subject, root), each.type) for name, each in named.items()}
         place = _if_any(body.place, subject, root)
         return Detail(
-            case.message.render(subject, root, self.units) or f"{subject.id}: {rule.title}.",
-            case.fix.render(subject, root, self.units),
+            message.render(subject, root, self.units) or f"{subject.id}: {rule.title}.",
+            fix.render(subject, root, self.units),
             {name: pair for name, pair in values.items() if pair[0] is not None},
             tuple(dict.fromkeys(certain(body.related.evaluate(subject, root))))
             if body.related
@@ -316,9 +357,14 @@ class PackRun:
         )
 
 
-def _reads_only_values(body: Body) -> bool:
-    """Not so if it names the record itself, or an `x_` field, which may hold anything."""
-    return not any(name == THIS or name.startswith("x_") for _, name in body.needs)
+def _in_bulk(
+    ask: Callable[[Any], Any], group: Group, is_plain: bool, needs_of: Callable[[Any], Any]
+) -> tuple[list[tuple[Group, Any]], Sequence[Subject]]:
+    """As `judge_alike`, where that is sound and pays. A fault is left to be met on its record."""
+    if is_plain and len(group.subjects) >= _FEWEST_TOGETHER:
+        with suppress(Exception):
+            return judge_alike(ask, group, needs_of)
+    return [], group.subjects
 
 
 def _if_any(expression: Expression | None, subject: Subject, root: Any) -> Any:

@@ -34,14 +34,16 @@ class Finding:
     severity: str
     citation: Citation
     schedule: str
+    wants: tuple[Need, ...]
+    """Its needs, in a form that like findings share: see OWN."""
+    also: tuple[Citation, ...]
+    """The other sources that ask the same of this element."""
     element: str
     subject: Subject | None
     """None if the finding is that the whole schedule was not submitted."""
     anchor: Subject
     """The subject, or the whole design if there is none."""
     detail: Detail | None = None
-    wants: tuple[Need, ...] = ()
-    """Its needs, in a form that like findings share: see OWN."""
     lowered: str = ""
     """Why an error is only a warning here."""
     qualifier: str = ""
@@ -51,8 +53,6 @@ class Finding:
     earlier_number: int | None = None
     changed: tuple[str, ...] = ()
     """What made an earlier failure into something less, though it is still open."""
-    also: tuple[Citation, ...] = ()
-    """The other sources that ask the same of this element."""
     disagreement: str = ""
     """Which of the other sources would allow it."""
 

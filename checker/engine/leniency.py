@@ -6,6 +6,7 @@ from collections.abc import Iterable
 
 from checker.core.unknown import Need
 from checker.engine.findings import Finding
+from checker.engine.like_records import Group
 from checker.engine.packs import Pack
 from checker.engine.vocabulary import Subject, World
 
@@ -15,6 +16,7 @@ class Leniency:
         self.conditions, self.world = pack.lenient, world
         self.terms = pack.manifest.get("leniency", {})
         self._covered: dict[Subject | None, bool] = {}
+        self._covered_in: dict[Group, set[Subject]] = {}
 
     def reason(self, finding: Finding, related: Iterable[Subject]) -> str:
         """Why a finding on a covered record is lowered, if all else that it involves is too."""
@@ -26,6 +28,13 @@ class Leniency:
             need.field not in kept and self._covers_all(need) for need in finding.needs
         )
         return " ".join(terms["reason"].split()) if lowered else ""
+
+    def covered(self, group: Group) -> set[Subject]:
+        if len(group.subjects) == 1:
+            return set(filter(self.covers, group.subjects))
+        if group not in self._covered_in:
+            self._covered_in[group] = set(filter(self.covers, group.subjects))
+        return self._covered_in[group]
 
     def covers(self, subject: Subject | None) -> bool:
         if (is_covered := self._covered.get(subject)) is None:

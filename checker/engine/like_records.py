@@ -9,7 +9,7 @@ no fact is worked out that the rule would not have asked for.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any
 
@@ -18,8 +18,6 @@ from checker.core.unknown import Need, Possibly, Unknown
 from checker.engine.findings import OWN
 from checker.engine.vocabulary import Subject
 
-Judge = Callable[[Any], Any]
-"""From a record to None, or to its outcome, severity, case and needs."""
 Question = tuple[str, Any]
 """A field or fact, with None for its value, _STATED, or the arguments that the fact takes."""
 
@@ -32,42 +30,77 @@ _FEWEST_ALIKE = 4
 """Fewer records than this are quicker to judge one by one."""
 
 
-def judge_alike(judge: Judge, subjects: list[Subject]) -> dict[Subject, Any]:
-    """Each record's verdict. The rule must read records only by their fields and facts."""
-    verdicts: dict[Subject, Any] = {}
+class Group:
+    """Records of one schedule. Rules ask much the same, so it keeps how each question parts it."""
+
+    __slots__ = ("_parts", "subjects")
+
+    def __init__(self, subjects: Sequence[Subject]) -> None:
+        self.subjects = subjects
+        self._parts: dict[Question, tuple[list[Group], list[Subject]] | None] = {}
+
+    def split(self, question: Question) -> tuple[list[Group], list[Subject]]:
+        """The groups that answer alike, beginning with its first record's; and the odd records."""
+        if question not in self._parts:
+            self._parts[question] = self._parted(*question)
+        return self._parts[question] or ([self], [])
+
+    def _parted(self, name: str, how: Any) -> tuple[list[Group], list[Subject]] | None:
+        subjects = self.subjects
+        if how is None:
+            answers = subjects[0].peek(subjects, name)
+        elif how is _STATED:
+            answers = [subject.stated(name) for subject in subjects]
+        else:
+            answers = [subject[name](*how) for subject in subjects]
+        if not _COMPOUND.isdisjoint(map(type, answers)):
+            answers = list(map(_key, answers, subjects))
+        if answers.count(answers[0]) == len(answers):
+            return None
+        by_answer = defaultdict(list)
+        for answer, subject in zip(answers, subjects, strict=True):
+            by_answer[answer].append(subject)
+        first, *others = by_answer.values()
+        odd = [subject for part in others if len(part) < _FEWEST_ALIKE for subject in part]
+        return [Group(first), *(Group(p) for p in others if len(p) >= _FEWEST_ALIKE)], odd
+
+
+class Groups:
+    """One Group for each list of records, so that all the packs share its parts."""
+
+    def __init__(self) -> None:
+        self._known: dict[tuple[Subject, ...], Group] = {}
+
+    def of(self, subjects: Sequence[Subject]) -> Group:
+        key = tuple(subjects)
+        return self._known.get(key) or self._known.setdefault(key, Group(key))
+
+
+def judge_alike(
+    judge: Callable[[Any], Any], whole: Group, needs_of: Callable[[Any], tuple[Need, ...]]
+) -> tuple[list[tuple[Group, Any]], list[Subject]]:
+    """The groups that share a verdict, each with it; and the records left to judge one by one.
+
+    `judge` must read a record only by its fields and facts.
+    """
+    settled: list[tuple[Group, Any]] = []
+    left: list[Subject] = []
     # The records of a group have given the same answers to its first so many questions.
-    groups = [(subjects, 0)]
+    groups = [(whole, 0)]
     while groups:
         group, asked = groups.pop()
-        if len(group) >= _FEWEST_ALIKE:
-            witness = _Witness(group[0])
+        if len(group.subjects) >= _FEWEST_ALIKE:
+            witness = _Witness(group.subjects[0])
             verdict = judge(witness)
-            if witness.is_plain and not (verdict and _is_entangled(verdict[-1])):
+            if witness.is_plain and not _is_entangled(needs_of(verdict)):
                 for number, question in enumerate(list(witness.questions)[asked:], asked + 1):
-                    group, *others = _split(group, *question)
+                    (group, *others), odd = group.split(question)
                     groups += [(other, number) for other in others]
-                verdicts.update(dict.fromkeys(group, verdict))
+                    left += odd
+                settled.append((group, verdict))
                 continue
-        verdicts.update(zip(group, map(judge, group), strict=True))
-    return verdicts
-
-
-def _split(group: list[Subject], name: str, how: Any) -> list[list[Subject]]:
-    """The records by their answers to a question, beginning with those like the first."""
-    if how is None:
-        answers = [subject.peek(name) for subject in group]
-    elif how is _STATED:
-        answers = [subject.stated(name) for subject in group]
-    else:
-        answers = [subject[name](*how) for subject in group]
-    if not _COMPOUND.isdisjoint(map(type, answers)):
-        answers = list(map(_key, answers, group))
-    if answers.count(answers[0]) == len(answers):
-        return [group]
-    by_answer = defaultdict(list)
-    for answer, subject in zip(answers, group, strict=True):
-        by_answer[answer].append(subject)
-    return list(by_answer.values())
+        left += group.subjects
+    return settled, left
 
 
 class _Witness:

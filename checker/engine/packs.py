@@ -83,7 +83,7 @@ class Pack:
     ) -> Rule:
         """A rule that is compiled at once, so that its faults are found. Raises InputError."""
         rule = self.read(raw, file, overrides)
-        _ = rule.bodies
+        rule.vet()
         return rule
 
 

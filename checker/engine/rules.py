@@ -69,6 +69,13 @@ def options_of(raw: Map) -> list[str]:
     return list(raw.get("options", ()))
 
 
+class Wording(NamedTuple):
+    message: Template
+    fix: Template
+    values: dict[str, Expression]
+    """The design's values that the requirement and the message name."""
+
+
 @dataclass(eq=False)
 class Case:
     """One branch of a rule. The first whose `when` holds decides."""
@@ -79,10 +86,17 @@ class Case:
     """The outcome if `require` does not hold, or if there is none."""
     severity: str
     citation: Citation
-    message: Template
-    fix: Template
-    values: dict[str, Expression]
     raw: Map
+    compile_wording: Callable[[], Wording]
+
+    @cached_property
+    def wording(self) -> Wording:
+        """Half of a rule's compiling, which a review seldom needs."""
+        return self.compile_wording()
+
+    @property
+    def message(self) -> Template:
+        return self.wording.message
 
 
 @dataclass(eq=False)
@@ -94,10 +108,17 @@ class Body:
     scope: Expression | None
     when: Expression | None
     cases: list[Case]
+    reads_only_values: bool
+    """Whether records with the same values must get the same verdict."""
     related: Expression | None
     place: Expression | None
-    needs: set[tuple[str, str]]
     names: Scope
+
+    @property
+    def needs(self) -> set[tuple[str, str]]:
+        """Every field and fact that it names, in its wording too."""
+        _ = [case.wording for case in self.cases]
+        return self.names.needs
 
 
 @dataclass(eq=False)
@@ -127,10 +148,18 @@ class Rule:
     @cached_property
     def bodies(self) -> list[Body]:
         """One for each collection, compiled when first asked for. Raises InputError."""
+        return self._compiled(with_wording=False)
+
+    def vet(self) -> None:
+        """Compile all of it now. Raises InputError with every fault."""
+        self.bodies = self._compiled(with_wording=True)
+
+    def _compiled(self, with_wording: bool) -> list[Body]:
         reader, bodies = Reader(self.file, [], f"rule {self.id}"), []
         for collection in self.collections:
             with reader.at(self.raw, "for_each"):
                 bodies += _body(self, collection, self.new_scope(collection), reader)
+        _ = [body.needs for body in bodies if with_wording]
         if reader.problems:
             raise InputError(dict.fromkeys(reader.problems))
         return bodies
@@ -234,9 +263,9 @@ def _body(rule: Rule, collection: str, scope: Scope, reader: Reader) -> list[Bod
         reader.expression(raw, "scope", scope, FLAG),
         reader.expression(raw, "when", scope, FLAG),
         [_case(rule, node, scope.tracking(), reader) for node in raw.get("cases", [raw])],
+        scope.names_only_values,
         reader.expression(raw, "related", scope, None),
         reader.expression(raw, "place", scope, POINT),
-        scope.needs,
         scope,
     )
     if body.related and (body.related.type.item or body.related.type).kind != "record":
@@ -274,25 +303,21 @@ def _case(rule: Rule, node: Map, scope: Scope, reader: Reader) -> Case:
         reader.refuse(node, "outcome", BadValue("with 'require', this could never fail."))
     when = None if node is rule.raw else reader.expression(node, "when", scope.tracking(), FLAG)
     require = reader.expression(node, "require", scope, FLAG)
-    message = reader.template(holder("message"), "message", scope)
-    values = {
-        name: Expression(code, scope)
-        for name, code in scope.used.items()
-        if code.type.kind in SHOWN_KINDS and name != "id"
-    }
-    return Case(
-        when,
-        require,
-        outcome,
-        "error" if level == "error" else "warning",
-        rule.citation._replace(
-            paragraph=holder("paragraph")["paragraph"], amended=holder("amended").get("amended", "")
-        ),
-        message,
-        reader.template(holder("fix"), "fix", scope.tracking()),
-        values,
-        node,
+
+    def wording() -> Wording:
+        message = reader.template(holder("message"), "message", scope)
+        values = {
+            name: Expression(code, scope)
+            for name, code in scope.used.items()
+            if code.type.kind in SHOWN_KINDS and name != "id"
+        }
+        return Wording(message, reader.template(holder("fix"), "fix", scope.tracking()), values)
+
+    citation = rule.citation._replace(
+        paragraph=holder("paragraph")["paragraph"], amended=holder("amended").get("amended", "")
     )
+    severity = "error" if level == "error" else "warning"
+    return Case(when, require, outcome, severity, citation, node, wording)
 
 
 def unknown_collection(name: str, known: dict[str, str]) -> BadValue:

@@ -11,7 +11,7 @@ from checker.core.errors import BadValue
 from checker.core.unknown import blame
 from checker.engine import runtime
 from checker.engine.constants import Constant
-from checker.engine.vocabulary import NUMBER, Term, Type, Vocabulary
+from checker.engine.vocabulary import NUMBER, THIS, Term, Type, Vocabulary
 
 
 class Code(NamedTuple):
@@ -45,6 +45,11 @@ class Scope:
         terms = self.vocabulary.terms[schedule]
         return terms | self.custom_fields[schedule] if schedule in self.custom_fields else terms
 
+    @property
+    def names_only_values(self) -> bool:
+        """Not so once it has named the record itself, or an `x_` field, which may hold anything."""
+        return not any(name == THIS or name.startswith("x_") for _, name in self.needs)
+
     def hold(self, value: Any) -> str:
         """A name by which compiled code can reach a value."""
         name = f"k{len(self.namespace)}"
@@ -64,12 +69,12 @@ class Expression:
 
     def __init__(self, code: Code, scope: Scope) -> None:
         self.code, self.type = code, code.type
-        self._namespace = scope.namespace
+        self.scope = scope
 
     @cached_property
     def evaluate(self) -> Callable[[Any, Any], Any]:
         """A function of the record and the whole design's root."""
-        return eval(f"lambda r, g: {self.code.source}", self._namespace)
+        return eval(f"lambda r, g: {self.code.source}", self.scope.namespace)
 
 
 def conform(code: Code, wanted: Type, scope: Scope) -> Code:

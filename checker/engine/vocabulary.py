@@ -90,8 +90,8 @@ class Subject(Protocol):
 
     def __getitem__(self, name: str) -> Any: ...
 
-    def peek(self, name: str) -> Any:
-        """As indexing, but any one token will do for every field that is simply not stated."""
+    def peek(self, peers: Sequence[Any], name: str) -> list[Any]:
+        """A value of each of some records of its schedule. One token does for all not stated."""
 
     def stated(self, name: str) -> bool: ...
 

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache
+from itertools import repeat
 from operator import itemgetter
 from types import MethodType
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -78,12 +79,14 @@ class Element(dict[str, Any]):
         need = tuple.__new__(Need, (self.schedule, name, (self.id,)))  # twice as quick as Need()
         return Unknown((need,), _floor(self.schedule, name))
 
-    def peek(self, name: str) -> Any:
-        is_held = name in self or name in DERIVE[self.schedule] or FOR_PACK in name
-        return self[name] if is_held else Unknown
+    def peek(self, peers: Sequence[Element], name: str) -> list[Any]:
+        if name in DERIVE[self.schedule] or FOR_PACK in name:
+            return list(map(itemgetter(name), peers))
+        return list(map(dict.get, peers, repeat(name), repeat(Unknown)))
 
     def stated(self, name: str) -> bool:
-        return self.record.get(name) is not None
+        own = self.record.own
+        return (own[name] if name in own else self.record.origin.defaults.get(name)) is not None
 
     def contradict(self, name: str, stated: object, implied: object) -> None:
         """Note that the rest of the design shows another value for a field."""

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from checker.engine.evaluate import PackRun
 from checker.engine.findings import OUTCOMES, Finding
+from checker.engine.like_records import Groups
 from checker.engine.packs import Pack, RuleBook
 from checker.engine.rules import Citation, Rule
 from checker.engine.vocabulary import World
@@ -75,8 +76,9 @@ def count_passes(book: RuleBook, world: World) -> _Cited:
     A review keeps no record of each pass, so the rules are run again.
     """
     cited: _Cited = Counter()
+    groups = Groups()
     for pack in book.packs:
-        run = PackRun(pack, world)
+        run = PackRun(pack, world, groups=groups)
         for rule in pack.rules:
             found = run.findings(rule, dict.fromkeys(OUTCOMES, 0), keep_passes=True)
             cited += _cited(finding for finding in found if finding.outcome == "pass")

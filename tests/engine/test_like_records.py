@@ -5,7 +5,7 @@ import random
 import pytest
 
 from checker.engine.findings import OWN
-from checker.engine.like_records import judge_alike
+from checker.engine.like_records import Group, judge_alike
 from checker.facts import model_of
 from tests.support.design import Design
 from tests.support.packs import findings_of
@@ -74,7 +74,9 @@ def test_records_that_answer_alike_are_judged_once(monkeypatch):
         judged.append(pipe["material"])
         return "missing", "error", None, pipe["max_temperature"].needs
 
-    verdicts = judge_alike(judge, list(model_of(Design("site").load()).members("pipes")))
-    needs = [verdict[3] for verdict in verdicts.values()]
+    pipes = Group(model_of(Design("site").load()).members("pipes"))
+    settled, left = judge_alike(judge, pipes, lambda verdict: verdict[3])
+    needs = [verdict[3] for group, verdict in settled for _ in group.subjects]
+    assert left == []
     assert judged == ["steel", "polyethylene"]
     assert needs == [(("pipes", "max_temperature", OWN),)] * 6
