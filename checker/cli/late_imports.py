@@ -1,4 +1,4 @@
-"""scipy imports all of numpy, with a Fortran compiler and a test kit. Those can wait for a use."""
+"""Modules that scipy and pyproj import and a review does not need. Each can wait for a use."""
 
 from __future__ import annotations
 
@@ -7,7 +7,10 @@ from collections.abc import Sequence
 from importlib.machinery import ModuleSpec, PathFinder
 from importlib.util import LazyLoader
 
-_UNUSED = frozenset({"numpy.f2py", "numpy.testing", "numpy.polynomial", "numpy.ctypeslib"})
+_UNUSED = frozenset(
+    {"numpy.f2py", "numpy.testing", "numpy.polynomial", "numpy.ctypeslib", "numpy.random"}
+    | {"numpy.ma", "numpy.char", "numpy.strings", "numpy.rec", "importlib.metadata", "pydoc"}
+)
 
 
 class _Finder:

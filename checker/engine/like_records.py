@@ -54,7 +54,7 @@ class Group:
         else:
             answers = [subject[name](*how) for subject in subjects]
         if not _COMPOUND.isdisjoint(map(type, answers)):
-            answers = list(map(_key, answers, subjects))
+            answers = _keys(answers, subjects)
         if answers.count(answers[0]) == len(answers):
             return None
         by_answer = defaultdict(list)
@@ -145,6 +145,14 @@ class _Identity:
 
     def __eq__(self, other: object) -> bool:
         return type(other) is _Identity and other.held is self.held
+
+
+def _keys(values: list[Any], subjects: Sequence[Subject]) -> list[Any]:
+    """Most often, what many records lack is one thing, which none of them holds itself."""
+    first, last = _key(values[0], subjects[0]), _key(values[-1], subjects[-1])
+    if first == last and type(values[0]) is not Size and values.count(values[0]) == len(values):
+        return [first] * len(values)
+    return list(map(_key, values, subjects))
 
 
 def _key(value: Any, subject: Subject) -> Any:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import operator
 import re
 from collections.abc import Callable, Iterator
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 from checker.core import units
@@ -22,7 +22,6 @@ from checker.core.unknown import (
     extreme,
     given,
     total,
-    unless,
 )
 from checker.core.words import is_placeholder, listed
 from checker.engine.vocabulary import AS_STATED, IMPLIED, Type
@@ -123,21 +122,28 @@ def collect(items: Any, keep: Function | None, value: Function) -> list[Any]:
     ]
 
 
-def any_of(items: Any, keep: Function | None, value: Function) -> Maybe[bool]:
-    if type(items) is list and not items:
-        return False
+def _search(sought: bool, items: Any, keep: Function | None, value: Function) -> Maybe[bool]:
+    """`sought`, if any entry gives it. The commonest loop of all, so it spells `_entries` out."""
     doubts = []
-    for belongs, entry in _entries(items, keep, value):
-        holds = entry if belongs is True else both(belongs, entry)
-        if holds is True:
-            return True
-        if holds is not False:
-            doubts.append(blame(holds))
-    return unless(doubt_in(doubts), False) if doubts else False
+    for item in [items] if type(items) is Unknown else items:
+        belongs: Any = True
+        if type(item) is Possibly:
+            item, belongs = item
+        elif type(item) is Unknown:
+            belongs = item
+        if keep is not None and (belongs := both(belongs, keep(item))) is False:
+            continue
+        entry = item if type(item) is Unknown else value(item)
+        if entry is sought and belongs is True:
+            return sought
+        if entry is not (not sought):
+            doubts.append(blame(belongs, entry))
+    if not doubts:
+        return not sought
+    return doubts[0] if len(doubts) == len(doubts[0].needs) == 1 else blame(doubt_in(doubts))
 
 
-def all_of(items: Any, keep: Function | None, value: Function) -> Maybe[bool]:
-    return negate(any_of(items, keep, lambda item: negate(value(item))))
+any_of, all_of = partial(_search, True), partial(_search, False)
 
 
 def _terms(items: Any, keep: Function | None, value: Function, neutral: float) -> Iterator[Any]:

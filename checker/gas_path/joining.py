@@ -9,7 +9,7 @@ from typing import NamedTuple
 from checker.core.unknown import Unknown, doubt_in, known
 from checker.gas_path.zone import Zone
 from checker.model import Model, Node, Pipe, System
-from checker.sizing.graph import components
+from checker.sizing.graph import Ends, components
 
 _SAME_PRESSURE = 0.01
 """Of the higher: 1.75 kPa is 7 inWC."""
@@ -50,7 +50,7 @@ def site_zones(pipes: list[Pipe], lone_nodes: Iterable[Node]) -> dict[Node, Zone
     """Each node's zone. A node that no pipe joins is a zone by itself."""
     index: dict[Node, int] = {}
     number = index.setdefault
-    ends = [(number(pipe["from"], len(index)), number(pipe["to"], len(index))) for pipe in pipes]
+    ends = Ends((number(p["from"], len(index)), number(p["to"], len(index))) for p in pipes)
     for node in lone_nodes:
         number(node, len(index))
     by_leader: dict[int, Zone] = defaultdict(lambda: Zone(True))

@@ -60,6 +60,11 @@ class GasPath(LinkedZones):
         zone = self._of_system.get((start, system))
         return zone if zone and pipe in zone.edge else None
 
+    @cached_property
+    def site_numbers(self) -> dict[Node, int]:
+        """A number for each node of the site, whatever its zone."""
+        return {node: number for number, node in enumerate(self.site_zone_of)}
+
     def working_links(self) -> list[Link]:
         """The stations that pass gas from one zone of the site to another."""
         return [link for zone in self.live_site for link in zone.site_draws]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from checker.core.unknown import Maybe
 from checker.model import Node, Pipe, Station, System
-from checker.sizing.graph import Rooted
+from checker.sizing.graph import Ends, Rooted
 
 
 class Supply(NamedTuple):
@@ -40,7 +40,7 @@ class Zone:
     index: dict[Node, int] = field(default_factory=dict)
     """Its nodes, each with its number."""
     pipes: list[Pipe] = field(default_factory=list)
-    ends: list[tuple[int, int]] = field(default_factory=list)
+    ends: Ends = field(default_factory=Ends)
     systems: list[System] = field(default_factory=list)
     supplies: list[Supply] = field(default_factory=list)
     entries: list[Link] = field(default_factory=list)

@@ -104,10 +104,10 @@ class Model:
 
     def analysis(self, build: Callable[..., Analysis], *arguments: Any) -> Analysis:
         """`build(model, *arguments)`, worked out once for all the elements that draw on it."""
-        key = (build, arguments)
-        if key not in self._analyses:
-            self._analyses[key] = build(self, *arguments)
-        result: Analysis = self._analyses[key]
+        key = (build, arguments) if arguments else build
+        result: Analysis = self._analyses.get(key, self)
+        if result is self:
+            result = self._analyses[key] = build(self, *arguments)
         return result
 
     def _keep_what_is_in_use(self) -> None:

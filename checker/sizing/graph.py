@@ -4,66 +4,103 @@ from __future__ import annotations
 
 import heapq
 import math
-from collections.abc import Iterable, Sequence
-from functools import cached_property
+from array import array
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 
 
-def adjacency(count: int, ends: Iterable[tuple[int, int]]) -> list[list[tuple[int, int]]]:
-    """For each node, its neighbours with the edge to each."""
-    links: list[list[tuple[int, int]]] = [[] for _ in range(count)]
-    for edge, (a, b) in enumerate(ends):
-        links[a].append((b, edge))
-        links[b].append((a, edge))
-    return links
+def _filled(value: int, count: int) -> array[int]:
+    return array("i", [value]) * count
+
+
+class Ends:
+    """The two nodes of each edge. A list of pairs would take eight times the memory."""
+
+    flat: array[int]
+
+    def __init__(self, pairs: Iterable[tuple[int, int]] = ()) -> None:
+        nodes = pairs.flat if type(pairs) is Ends else chain.from_iterable(pairs)
+        self.flat = array("i", nodes)
+
+    def append(self, pair: tuple[int, int]) -> None:
+        self.flat.extend(pair)
+
+    def __getitem__(self, edge: int) -> tuple[int, int]:
+        return self.flat[2 * edge], self.flat[2 * edge + 1]
+
+    def __iter__(self) -> Iterator[tuple[int, int]]:
+        nodes = iter(self.flat)
+        return zip(nodes, nodes, strict=True)
+
+    def __len__(self) -> int:
+        return len(self.flat) // 2
+
+
+class Links:
+    """For each node, its neighbours with the edge to each.
+
+    An edge's two ends are numbered as in `Ends.flat`, and those at one node are chained together.
+    """
+
+    def __init__(self, count: int, ends: Iterable[tuple[int, int]]) -> None:
+        self.node_at = node_at = Ends(ends).flat
+        self.first, self.following = first, following = _filled(-1, count), array("i", node_at)
+        for end, node in zip(range(len(node_at) - 1, -1, -1), reversed(node_at), strict=True):
+            following[end], first[node] = first[node], end
+
+    def __getitem__(self, node: int) -> list[tuple[int, int]]:
+        found, end = [], self.first[node]
+        while end >= 0:
+            found.append((self.node_at[end ^ 1], end >> 1))
+            end = self.following[end]
+        return found
+
+    def __iter__(self) -> Iterator[list[tuple[int, int]]]:
+        return map(self.__getitem__, range(len(self.first)))
 
 
 class Rooted:
     """A depth-first tree from one root that stands for all the sources.
 
     A bridge is an edge that all the gas beyond it must pass. What lies between two sources is a
-    loop through the root, so it holds no bridge. The search keeps its own stack: a long chain of
+    loop through the root, so it holds no bridge. The search does not recurse: a long chain of
     pipes cannot reach the recursion limit.
     """
 
-    def __init__(self, count: int, ends: Sequence[tuple[int, int]], sources: Iterable[int]) -> None:
-        self.root = root = count
-        self._ends = [*ends, *((root, s) for s in dict.fromkeys(sources))]
-        links = adjacency(count + 1, self._ends)
-        self.order = order = [root]
+    def __init__(self, count: int, ends: Iterable[tuple[int, int]], sources: Iterable[int]) -> None:
+        self.root = node = root = count
+        ends = Ends(ends)
+        for source in dict.fromkeys(sources):
+            ends.append((root, source))
+        self.links = links = Links(count + 1, ends)
+        self.order = order = array("i", [root])
         """The nodes that are reached, each after its parent."""
-        self.parent = parent = [-1] * (count + 1)
-        self.parent_edge = parent_edge = [-1] * (count + 1)
-        self.rank = rank = [-1] * (count + 1)
+        self.parent = parent = _filled(-1, count + 1)
+        self.parent_edge = parent_edge = _filled(-1, count + 1)
+        self.rank = rank = _filled(-1, count + 1)
         """Each node's place in `order`; -1 if it is not reached."""
-        rank[root] = 0
-        low = [0] * (count + 1)
-        stack = [(root, iter(links[root]))]
-        while stack:
-            node, neighbours = stack[-1]
-            for other, edge in neighbours:
-                if rank[other] < 0:
+        rank[root], low = 0, _filled(0, count + 1)
+        node_at, following, untried = links.node_at, links.following, array("i", links.first)
+        while node >= 0:
+            end = untried[node]
+            while end >= 0:
+                other, edge, end = node_at[end ^ 1], end >> 1, following[end]
+                if (reached := rank[other]) < 0:
                     rank[other] = low[other] = len(order)
                     order.append(other)
-                    parent[other], parent_edge[other] = node, edge
-                    stack.append((other, iter(links[other])))
-                    break
-                if edge != parent_edge[node] and rank[other] < low[node]:
-                    low[node] = rank[other]
-            else:
-                stack.pop()
-                if stack and low[node] < low[parent[node]]:
-                    low[parent[node]] = low[node]
+                    untried[node], parent[other], parent_edge[other] = end, node, edge
+                    node, end = other, untried[other]
+                elif reached < low[node] and edge != parent_edge[node]:
+                    low[node] = reached
+            least, node = low[node], parent[node]
+            if node >= 0 and least < low[node]:
+                low[node] = least
         self.beyond = {
             parent_edge[node]: node
             for node in order[1:]
             if low[node] == rank[node] and parent[node] != root
         }
         """Each bridge, and the node at its far end. Nearer bridges come first."""
-
-    @cached_property
-    def links(self) -> list[list[tuple[int, int]]]:
-        """Most of a tree's memory, so it is kept only where it is asked for."""
-        return adjacency(self.root + 1, self._ends)
 
     def reaches(self, node: int) -> bool:
         return self.rank[node] >= 0
@@ -77,9 +114,7 @@ class Rooted:
         return sums
 
 
-def distances(
-    links: Sequence[Sequence[tuple[int, int]]], lengths: Sequence[float], sources: Iterable[int]
-) -> dict[int, float]:
+def distances(links: Links, lengths: Sequence[float], sources: Iterable[int]) -> dict[int, float]:
     """The shortest way from any source to each node. Edges without a length are not followed."""
     found: dict[int, float] = {}
     queue = [(0.0, source) for source in sources]
@@ -156,7 +191,7 @@ def dominators(successors: Sequence[Sequence[int]], root: int) -> dict[int, int]
 
 
 def heaviest_tree(
-    links: Sequence[Sequence[tuple[int, int]]],
+    links: Links,
     starts: Sequence[int],
     flows: Sequence[float],
     roots: Iterable[int],

@@ -94,6 +94,15 @@ def _described_types(stated: Submittal) -> Iterator[Reading]:
             yield Reading(f"appliances.type.{record.id}", supplied, text)
 
 
+class _Names(dict[str, str]):
+    """One copy of each id. The cell's own text would keep the memory of all its rows from reuse."""
+
+    def __missing__(self, text: str) -> str:
+        name = (text + " ")[:-1]
+        self[name] = name
+        return name
+
+
 class _Loader:
     def __init__(self, parts: list[Part], problems: Problems) -> None:
         self.parts = parts
@@ -103,6 +112,7 @@ class _Loader:
         self.in_kilowatts: set[str] = set()
         """The appliances whose input is written in kW."""
         self.unread_columns: set[tuple[Origin, str]] = set()
+        self._names = _Names()
 
     def load(self) -> Submittal:
         self._check_format()
@@ -320,7 +330,9 @@ class _Loader:
                     own[name] = None
                     self._refuse(record, name, cells, error, label)
                     continue
-                if own[name] is None and (section.name, name) in DESCRIBED:
+                if field.kind == "id" and own[name]:
+                    own[name] = self._names[own[name]]
+                elif own[name] is None and (section.name, name) in DESCRIBED:
                     _warn_of_description(record, name, raw)
                 if is_text and len(seen) < _REMEMBERED_VALUES:
                     seen[raw] = own[name]

@@ -18,7 +18,8 @@ from checker.submittal.schema import SHAPES, sections
 from checker.submittal.supplements import Reading
 from checker.submittal.tables.cells import column_letters, filled
 from checker.submittal.tables.contractor.columns import Column, column_of
-from checker.submittal.tables.contractor.layout import Grid, Layout, layout_of
+from checker.submittal.tables.contractor.layout import Layout, layout_of
+from checker.submittal.tables.grid import Grid
 from checker.submittal.tables.sheet_rows import read_sheets
 from checker.submittal.vocabulary import Extra, Vocabulary
 from checker.submittal.writing.spelling import spelled

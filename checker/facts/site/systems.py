@@ -11,7 +11,7 @@ from checker.gas_path import GasPath, Zone, path_of
 from checker.gas_path.loads import Loads
 from checker.gas_path.zone import downstream
 from checker.model import Building, Element, Model, Node, Pipe, Station, System
-from checker.sizing.graph import adjacency
+from checker.sizing.graph import Links
 
 
 @fact("nodes", records("systems"))
@@ -121,7 +121,7 @@ def _unodorized(model: Model) -> Listed[Building]:
         return [doubt]
     sited = list(path.site_zone_of)
     index = {node: number for number, node in enumerate(sited)}
-    links = adjacency(len(sited), ((index[p["from"]], index[p["to"]]) for p in path.site_pipes))
+    links = Links(len(sited), ((index[p["from"]], index[p["to"]]) for p in path.site_pipes))
     for link in path.working_links():
         links[index[link.inlet]].append((index[link.outlet], -1))
     stops = set(injected)

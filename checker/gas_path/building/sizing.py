@@ -169,7 +169,7 @@ def _solve(model: Model, runs: Runs, rows: list[Sized]) -> Maybe[Shares]:
 
     demand = [known(draws.get(node, 0.0), 0.0) for node in range(len(zone.index))]
     sources = [zone.index[node] for node in zone.sources]
-    return Shares(*share_flow(zone.ends, [known(r, 0.0) for r in resistances], demand, sources))
+    return Shares(*share_flow([*zone.ends], [known(r, 0.0) for r in resistances], demand, sources))
 
 
 def _longest_way(runs: Runs, shares: Shares) -> float:

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import NamedTuple
 
 from checker.core.unknown import Unknown, doubt_in, known
 from checker.gas_path.loads import Loads, SiteLoad
 from checker.gas_path.path import GasPath
 from checker.model import Model, Pipe
-from checker.sizing.graph import Rooted, components
+from checker.sizing.graph import Ends, Rooted, components
 
 
 class Served(NamedTuple):
@@ -35,25 +36,26 @@ class Branches:
         unsupplied = [s for s in path.site_systems if not s.stated("supply")]
         unlisted = model.unsubmitted("stations") if unsupplied else []
         self.doubt = doubt_in([path.source_doubt, *roles, *unlisted])
-        self.index = index = {node: number for number, node in enumerate(path.site_zone_of)}
+        self.index = index = path.site_numbers
         stations = [(index[link.inlet], index[link.outlet]) for link in path.working_links()]
         sources = [index[node] for node in path.site_sources()]
         if mains_only:
             self.pipes = self._without_service_loops(stations, sources)
-        self.ends = ends = [*self._ends(self.pipes), *stations]
-        self.tree = Rooted(len(index), ends, sources)
-        self.edge = {p: e for e, p in enumerate(self.pipes) if self.tree.reaches(ends[e][0])}
+        self.ends = Ends(chain(self._ends(self.pipes), stations))
+        self.tree = Rooted(len(index), self.ends, sources)
+        rank, starts = self.tree.rank, self.ends.flat[::2]
+        self.edge = {p: e for e, p in enumerate(self.pipes) if rank[starts[e]] >= 0}
 
-    def _ends(self, pipes: list[Pipe]) -> list[tuple[int, int]]:
-        return [(self.index[pipe["from"]], self.index[pipe["to"]]) for pipe in pipes]
+    def _ends(self, pipes: list[Pipe]) -> Iterator[tuple[int, int]]:
+        return ((self.index[pipe["from"]], self.index[pipe["to"]]) for pipe in pipes)
 
     def _without_service_loops(
         self, stations: list[tuple[int, int]], sources: list[int]
     ) -> list[Pipe]:
         mains = [pipe for pipe in self.pipes if is_main(pipe)]
         others = [pipe for pipe in self.pipes if not is_main(pipe)]
-        leaders = components(len(self.index), [*self._ends(mains), *stations, *pairwise(sources)])
-        links = [(leaders[a], leaders[b]) for a, b in self._ends(others)]
+        leaders = components(len(self.index), chain(self._ends(mains), stations, pairwise(sources)))
+        links = ((leaders[a], leaders[b]) for a, b in self._ends(others))
         tree = Rooted(len(self.index), links, [leaders[source] for source in sources])
         return [*mains, *(others[edge] for edge in tree.parent_edge if 0 <= edge < len(others))]
 
@@ -64,7 +66,7 @@ class Branches:
     def _sizes(self) -> list[float]:
         return self.tree.totals([1.0] * self.tree.root)
 
-    def below(self, node: int) -> list[int]:
+    def below(self, node: int) -> Sequence[int]:
         first = self.tree.rank[node]
         return self.tree.order[first : first + int(self._sizes[node])]
 

@@ -10,7 +10,7 @@ from checker.core.unknown import Maybe, Unknown, blame, bounds, doubt_in, known,
 from checker.gas_path.path import path_of
 from checker.gas_path.zone import Zone
 from checker.model import Model, Node, Pipe, Station, Valve
-from checker.sizing.graph import adjacency, distances, dominators
+from checker.sizing.graph import distances, dominators
 
 _OVERRUN_FT = 1.0
 """How far past the end of a drawn pipe a rounded offset may fall."""
@@ -81,9 +81,7 @@ def valve_doubt(station: Station) -> Unknown | None:
 def _upstream_pipes(zone: Zone, inlet: int) -> list[Pipe]:
     """The pipes of a zone that lie on some way from its sources to the inlet."""
     sources = zone.tree.root
-    links = adjacency(sources + 2, [(sources + 1, sources), (sources + 1, inlet)])
-    joined = zip([*zone.tree.links, []], links, strict=True)
-    onward = [[other for other, _ in (*own, *added)] for own, added in joined]
+    onward = [[other for other, _ in links] for links in zone.tree.links] + [[sources, inlet]]
     # From a root joined to the sources and to the inlet, no one node cuts off a node on a way.
     on_way = {n for n, above in dominators(onward, sources + 1).items() if above == sources + 1}
     return [p for p, ends in zip(zone.pipes, zone.ends, strict=True) if on_way.issuperset(ends)]

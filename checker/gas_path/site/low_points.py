@@ -9,7 +9,7 @@ from checker.core.numbers import at_most, close
 from checker.core.unknown import Maybe, Unknown, doubt_in, known, unless
 from checker.gas_path.path import GasPath, path_of
 from checker.model import Model, Node, Station
-from checker.sizing.graph import adjacency, components, distances
+from checker.sizing.graph import Links, components, distances
 
 
 class Profile:
@@ -56,7 +56,7 @@ def first_low_point(station: Station) -> Maybe[list[Node]]:
     profile = station.model.analysis(Profile, has_mains)
     lengths = [pipe["length"] for pipe in zone.pipes]
     runs = distances(
-        adjacency(len(zone.index), zone.ends),
+        Links(len(zone.index), zone.ends),
         [known(n, 0.0) for n in lengths],
         [zone.index[outlet]],
     )

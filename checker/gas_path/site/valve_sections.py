@@ -31,7 +31,7 @@ class Sections:
         valves_on: dict[Pipe, list[Valve]] = defaultdict(list)
         for valve in model.valves:
             valves_on[valve["pipe"]].append(valve)
-        index = {node: number for number, node in enumerate(path.site_zone_of)}
+        index = path.site_numbers
         plain = (pipe for pipe in path.site_pipes if pipe not in valves_on)
         leaders = components(len(index), ((index[p["from"]], index[p["to"]]) for p in plain))
         self.sections = [Section(number) for number in range(len(set(leaders)))]

@@ -142,7 +142,7 @@ class ZoneFlow:
         zone = self.zone
         named = {system: known(name, "auto") for system, name in self._equations.items()}
         equations = [named[pipe["system"]] for pipe in zone.pipes]
-        ends = np.fromiter(chain.from_iterable(zone.ends), np.intp)
+        ends = np.array(zone.ends.flat, np.intp)
         heights = np.array(self._elevations) if self._elevations else None
         assert type(self.fluid) is not Unknown
         return Network(len(zone.index), ends, self.fluid, equations or "auto", heights)

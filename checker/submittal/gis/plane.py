@@ -36,7 +36,7 @@ class Plane:
             raise BadValue(f"{self.crs} is not a system of horizontal coordinates.")
         if not len(sample):
             return
-        centre = np.median(sample, axis=0)
+        centre = np.sort(sample, axis=0)[[(len(sample) - 1) // 2, len(sample) // 2]].mean(axis=0)
         if source.is_geographic:
             if (np.abs(sample).max(axis=0) > (360, 90)).any():
                 hint = "x is the longitude and y the latitude, in degrees."

@@ -15,8 +15,9 @@ from checker.submittal.records import Origin
 from checker.submittal.tables.cells import Row, Spans, typed_text
 from checker.submittal.tables.choice import MOST_ROWS
 from checker.submittal.tables.contractor.basis import typed
-from checker.submittal.tables.contractor.layout import Grid, layout_of
+from checker.submittal.tables.contractor.layout import layout_of
 from checker.submittal.tables.contractor.reader import Reader
+from checker.submittal.tables.grid import Grid
 from checker.submittal.vocabulary import Extra, Vocabulary
 
 Block = list[tuple[list[str], list[range]]]

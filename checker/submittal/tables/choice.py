@@ -8,12 +8,13 @@ from typing import TYPE_CHECKING
 from checker.core.errors import InputError
 from checker.submittal.parts import Part, Problems
 from checker.submittal.schema import sections
-from checker.submittal.tables.contractor.layout import Grid, Table
+from checker.submittal.tables.grid import Grid
 from checker.submittal.tables.headings import read_heading
 from checker.submittal.tables.labelled_values import read_table
 from checker.submittal.vocabulary import Extra, Vocabulary
 
 if TYPE_CHECKING:
+    from checker.submittal.tables.contractor.layout import Table
     from checker.submittal.tables.contractor.reader import Reader
 
 Named = tuple[Grid, str | None]

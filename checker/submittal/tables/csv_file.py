@@ -16,8 +16,8 @@ from checker.submittal.records import Origin
 from checker.submittal.schema import sections
 from checker.submittal.tables.cells import Row, typed_text
 from checker.submittal.tables.choice import read_grids
-from checker.submittal.tables.contractor.layout import Grid
 from checker.submittal.tables.finding import MOST_TITLE_ROWS, find_header
+from checker.submittal.tables.grid import Grid
 from checker.submittal.tables.headings import NEAR_MISS, table_named
 from checker.submittal.vocabulary import Extra
 

@@ -9,7 +9,7 @@ from checker.submittal.parts import Part, Problems
 from checker.submittal.records import Origin
 from checker.submittal.schema import sections, squash
 from checker.submittal.tables.choice import MOST_ROWS, is_own_form, read_grids
-from checker.submittal.tables.contractor.layout import Grid
+from checker.submittal.tables.grid import Grid
 from checker.submittal.tables.headings import NEAR_MISS, is_slip, table_named
 from checker.submittal.tables.junk import refuse_junk
 from checker.submittal.tables.sheet_rows import read_sheets

@@ -7,9 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from checker.core.errors import Location
-from checker.submittal.records import Origin
-from checker.submittal.tables.cells import Row, Spans, cell_at, column_letters, filled
+from checker.submittal.tables.cells import Row, cell_at, filled
 from checker.submittal.tables.contractor.columns import (
     LENGTHS,
     LOADS,
@@ -21,6 +19,7 @@ from checker.submittal.tables.contractor.columns import (
 )
 from checker.submittal.tables.contractor.contents import by_contents
 from checker.submittal.tables.contractor.turned import turned_blocks
+from checker.submittal.tables.grid import Grid
 from checker.submittal.vocabulary import Vocabulary, says
 
 _TOTAL = re.compile(r"(?i)(\w+ ){0,2}(sub-? ?)?totals?\b|sum\b|[\u03a3\u2211]|tot\b|ttl\b")
@@ -28,23 +27,6 @@ _NOTES = re.compile(r"(?i)(\w+ )?(notes?|remarks?|legend)\s*(:|$)")
 _NAMES = ("tag", "appliance", "description", "node", "section", "building")
 _FIGURE = re.compile(r"[.(]?[0-9\xbc-\xbe]")
 _NOT_HEADINGS = re.compile(r"[0-9\xbc-\xbe.]|.*:$")
-
-
-class Grid(NamedTuple):
-    """Rows of cells, from a sheet, a CSV file or a page. No row is blank."""
-
-    origin: Origin
-    rows: Sequence[Row]
-    spans: Spans
-    is_turned: bool = False
-    """Whether its rows are the sheet's columns."""
-
-    def locate(self, line: int, column: int) -> Location:
-        if self.is_turned:
-            line, column = column + 1, line - 1
-        sheet = self.origin.sheet
-        cell = f"{column_letters(column)}{line}" if sheet else None
-        return Location(self.origin.file.name, line, sheet, cell)
 
 
 @dataclass(eq=False)

@@ -16,12 +16,13 @@ from checker.submittal.tables.contractor.implied import (
     imply_heating_value,
     imply_units,
 )
-from checker.submittal.tables.contractor.layout import Grid, Table, layout_of
+from checker.submittal.tables.contractor.layout import Table, layout_of
 from checker.submittal.tables.contractor.network import Network
 from checker.submittal.tables.contractor.stages import Stages, gather_regulators
 from checker.submittal.tables.contractor.statements import statements
 from checker.submittal.tables.contractor.taps import divide_mains
 from checker.submittal.tables.contractor.tubing import read_tubing
+from checker.submittal.tables.grid import Grid
 from checker.submittal.vocabulary import Vocabulary
 
 SYSTEM, BUILDING = "Gas", "Building"
