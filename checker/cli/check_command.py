@@ -7,25 +7,16 @@ from argparse import Namespace
 from checker import reports
 from checker.cli import console
 from checker.cli.outputs import plan_outputs, shown_format
+from checker.cli.review_options import review_options
 from checker.cli.wildcards import expanded
 from checker.core.errors import InputError, Problem
 from checker.core.files import refuse_overwriting, write_atomically
 from checker.reports.terminal import text
-from checker.review.run import Options, paused_collector, review_file
+from checker.review.run import paused_collector, review_file
 
 
 def run(arguments: Namespace) -> int:
-    options = Options(
-        tuple(arguments.rules),
-        tuple(arguments.skip),
-        arguments.all,
-        arguments.units,
-        arguments.decisions,
-        arguments.baseline,
-        arguments.outages,
-        arguments.answers,
-        tuple(arguments.criteria),
-    )
+    options = review_options(arguments)
     submittals = expanded(arguments.submittals)
     planned = plan_outputs(submittals, arguments.output, arguments.format)
     shown = shown_format(arguments.format, planned[0], len(submittals) > 1)

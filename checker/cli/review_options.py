@@ -8,12 +8,16 @@ from checker.review.run import Options
 
 
 def review_options(arguments: Namespace) -> Options:
+    """An option that the command does not take keeps its default."""
+    given = vars(arguments)
     return Options(
-        tuple(arguments.rules),
-        tuple(arguments.skip),
+        rules=tuple(arguments.rules),
+        skip=tuple(given.get("skip", ())),
+        include_passes=given.get("all", False),
         units=arguments.units,
-        decisions=arguments.decisions,
-        baseline=getattr(arguments, "baseline", None),
+        decisions=given.get("decisions"),
+        baseline=given.get("baseline"),
+        outages=given.get("outages", False),
         answers=arguments.answers,
         criteria=tuple(arguments.criteria),
     )

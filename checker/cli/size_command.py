@@ -5,13 +5,14 @@ from __future__ import annotations
 from argparse import Namespace
 
 from checker.cli import console
+from checker.cli.review_options import review_options
 from checker.core.errors import BadValue, InputError, Problem
 from checker.core.sizes import Size, parse_size
 from checker.design.proposal import Scope, propose
 from checker.design.revision import vet_target, write_revision
 from checker.reports.json_report import write_json
 from checker.reports.terminal.advice import proposal_page, proposal_to_dict
-from checker.review.run import Options, paused_collector
+from checker.review.run import paused_collector
 from checker.submittal.loader import load_submittal
 
 
@@ -24,18 +25,13 @@ def _size(option: str, text: str) -> Size:
 
 
 def run(arguments: Namespace) -> int:
-    options = Options(
-        tuple(arguments.rules),
-        tuple(arguments.skip),
-        units=arguments.units,
-        criteria=tuple(arguments.criteria),
-    )
+    options = review_options(arguments)
     smallest = _size("main", arguments.smallest_main) if arguments.smallest_main else None
     scope = Scope(arguments.existing, smallest, _size("pipe", arguments.smallest_pipe))
     if arguments.output:
         vet_target(arguments.output)
     with paused_collector(), console.progress_bar() as progress:
-        submittal = load_submittal(arguments.submittal, arguments.answers, options.vocabularies)
+        submittal = load_submittal(arguments.submittal, options.answers, options.vocabularies)
         proposal = propose(submittal, options.rule_book(), options, scope, progress)
         written = write_revision(proposal, arguments.output) if arguments.output else None
     console.warn(proposal.notices, are_on_page=False)
