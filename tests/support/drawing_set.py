@@ -120,7 +120,9 @@ class DrawingSet:
         writer.add_annotation(0, Text(rect=(x, y, x + 20, y + 20), text=CONTRACTORS_NOTE))
         for page in writer.pages:
             if self.half_size:
-                page.scale_by(0.5)
+                # Not scale_by: in pypdf 6.0 it halves an absent crop box twice.
+                page.add_transformation((0.5, 0, 0, 0.5, 0, 0))
+                page.mediabox = RectangleObject([side / 2 for side in page.mediabox])
             if self.rotation:
                 _turn(page, self.rotation)
         writer.write(path)
