@@ -35,7 +35,7 @@ Feature: Fuel Gas Code 402.2 to 402.4, pipe sizing
     Then code-pipe-size gives pass for P1
     Given appliance A1 has input = 292 MBH
     Then code-pipe-size gives violation for P1
-    And it says "must carry 292 MBH, but 1/2 in pipe carries 291 MBH over 10 ft (Table 402.4(28))"
+    And it says "must carry 292 MBH, but 1/2 in pipe carries 291 MBH over a run of 10 ft to the farthest outlet (Table 402.4(28))"
 
   Scenario: Each pack judges by its own table: 172 cfh here, and 175 in the manual
     Given pipe P1 has size = 1/2; length = 10 ft
@@ -92,9 +92,9 @@ Feature: Fuel Gas Code 402.2 to 402.4, pipe sizing
     And station LR has kind = line; inlet = inlet; outlet = meter
     And appliance A1 has input = 1711 MBH
     Then code-pipe-size gives violation for T1
-    And it says "1,710 cfh over 100 ft"
+    And it says "1,710 cfh over a run of 100 ft"
     And code-pipe-size gives violation for P1
-    And it says "466 cfh over 20 ft"
+    And it says "466 cfh over a run of 20 ft"
 
   Scenario: Corrugated tubing takes no equation, and its maker's table comes first
     Given pipe P1 has material = csst; size = EHD 23; schedule = ?

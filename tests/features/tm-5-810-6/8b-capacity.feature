@@ -15,8 +15,7 @@ Feature: TM 5-810-6 paragraph 8b, the capacity of a pipe
     And pipe P1 has length = 30 ft
     Then pipe-size gives violation for P1
     And it cites 8b(7)
-    And it says "must carry 400 cfh, but 1 in pipe carries 375 cfh over 30 ft (Table 4)"
-    And it says "the run to the farthest outlet, read at 30 ft"
+    And it says "must carry 400 cfh, but 1 in pipe carries 375 cfh over a run of 30 ft to the farthest outlet (Table 4)"
     And it says "The smallest size that passes: 1-1/4 in"
 
   Scenario: A 3/4 in trunk of 20 ft carries 135 MBH
@@ -144,7 +143,7 @@ Feature: TM 5-810-6 paragraph 8b, the capacity of a pipe
     Given pipe P1 has length = 250 ft
     And appliance A1 has input = 120 MBH
     Then pipe-size gives violation for P1
-    And it says "carries 119.7 cfh over 250 ft (Fuel gas code low-pressure equation)"
+    And it says "carries 119.7 cfh over a run of 250 ft to the farthest outlet (Fuel gas code low-pressure equation)"
 
   Scenario: Schedule 80 is narrower than the tables' pipe, so it carries less
     Given pipe P1 has schedule = 80

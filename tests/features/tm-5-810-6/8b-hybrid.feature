@@ -24,10 +24,10 @@ Feature: TM 5-810-6 paragraph 8b(5), a 2 psig trunk with low-pressure zones
     Given appliance A1 has input = 470 MBH
     Then pipe-size gives violation for T1
     And it says "must carry 470 cfh"
-    And it says "over 100 ft"
+    And it says "over a run of 100 ft"
     And it cites 8b(5)
     And pipe-size gives violation for P1
-    And it says "465 cfh over 20 ft"
+    And it says "465 cfh over a run of 20 ft"
     And it cites 8b(7)
 
     Examples:
@@ -203,7 +203,7 @@ Feature: TM 5-810-6 paragraph 8b(5), a 2 psig trunk with low-pressure zones
     And system trunk has operating_pressure = 7 inWC; allowable_drop = 0.5 inWC
     And appliance A1 has input = 176 MBH
     Then pipe-size gives violation for P1
-    And it says "175 cfh over 120 ft"
+    And it says "175 cfh over a run of 120 ft"
 
   Scenario: A pipe round a regulator is a bypass
     Given pipe T3 has system = trunk; from = inlet; to = meter; material = steel; size = 1/2; length = 2 ft

@@ -34,7 +34,7 @@ Feature: TM 5-810-6 paragraph 8c, the worked example
     Given pipe <pipe> has size = <smaller>
     Then pipe-size gives violation for <pipe>
     And it says "must carry <demand> cfh"
-    And it says "<capacity> cfh over 60 ft (Table 4)"
+    And it says "<capacity> cfh over a run of 60 ft to the farthest outlet (Table 4)"
     And it says "The smallest size that passes: <size> in"
 
     Examples:
@@ -64,4 +64,4 @@ Feature: TM 5-810-6 paragraph 8c, the worked example
     Given system house has sizing_method = branch_length
     And pipe S2 has size = 1/2
     Then pipe-size gives violation for S2
-    And it says "over 60 ft"
+    And it says "over a run of 60 ft"

@@ -40,7 +40,7 @@ Feature: A building design that says one thing in two ways
     And it cites 8b(7)(c)
     And it says "Its length is 20 ft, but its route and rise come to 50 ft"
     And pipe-size gives violation for P1
-    And it says "285 cfh over 50 ft"
+    And it says "285 cfh over a run of 50 ft"
 
   Scenario: A bore is no wider than the size and wall leave
     1 in schedule 40 has a bore of 1.049 in, and carries 465 cfh.
