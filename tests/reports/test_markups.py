@@ -2,14 +2,16 @@
 
 import csv
 import json
+import re
 
 import pypdfium2
 import pytest
+import shapely
 from PIL import ImageChops
 from pypdf import PdfReader
 
 from checker.cli.main import main
-from tests.support.drawing_set import CONTRACTORS_NOTE, PLAN, RISER, SCALE, DrawingSet
+from tests.support.drawing_set import CONTRACTORS_NOTE, PIPES, PLAN, RISER, SCALE, DrawingSet
 
 
 def design(folder, drawn=None, count=1, **pipe):
@@ -116,15 +118,45 @@ def test_what_cannot_be_placed_goes_on_the_summary(tmp_path, pipe):
 
 
 def test_a_crowd_of_comments_never_overlaps_and_none_is_lost(tmp_path):
-    target = marked(design(tmp_path, count=45, sheet=PLAN, mark=DrawingSet().mark("G-5")))
+    target = marked(design(tmp_path, count=70, sheet=PLAN, mark=DrawingSet().mark("G-5")))
     boxes = []
     for _, note in notes(target):
         sides = zip(note["/Rect"], note["/RD"], (1, 1, -1, -1), strict=True)
         left, bottom, right, top = box = [side + sign * inset for side, inset, sign in sides]
         assert all(b[0] > right or b[2] < left or b[1] > top or b[3] < bottom for b in boxes)
         boxes.append(box)
-    assert 10 < len(boxes) < 45
-    assert f"{45 - len(boxes)} violations not written on a sheet" in summary(target)
+    assert 10 < len(boxes) < 70
+    assert f"{70 - len(boxes)} violations not written on a sheet" in summary(target)
+
+
+def letters(path):
+    """The box of each letter on the plan."""
+    with pypdfium2.PdfDocument(path) as document:
+        text = document[0].get_textpage()
+        inked = (n for n in range(text.count_chars()) if text.get_text_range(n, 1).strip())
+        return [text.get_charbox(n) for n in inked]
+
+
+@pytest.mark.parametrize("tag", PIPES)
+def test_a_leader_goes_round_the_tags(tmp_path, tag):
+    target = marked(design(tmp_path, count=3, sheet=PLAN, mark=DrawingSet().mark(tag)))
+    words = shapely.union_all([shapely.box(*box) for box in letters(tmp_path / "set.pdf")])
+    lines = [[*map(float, note["/CL"])] for _, note in notes(target)]
+    assert len(lines) == 3
+    assert not any(shapely.LineString([line[:2], line[2:]]).intersects(words) for line in lines)
+
+
+def test_a_leader_with_no_way_round_breaks_at_a_word(tmp_path):
+    """The mark lies on the middle of a tag."""
+    x, y = DrawingSet().point(PIPES["G-4"].label)
+    target = marked(design(tmp_path, sheet=PLAN, mark=[[x - 1, y + 17], [x + 1, y + 17]]))
+    ((_, note),) = notes(target)
+    drawn = note["/AP"]["/N"].get_data().decode("latin-1")
+    pieces = re.findall(r"([\d.]+) ([\d.]+) m\s+([\d.]+) ([\d.]+) l", drawn)
+    words = shapely.union_all([shapely.box(*box) for box in letters(tmp_path / "set.pdf")])
+    assert pieces
+    for x1, y1, x2, y2 in (map(float, piece) for piece in pieces):
+        assert not shapely.LineString([(x1, y1), (x2, y2)]).intersects(words)
 
 
 def test_a_name_stays_text(tmp_path):

@@ -23,6 +23,8 @@ from checker.submittal.pdf.sheets import Box, Point
 
 _RED, _PRINTS = (0.78, 0.05, 0.05), 4
 _OPACITY, _LONGEST_SHOWN = 0.45, 1200
+_SHARES = (0.5, 0.25, 0.75)
+"""Of the way along a route's longest leg. Its tag often stands at the middle."""
 
 
 class Comment(NamedTuple):
@@ -69,15 +71,15 @@ class Annotator:
         placed = [(comment, comment.place) for comment in comments if comment.place]
         room, crowded_out = Room(self._sheet, [place for _, place in placed]), []
         for comment, place in placed:
-            shape, target = self._shape(comment, place)
-            if not self._callout(comment, shape, target, room):
+            shape, targets = self._shape(comment, place)
+            if not self._callout(comment, shape, targets, room):
                 crowded_out.append(comment)
         self._canvas.save()
         self._attach()
         return crowded_out
 
-    def _shape(self, comment: Comment, place: Place) -> tuple[Any, Box]:
-        """The annotation, and what a leader should point at."""
+    def _shape(self, comment: Comment, place: Place) -> tuple[Any, list[Box]]:
+        """The annotation, and what a leader may point at, the best first."""
         canvas, points, width = self._canvas, place.points, self._type * 0.7
         canvas.setStrokeColorRGB(*_RED)
         entries: dict[str, Any]
@@ -88,7 +90,7 @@ class Annotator:
             far = (box[2] - box[0], box[3] - box[1]) if place.is_tag else box[2:]
             draw(*box[:2], *far)
             entries = {"Subtype": "Square" if place.is_tag else "Circle", "BS": {"W": 2}}
-            return self._add(comment, "place", _bounds((box[:2], box[2:]), 1), entries), box
+            return self._add(comment, "place", _bounds((box[:2], box[2:]), 1), entries), [box]
         canvas.setLineWidth(width)
         canvas.setLineJoin(1)
         canvas.setStrokeAlpha(_OPACITY)
@@ -100,29 +102,27 @@ class Annotator:
         canvas.drawPath(path)
         entries = {"Subtype": "PolyLine", "Vertices": self._flat(points), "BS": {"W": width}}
         (x1, y1), (x2, y2) = max(pairwise(points), key=lambda step: math.dist(*step))
-        middle = _bounds(
-            [nearest((0, 0, *self._size), place.spot or ((x1 + x2) / 2, (y1 + y2) / 2))]
-        )
-        return self._add(
-            comment, "place", _bounds(points, width), entries | {"CA": _OPACITY}
-        ), middle
+        along = [(x1 + (x2 - x1) * share, y1 + (y2 - y1) * share) for share in _SHARES]
+        spots = [
+            nearest((0, 0, *self._size), spot) for spot in ([place.spot] if place.spot else along)
+        ]
+        shape = self._add(comment, "place", _bounds(points, width), entries | {"CA": _OPACITY})
+        return shape, [_bounds([spot]) for spot in spots]
 
-    def _callout(self, comment: Comment, shape: Any, target: Box, room: Room) -> bool:
+    def _callout(self, comment: Comment, shape: Any, targets: list[Box], room: Room) -> bool:
         canvas, size = self._canvas, self._type
         width, pad = 26 * size, size / 2
         lines = [markup(line[:_LONGEST_SHOWN]) for line in comment.lines]
         style = ParagraphStyle("comment", fontSize=size, leading=1.2 * size, textColor=_RED)
         words = Paragraph("<br/>".join([f"<b>{markup(comment.heading)}</b>", *lines]), style)
         height = words.wrap(width - 2 * pad, math.inf)[1] + 2 * pad
-        middle = (target[0] + target[2]) / 2, (target[1] + target[3]) / 2
-        box = room.take(middle, width, height)
-        if box is None:
+        if (taken := room.take(targets, width, height)) is None:
             return False
-        tail = nearest(box, middle)
-        tip = nearest(target, tail)
+        box, tip, tail = taken
         canvas.setStrokeColorRGB(*_RED)
         canvas.setFillColorRGB(1, 1, 1)
-        canvas.line(*tip, *tail)
+        for start, end in room.between_words(tip, tail):
+            canvas.line(*start, *end)
         canvas.rect(*box[:2], width, height, fill=1)
         words.drawOn(canvas, box[0] + pad, box[1] + pad)
         outer = _bounds((box[:2], box[2:], tip), 1)

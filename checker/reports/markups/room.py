@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import io
 import math
-from typing import Any
+from collections.abc import Iterator
+from itertools import product
+from typing import NamedTuple
 
 import shapely
 from PIL import Image, ImageDraw, ImageStat
@@ -16,6 +18,16 @@ _PIXELS = 600
 _DIRECTIONS, _RINGS = 16, 14
 _INK_COST = 30
 """A comment goes this many times its size further off to avoid solid black."""
+_WORD_COST, _TANGLE_COST, _ASIDE_COST = 5, 100, 0.1
+"""Likewise to avoid one word, another comment, and a target that is not the best."""
+_CLEAR = 2
+"""Points round each word."""
+
+
+class Callout(NamedTuple):
+    box: Box
+    tip: Point
+    tail: Point
 
 
 class Room:
@@ -23,41 +35,69 @@ class Room:
         self.size = sheet.set.size(sheet.page)
         self._zoom = _PIXELS / max(self.size)
         self._ink = Image.open(io.BytesIO(sheet.set.png(sheet.page, self._zoom))).convert("L")
-        self._taken: list[Box] = []
-        self._leaders: list[Any] = []
+        self._taken: list[Callout] = []
+        boxes = (word.box for word in sheet.set.words(sheet.page))
+        self._words = shapely.STRtree(
+            [shapely.box(a - _CLEAR, b - _CLEAR, c + _CLEAR, d + _CLEAR) for a, b, c, d in boxes]
+        )
         for place in places:
             points = [self._pixel(point) for point in place.points]
             ImageDraw.Draw(self._ink).line([*points, points[-1]], fill=0, width=8)
 
-    def take(self, near: Point, width: float, height: float) -> Box | None:
-        """The clearest box near a point, which overlaps no other comment."""
+    def take(self, targets: list[Box], width: float, height: float) -> Callout | None:
+        """The clearest box near one of the targets, which overlaps no other comment."""
         if width > self.size[0] or height > self.size[1]:
             return None
-        costs = {}
-        for ring in range(1, _RINGS + 1):
-            for step in range(_DIRECTIONS):
-                angle, gap = math.tau * step / _DIRECTIONS, ring * width / 6
-                across, up = math.cos(angle), math.sin(angle)
-                reach = max(abs(across), abs(up))
-                x = near[0] + across * (gap + width / 2 / reach) - width / 2
-                y = near[1] + up * (gap + height / 2 / reach) - height / 2
-                x, y = min(max(x, 0), self.size[0] - width), min(max(y, 0), self.size[1] - height)
-                box = (x, y, x + width, y + height)
-                if not any(_overlap(box, other) for other in (*self._taken, (*near, *near))):
-                    costs[box] = gap / width + _INK_COST * self._darkness(box)
-        if not costs:
-            return None
-        ranked = sorted(costs, key=costs.__getitem__)
-        box = next((box for box in ranked if self._is_clear(near, box)), ranked[0])
-        self._taken.append(box)
-        self._leaders.append(_leader(near, box))
-        return box
+        best, least = None, math.inf
+        for cost, callout in sorted(self._choices(targets, width, height)):
+            if cost >= least:
+                break
+            if (cost := cost + self._harm(callout)) < least:
+                best, least = callout, cost
+        if best:
+            self._taken.append(best)
+        return best
 
-    def _is_clear(self, near: Point, box: Box) -> bool:
-        """Whether no leader would run through a comment."""
-        leader = _leader(near, box)
-        crossed = [(leader, other) for other in self._taken] + [(o, box) for o in self._leaders]
-        return not any(line.intersects(shapely.box(*area)) for line, area in crossed)
+    def between_words(self, tip: Point, tail: Point) -> list[tuple[Point, Point]]:
+        """The pieces of a leader. One that has no way round the sheet's words breaks at them."""
+        line = shapely.LineString([tip, tail])
+        crossed = self._words.geometries.take(self._words.query(line, "intersects"))
+        pieces = shapely.get_parts(
+            line.difference(shapely.union_all(crossed)) if len(crossed) else line
+        )
+        return [(piece.coords[0], piece.coords[-1]) for piece in pieces if not piece.is_empty]
+
+    def _choices(
+        self, targets: list[Box], width: float, height: float
+    ) -> Iterator[tuple[float, Callout]]:
+        """Each with the cost of its distance."""
+        for (rank, target), ring, step in product(
+            enumerate(targets), range(1, _RINGS + 1), range(_DIRECTIONS)
+        ):
+            near = (target[0] + target[2]) / 2, (target[1] + target[3]) / 2
+            angle, gap = math.tau * step / _DIRECTIONS, ring * width / 6
+            across, up = math.cos(angle), math.sin(angle)
+            reach = max(abs(across), abs(up))
+            x = near[0] + across * (gap + width / 2 / reach) - width / 2
+            y = near[1] + up * (gap + height / 2 / reach) - height / 2
+            x, y = min(max(x, 0), self.size[0] - width), min(max(y, 0), self.size[1] - height)
+            box = (x, y, x + width, y + height)
+            if not (
+                _overlap(box, (*near, *near)) or any(_overlap(box, c.box) for c in self._taken)
+            ):
+                tail = nearest(box, near)
+                yield gap / width + _ASIDE_COST * rank, Callout(box, nearest(target, tail), tail)
+
+    def _harm(self, callout: Callout) -> float:
+        """The cost of what its box would hide and its leader would cross."""
+        area, leader = shapely.box(*callout.box), shapely.LineString(callout[1:])
+        words = sum(len(self._words.query(shape, "intersects")) for shape in (area, leader))
+        tangles = any(
+            leader.intersects(shapely.box(*other.box))
+            or area.intersects(shapely.LineString(other[1:]))
+            for other in self._taken
+        )
+        return _INK_COST * self._darkness(callout.box) + _WORD_COST * words + _TANGLE_COST * tangles
 
     def _pixel(self, point: Point) -> tuple[int, int]:
         x, y = nearest((0, 0, *self.size), point)
@@ -71,10 +111,6 @@ class Room:
 
 def nearest(box: Box, point: Point) -> Point:
     return min(max(point[0], box[0]), box[2]), min(max(point[1], box[1]), box[3])
-
-
-def _leader(near: Point, box: Box) -> Any:
-    return shapely.LineString([near, nearest(box, near)])
 
 
 def _overlap(one: Box, other: Box) -> bool:
