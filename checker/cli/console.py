@@ -10,6 +10,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from checker.cli.streams import say
+from checker.core.advice import in_terminal
 from checker.core.errors import Problem, printable
 from checker.reports.terminal.wrapping import WIDTH, Page
 from checker.reports.wording import notice_text
@@ -53,7 +54,7 @@ def warn(notices: Sequence[Problem], are_on_page: bool) -> None:
     """Repeat a report's warnings about its input, unless they are about to be on the screen."""
     if not (are_on_page and sys.stdout.isatty()):
         for notice in notices[:_MOST_WARNINGS]:
-            tell(f"warning: {notice_text(notice)}")
+            tell(f"warning: {notice_text(notice, in_terminal)}")
         if len(notices) > _MOST_WARNINGS:
             tell(f"warning: The report has {len(notices) - _MOST_WARNINGS:,} more.")
 

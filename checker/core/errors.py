@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from checker.core.advice import in_terminal
+
 _UNPRINTABLE = re.compile(
     "[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]"
 )
@@ -51,10 +53,12 @@ class Problem:
     """The part of the excerpt to underline."""
 
     def __str__(self) -> str:
-        lines = [printable(f"{self.location}: {self.message}" if self.location else self.message)]
+        """As a terminal shows it."""
+        message, hint = in_terminal(self.message), in_terminal(self.hint)
+        lines = [printable(f"{self.location}: {message}" if self.location else message)]
         lines += self._underlined()
-        if self.hint:
-            lines.append(f"    hint: {printable(self.hint)}")
+        if hint:
+            lines.append(f"    hint: {printable(hint)}")
         return "\n".join(lines)
 
     def _underlined(self, width: int = 72) -> list[str]:

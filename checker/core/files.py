@@ -164,7 +164,7 @@ def write_atomically(target: Path, pieces: Iterable[bytes]) -> None:
         message, hint = f"The file cannot be written: {reason(error)}.", ""
         if isinstance(error, PermissionError) and os.path.isfile(real):
             message = "The file is open in another program, or is read-only, and was left as it is."
-            hint = "Close it in Excel or the PDF viewer, and run the command again."
+            hint = "Close it in Excel or the PDF viewer, and try again."
         raise InputError(Problem(message, Location(str(target)), hint)) from None
     finally:
         with contextlib.suppress(OSError):

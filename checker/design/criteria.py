@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import replace
 
+from checker.core.advice import Advice
 from checker.core.errors import InputError, Problem
 from checker.engine.findings import Finding
 from checker.engine.packs import RuleBook
@@ -40,7 +41,10 @@ def reads_appliance_pressure(rule: Rule) -> bool:
 def refuse_unsized(model: Model) -> None:
     """For work on building piping."""
     if not model.methods:
-        hint = "Add a pack that does to --criteria, such as fuel-gas-code."
+        hint = Advice(
+            "Choose criteria that do, such as the fuel gas code.",
+            "Add a pack that does to --criteria, such as fuel-gas-code.",
+        )
         raise InputError(Problem("None of the chosen criteria sizes building piping.", None, hint))
 
 

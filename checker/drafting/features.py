@@ -10,10 +10,11 @@ from typing import Any, NamedTuple
 import numpy as np
 import shapely
 
+from checker.core.advice import with_flag
 from checker.core.errors import Location
 
 NOT_READ = "Not read"
-UNKNOWN_LAYERS = "Layers whose names are not known, and were not read (see --mapping)"
+UNKNOWN_LAYERS = with_flag("Layers whose names are not known, and were not read", "see --mapping")
 NOT_SHOWN = "Not shown on the drawing, and so left out"
 SYMBOL_FT = 10.0
 """A block or a closed figure no larger than this, among pipes, is a symbol and not a route."""

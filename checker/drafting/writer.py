@@ -11,6 +11,7 @@ import numpy as np
 import shapely
 
 from checker.core import limits
+from checker.core.advice import in_terminal
 from checker.core.errors import InputError, Problem, printable
 from checker.core.units import format_quantity
 from checker.core.words import counted, listed, singular
@@ -68,7 +69,11 @@ def draft_yaml(draft: Draft) -> bytes:
         lines += ["", "# check asks whether each of these is irrelevant.", "unread_layers:"]
         lines += _unread_layers(draft)
     for heading, notes in draft.notes.in_order():
-        lines += ["", f"# {heading}:", *(f"#   {line}" for line in note_lines(draft, notes))]
+        lines += [
+            "",
+            f"# {in_terminal(heading)}:",
+            *(f"#   {line}" for line in note_lines(draft, notes)),
+        ]
     data = "\n".join([*lines, ""]).encode()
     values = sum(
         2 * len(r.values) + 2 * len(r.use.values) + 10 for s in draft.schedules.values() for r in s
@@ -85,7 +90,7 @@ def account(draft: Draft) -> Iterator[str]:
     for heading, notes in draft.notes.in_order():
         most = _MOST_LAYERS_TOLD if heading == UNKNOWN_LAYERS else _MOST_TOLD
         shown = notes if len(notes) <= most + 1 else notes[:most]
-        yield f"{heading}:"
+        yield f"{in_terminal(heading)}:"
         yield from (f"  {line}" for line in note_lines(draft, shown))
         if len(shown) < len(notes):
             yield f"  and {len(notes) - len(shown):,} more, listed at the end of the draft"

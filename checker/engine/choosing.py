@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from checker.core import first_release, resources
+from checker.core.advice import Advice
 from checker.core.errors import BadValue, InputError, Location, Problem, quoted, suggest
 from checker.core.files import InputFile
 from checker.core.flags import parse_flag
@@ -87,7 +88,8 @@ def _shipped(vocabulary: Vocabulary) -> list[Pack]:
 def _vet_criteria(criteria: Sequence[str], shipped: list[Pack]) -> None:
     ids = [pack.id for pack in shipped]
     for name in (name for name in criteria if name not in ids):
-        message = f"--criteria: there is no shipped pack {quoted(name)}."
+        lack = f"no shipped pack {quoted(name)}."
+        message = Advice(f"There is {lack}", f"--criteria: there is {lack}")
         raise InputError(Problem(message, None, f"The packs are {', '.join(ids)}."))
 
 
@@ -229,10 +231,10 @@ def _leave_out(book: RuleBook, skip: Sequence[str]) -> None:
     known = [*(pack.id for pack in book.packs), *book.rules]
     for name in skip:
         if name not in known:
-            hint = suggest(name, known) or "'gascheck rules' lists them."
-            raise InputError(
-                Problem(f"--skip: there is no pack or rule {quoted(name)}.", None, hint)
-            )
+            hint = suggest(name, known) or Advice("", "'gascheck rules' lists them.")
+            lack = f"no pack or rule {quoted(name)}."
+            message = Advice(f"There is {lack}", f"--skip: there is {lack}")
+            raise InputError(Problem(message, None, hint))
     book.skipped = list(dict.fromkeys(skip))
     for pack in book.packs:
         pack.left_out = [rule for rule in pack.rules if pack.id in skip or rule.id in skip]

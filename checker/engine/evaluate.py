@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from functools import cached_property, partial
 from typing import Any
 
+from checker.core.advice import Advice
 from checker.core.errors import InputError
 from checker.core.units import UnitSystem
 from checker.core.unknown import Need, Unknown, blame, lacking, united
@@ -332,7 +333,8 @@ def _if_any(expression: Expression | None, subject: Subject, root: Any) -> Any:
 
 def _crash(rule: Rule, subject: Subject | None, error: Exception) -> InputError:
     where = f" on {subject.id} ({subject.locate()})" if subject else ""
-    cause, hint = f"{type(error).__name__}: {error}", "Mend the rule, or leave it out with --skip."
+    cause = f"{type(error).__name__}: {error}"
+    hint: str = Advice("Mend the rule.", "Mend the rule, or leave it out with --skip.")
     if isinstance(error, ZeroDivisionError):
         cause, hint = "it divides by zero", "Rule that case out with 'when'."
     elif "NoneType" in str(error):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 from checker.core.errors import Problem
@@ -72,9 +73,9 @@ def where(finding: Finding) -> str:
     return f"{finding.location}, sheet {finding.sheet}" if finding.sheet else str(finding.location)
 
 
-def notice_text(notice: Problem) -> str:
+def notice_text(notice: Problem, worded: Callable[[str], str] = str) -> str:
     place = f"{notice.location}: " if notice.location else ""
-    return f"{place}{notice.message} {notice.hint}".strip()
+    return f"{place}{worded(notice.message)} {worded(notice.hint)}".strip()
 
 
 def gas_basis(report: Report) -> str:

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from checker.core import limits
+from checker.core.advice import Advice
 from checker.core.errors import InputError, Location, Problem
 from checker.core.files import InputFile
 from checker.engine.rules import Citation
@@ -16,7 +17,10 @@ from checker.engine.rules import Citation
 FORMAT = 1
 """Of the JSON report."""
 _TEXTS = ("id", "rule", "outcome", "element")
-_HINT = "Give a JSON report that 'gascheck check -o FILE.json' wrote."
+_HINT = Advice(
+    "Use a JSON report as gascheck wrote it.",
+    "Give a JSON report that 'gascheck check -o FILE.json' wrote.",
+)
 
 
 @dataclass

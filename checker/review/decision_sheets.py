@@ -10,6 +10,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from checker.core import limits
+from checker.core.advice import Advice
 from checker.core.csv_cells import as_written
 from checker.core.errors import BadValue, InputError, Location, Problem, printable, quoted
 from checker.core.files import InputFile
@@ -31,7 +32,7 @@ _ADVICE = {
     "fail": "A violation or a warning can be Waived. To let it stand, leave the cell blank.",
     "review": "A checklist item can be Accepted or Rejected.",
 }
-_AFRESH = "Use a comment log, or a workbook from 'gascheck decisions', with all of its columns."
+_AFRESH = "Use a comment log, or a decisions workbook, with all of its columns."
 _MOST_TITLE_ROWS = 20
 
 
@@ -123,7 +124,10 @@ def _given(row: Row, decision: str, outcome: str) -> dict[str, str]:
 
 def _grounds(row: Row) -> dict[str, Any]:
     if not row.text("Grounds"):
-        hint = f"A question is answered with --answers, and cannot be waived. {_AFRESH}"
+        hint = Advice(
+            f"A question is answered, and cannot be waived. {_AFRESH}",
+            f"A question is answered with --answers, and cannot be waived. {_AFRESH}",
+        )
         raise row.error("Decision", "This row has no grounds, so it cannot be decided.", hint)
     try:
         grounds: dict[str, Any] = json.loads(row.cells["Grounds"])

@@ -9,6 +9,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from checker.core.advice import Advice
 from checker.core.errors import Problem
 from checker.core.resources import VERSION
 from checker.core.units import UnitSystem
@@ -205,15 +206,15 @@ class Report:
     def not_checked(self) -> list[str]:
         """What the choice of criteria leaves out."""
         if names := self.book.unchosen:
-            return [f"Today's code was not checked; to check it, add --criteria {names[0]}."]
+            lack = "Today's code was not checked"
+            return [Advice(f"{lack}.", f"{lack}; to check it, add --criteria {names[0]}.")]
         outside = [pipe.id for pipe in self.model.pipes if pipe not in self._covered_pipes]
         pipes = f"{counted(len(outside), 'pipe')} ({listed(outside, 3)})"
         notes = [f"The chosen criteria do not cover {pipes}."] if outside else []
         if self.is_unsized:
-            notes.append(
-                "No pipe in a building was sized, since none of the chosen criteria sizes it. "
-                "Add --criteria fuel-gas-code, or --criteria tm-5-810-6."
-            )
+            lack = "No pipe in a building was sized, since none of the chosen criteria sizes it."
+            flags = "Add --criteria fuel-gas-code, or --criteria tm-5-810-6."
+            notes.append(Advice(lack, f"{lack} {flags}"))
         return notes
 
     @cached_property

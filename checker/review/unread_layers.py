@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from checker.core.advice import Advice
 from checker.core.words import counted, listed
 from checker.review.requests import Request
 from checker.submittal.records import Submittal
@@ -23,6 +24,10 @@ def layer_caveats(submittal: Submittal) -> list[str]:
     ids = open_layers(submittal)
     caveat = (
         f"{counted(len(ids), 'layer')} of the plans went unread, and so unchecked: "
-        f"{listed(ids, 8)}. Import again with a mapping file, or answer that each is irrelevant."
+        f"{listed(ids, 8)}."
     )
-    return [caveat] if ids else []
+    plain, command = (
+        f"{caveat} {step}, or answer that each is irrelevant."
+        for step in ("Say what they hold", "Import again with a mapping file")
+    )
+    return [Advice(plain, command)] if ids else []

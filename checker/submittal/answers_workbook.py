@@ -10,6 +10,7 @@ from typing import Any
 
 from python_calamine import CalamineWorkbook
 
+from checker.core.advice import Advice
 from checker.core.errors import BadValue, InputError, Location, Problem, quoted
 from checker.core.files import InputFile
 from checker.core.flags import parse_flag
@@ -31,7 +32,10 @@ def _rows(file: InputFile) -> list[list[Any]]:
     except BaseException as error:
         if isinstance(error, InputError | KeyboardInterrupt | MemoryError):
             raise
-        hint = "Start from the one that 'gascheck questions' writes."
+        hint = Advice(
+            "Start from the exported questions for the contractor.",
+            "Start from the one that 'gascheck questions' writes.",
+        )
         raise file.error("This is not a workbook of questions, or it is damaged.", hint) from None
 
 

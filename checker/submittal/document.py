@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from checker.core.advice import Advice
 from checker.core.errors import BadValue, Location, quoted, suggest
 from checker.core.files import InputFile
 from checker.core.yaml_reader import Map, Seq, read_tree
@@ -30,7 +31,7 @@ def part_from(file: InputFile, tree: Any, problems: Problems) -> Part:
                 _add_entry(part, name, value, tree.line_of(name), problems)
     elif tree is not None:
         message = "A submittal is a set of sections, such as 'gas:', 'systems:' and 'pipes:'."
-        hint = "Run 'gascheck init design.yaml' for a file to start from."
+        hint = Advice("", "Run 'gascheck init design.yaml' for a file to start from.")
         problems.add(file.problem(message, getattr(tree, "line", 1), hint))
     return part
 

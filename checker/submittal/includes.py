@@ -7,6 +7,7 @@ from pathlib import Path
 from pkgutil import resolve_name
 
 from checker.core import limits
+from checker.core.advice import Advice
 from checker.core.errors import InputError, quoted, suggest
 from checker.core.files import InputFile, is_on_another_machine
 from checker.submittal.gis.folders import open_input
@@ -39,7 +40,8 @@ def read_parts(path: Path, problems: Problems, vocabulary: Extra = ()) -> list[P
 def _read_part(file: InputFile, problems: Problems, vocabulary: Extra) -> Part:
     kind = _READERS.get(file.path.suffix.lower())
     if kind is None:
-        hint = f"Use one of {', '.join(_READERS)}. 'gascheck import' reads drawings."
+        kinds = f"Use one of {', '.join(_READERS)}."
+        hint: str = Advice(kinds, f"{kinds} 'gascheck import' reads drawings.")
         if file.path.suffix.lower() in (".xlsb", ".numbers"):
             hint = "Save it as .xlsx."
         raise file.error("This kind of file is not a submittal.", hint)

@@ -58,7 +58,8 @@ def create_app(root: Path, token: str, port: int) -> Flask:
 def _refusal(error: InputError) -> Any:
     """A change that was refused goes back to its page, with the cause."""
     if request.method == "GET":
-        return render_template("failure.html", heading="This cannot be shown", text=str(error)), 422
+        text = " ".join(map(wording.notice_text, error.problems))
+        return render_template("failure.html", heading="This cannot be shown", text=text), 422
     for problem in error.problems[:_MOST_MESSAGES]:
         flash(wording.notice_text(problem)[:_LONGEST_MESSAGE], "error")
     return redirect("/" + urlsplit(request.referrer or "").path.lstrip("/\\"), 303)

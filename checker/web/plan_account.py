@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 import os
-import re
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -14,7 +13,6 @@ from checker.web.folder import Revision
 if TYPE_CHECKING:
     from checker.drafting.draft import Draft
 
-_ABOUT_FLAGS = re.compile(r" \([^()]*--[^()]*\)")
 _OF_OTHER_PLANS = "Entries of the mapping file"
 
 
@@ -46,9 +44,7 @@ def account_of(draft: Draft) -> bytes:
         if name := plain(note.subject).partition(":")[2]:
             layers.setdefault(name, {"use": "", "detail": note.detail})
     notes = {
-        _ABOUT_FLAGS.sub("", heading).replace("--crs", "your choice"): [
-            *map(plain, note_lines(draft, found))
-        ]
+        heading: [*map(plain, note_lines(draft, found))]
         for heading, found in draft.notes.in_order()
         if found and heading != UNKNOWN_LAYERS and not heading.startswith(_OF_OTHER_PLANS)
     }

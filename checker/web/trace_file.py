@@ -46,7 +46,7 @@ def read_trace(revision: Revision) -> Trace:
         return {}
     file = InputFile(revision.trace)
     if not is_trace(tree := read_tree(file)):
-        raise file.error("The trace is damaged.", "'gascheck check' of this file says where.")
+        raise file.error("The trace is damaged.", "Restore the file, or remove it and trace again.")
     return dict(tree)
 
 

@@ -89,7 +89,7 @@
       message: >
         Building {id} gets[[ {pressure},]] less than the {system.min_pressure} that is required.[[
         The pipes that lose the most: {service_node.greatest_losses}.]]
-  fix: Enlarge the pipes that lose the most, or close a loop. 'gascheck size' proposes sizes.
+  fix: Enlarge the pipes that lose the most, or close a loop.
   related: service_node.greatest_losses
   reading: >
     Buildings draw their design demand, or their full load in services and in isolated areas of 15

@@ -48,7 +48,7 @@ def export_and_compare(page, gascheck):
     assert memorandum.value.path().read_bytes().startswith(b"%PDF")
     with page.expect_download() as report:
         page.get_by_role("button", name="Download JSON").click()
-    words = shlex.split(page.locator("#command").inner_text())[1:]
+    words = shlex.split(page.locator("#command").text_content())[1:]
     assert json.loads(report.value.path().read_text()) == json.loads(
         gascheck(*words, "--format", "json").out
     )

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
+from checker.core.advice import with_flag
 from checker.core.units import format_quantity
 from checker.core.words import counted
 from checker.drafting.attributes import PRESSURE, pressure_of
@@ -46,7 +47,7 @@ def _near_misses(
         apart = ((d, runs[i]) for d, i in near if set(own.ends).isdisjoint(runs[i].ends))
         if miss := next(apart, None):
             detail = f"{format_quantity(round(miss[0], 2), 'ft')} short of {miss[1].record.id}"
-            heading = "Ends near another pipe, and not joined to it (see --tolerance)"
+            heading = with_flag("Ends near another pipe, and not joined to it", "see --tolerance")
             if len({pressure_of(run.record.get(PRESSURE)) for run in (own, miss[1])} - {None}) > 1:
                 heading = "Ends near a pipe at another pressure, and not joined to it"
             notes.add(heading, own.record, detail, end.shape)

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import shapely
 
+from checker.core.advice import with_flag
 from checker.core.errors import BadValue, InputError, Location, Problem, quoted
 from checker.core.units import FT_PER_M, find_unit
 from checker.submittal.gis.plane import Plane, Points
@@ -17,7 +18,7 @@ from checker.submittal.schema import squash
 
 LOCAL = ("ft", "m")
 _FT_PER_DEGREE = 364_000.0
-_CRS_HINT = "Give --crs ft, in, m, mm, or a code such as EPSG:2276."
+_CRS_HINT = with_flag("Give ft, in, m, mm, or a code such as EPSG:2276.", "--crs")
 
 
 class System(NamedTuple):
@@ -57,9 +58,9 @@ def parse_system(text: str) -> System:
         unit = find_unit(text)
     except BadValue as error:
         message = error.message if code else f"{quoted(text)} is not a coordinate system."
-        raise InputError(Problem(f"--crs: {message}", hint=_CRS_HINT)) from None
+        raise InputError(Problem(message, hint=_CRS_HINT)) from None
     if unit.measure != "length":
-        raise InputError(Problem(f"--crs: {unit.name} is not a unit of length.", hint=_CRS_HINT))
+        raise InputError(Problem(f"{unit.name} is not a unit of length.", hint=_CRS_HINT))
     if unit.name.endswith("m"):
         return System("m", round(unit.factor / FT_PER_M, 12))
     return System("ft", unit.factor)
@@ -72,7 +73,9 @@ def common_crs(systems: dict[Location, System], asked: System | None) -> str:
     if placed and (local or (asked and asked.is_local)):
         message = "This is placed on the earth, so it cannot be put on a local grid"
         message += f" with {local[0]}." if local else "."
-        hint = "Give --crs the EPSG code of the system that the other plans are drawn in."
+        hint = with_flag(
+            "Give the EPSG code of the system that the other plans are drawn in.", "--crs"
+        )
         raise InputError(Problem(message, placed[0], hint))
     if asked or not placed:
         return (asked or next(iter(systems.values()), System("ft"))).crs

@@ -11,6 +11,7 @@ import numpy as np
 import shapely
 
 from checker.core import limits
+from checker.core.advice import with_flag
 from checker.core.errors import BadValue, InputError, Location, Problem
 from checker.core.files import InputFile
 from checker.core.units import FT_PER_M, format_quantity
@@ -25,7 +26,9 @@ from checker.submittal.gis.formats import SUFFIXES, Layer, read_layers
 from checker.submittal.gis.layer import is_bookkeeping
 from checker.submittal.gis.reprojection import DEGREES, Reprojection, are_degrees_near
 
-_ASK_FOR_UNITS = "Say what it is in: --crs ft, in, m, mm, or a code such as EPSG:2276."
+_ASK_FOR_UNITS = with_flag(
+    "Say what it is in: ft, in, m, mm, or a code such as EPSG:2276.", "--crs"
+)
 _FAR_FT = 5280.0
 _TEXT_HEIGHT_FT = 4.0
 """A GIS layer does not keep the height of a drawing's text."""
@@ -108,9 +111,9 @@ def _drawing_system(file: InputFile, document: Any, asked: System | None, notes:
         return asked
     name, system = units[0], System(*units[1:])
     if asked is None:
-        notes.add("Drawing units (if they are wrong, give --crs)", file.name, name)
+        notes.add(with_flag("Drawing units", "if they are wrong, give --crs"), file.name, name)
     elif abs(system.unit_ft / asked.unit_ft - 1) > 1e-4:
-        notes.add("Drawing units that --crs overrules", file.name, name)
+        notes.add(with_flag("Drawing units that your choice overrules", "--crs"), file.name, name)
     return asked or system
 
 

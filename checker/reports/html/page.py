@@ -10,6 +10,7 @@ from typing import Any
 import jinja2
 from markupsafe import Markup
 
+from checker.core.advice import Advice
 from checker.core.errors import printable
 from checker.reports import figures, question_tables
 from checker.reports.html import parts
@@ -18,7 +19,7 @@ from checker.review.report import HEADLINES, Report
 
 
 def as_text(value: Any) -> Any:
-    return printable(value) if type(value) is str else value
+    return printable(value) if type(value) in (str, Advice) else value
 
 
 def render(report: Report) -> Iterator[bytes]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import Any
 
+from checker.core.advice import in_terminal
 from checker.core.numbers import format_number
 from checker.core.units import UnitSystem, display_unit, format_quantity
 from checker.core.unknown import known
@@ -134,7 +135,7 @@ def proposal_page(proposal: Proposal, width: int) -> Page:
     if report.verdict != "no_violations" and not code:
         page.add("The sizes pass, but the design does not: 'gascheck check' says why.")
     for caveat in report.caveats:
-        page.add(caveat)
+        page.add(in_terminal(caveat))
     return page
 
 

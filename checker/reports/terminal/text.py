@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import groupby
 
+from checker.core.advice import Advice, in_terminal
 from checker.core.units import display_unit
 from checker.core.unknown import Need
 from checker.core.words import counted, listed
@@ -25,19 +26,24 @@ _IN_FULL = {"violation": 4, "warning": 2, "review": 3}
 _MOST_SIZING_ROWS = 30
 _MOST_NOTICES = 8
 _MOST_NAMED = 40
+_TO_ANSWER = Advice("", "To answer them: gascheck questions SUBMITTAL -o answers.xlsx")
 
 
 def render(report: Report) -> Iterator[bytes]:
-    yield str(compose(report, everything=True)).encode()
+    yield str(_Composer(report, Page(), everything=True, worded=str).compose()).encode()
 
 
 def compose(report: Report, width: int = WIDTH, everything: bool = False) -> Page:
-    return _Composer(report, Page(width), everything).compose()
+    """For the screen, where advice may name commands, as that in a file does not."""
+    return _Composer(report, Page(width), everything, in_terminal).compose()
 
 
 class _Composer:
-    def __init__(self, report: Report, page: Page, everything: bool) -> None:
+    def __init__(
+        self, report: Report, page: Page, everything: bool, worded: Callable[[str], str]
+    ) -> None:
         self.report, self.page, self.everything = report, page, everything
+        self.worded = worded
         self.groups = by_kind(report.findings)
         self.grouped = False
 
@@ -47,7 +53,7 @@ class _Composer:
         page.add(f"{HEADLINES[report.verdict].upper()}: {report.title}", style=style)
         page.add(report.summary)
         for caveat in report.caveats:
-            page.add(caveat, style="yellow")
+            page.add(self.worded(caveat), style="yellow")
         self.findings("violation")
         self.findings("warning")
         self.questions()
@@ -109,7 +115,7 @@ class _Composer:
             for ask in question.asks:
                 page.add(ask.describe(None if self.everything else 3), 3, bullet="- ")
         if self.report.questions:
-            page.add("To answer them: gascheck questions SUBMITTAL -o answers.xlsx", style="dim")
+            page.add(self.worded(_TO_ANSWER), style="dim")
 
     def supplied(self) -> None:
         most = None if self.everything else 3
@@ -264,7 +270,7 @@ class _Composer:
         if notices:
             self.page.heading(f"Notes on the input ({len(notices):,})")
         for notice in shown:
-            self.page.add(wording.notice_text(notice), 2, bullet="- ")
+            self.page.add(wording.notice_text(notice, self.worded), 2, bullet="- ")
         if len(shown) < len(notices):
             self.grouped = True
             self.page.add(f"And {len(notices) - len(shown):,} more.", 2, bullet="- ")

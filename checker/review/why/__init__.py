@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from checker.core.advice import Advice
 from checker.core.errors import InputError, Problem, quoted, suggest
 from checker.core.unknown import known
 from checker.core.words import listed
@@ -70,8 +71,9 @@ def _judged(report: Report, id: str) -> Finding:
     """A report keeps no passes, so the one rule is run again, on the same model."""
     name, _, element = id.partition(":")
     if name not in report.book.rules:
-        hint = "An id is RULE:ELEMENT. Give the --criteria and --rules that the review had."
-        hint = f"{suggest(name, report.book.rules, 0)} {hint}".strip()
+        near = suggest(name, report.book.rules, 0)
+        flags = "An id is RULE:ELEMENT. Give the --criteria and --rules that the review had."
+        hint = Advice(near, f"{near} {flags}".strip())
         raise InputError(Problem(f"No rule {quoted(name)} was run.", None, hint))
     found = as_judged(report.book.only([name]), report.model, report.units)
     if id in found:

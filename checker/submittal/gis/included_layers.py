@@ -6,6 +6,7 @@ import re
 from typing import Any
 
 from checker.core import first_release
+from checker.core.advice import Advice
 from checker.core.errors import BadValue, Location, Problem, nearest, quoted, suggest
 from checker.core.files import InputFile
 from checker.core.words import listed
@@ -17,8 +18,6 @@ from checker.submittal.schema import schedules, sections, squash
 from checker.submittal.tables.cells import Row
 from checker.submittal.tables.grid_reader import ScheduleTable
 from checker.submittal.tables.headings import NEAR_MISS, read_heading, table_named, uncut_headings
-
-_IMPORT = "'gascheck import' drafts a submittal from layers of any name."
 
 
 def read_gis(file: InputFile, problems: Problems) -> Part:
@@ -35,7 +34,10 @@ def read_gis(file: InputFile, problems: Problems) -> Part:
         place = Location(file.name, None, layer.name)
         known = list(filter(first_release.had_schedule, schedules()))
         if len(dataset.layers) == 1 or nearest(squash(layer.name), known, NEAR_MISS):
-            hint = f"{suggest(layer.name, schedules())} {_IMPORT}"
+            near = suggest(layer.name, schedules())
+            hint = Advice(
+                near, f"{near} 'gascheck import' drafts a submittal from layers of any name."
+            )
             problems.add(Problem(f"{message}.", place, hint))
         else:
             file.warnings.append(Problem(f"{message}, and was ignored.", place))
@@ -98,7 +100,7 @@ class _LayerTable(ScheduleTable):
             return {}
         if self.section.name != "nodes" and "geometry" not in self.section.fields:
             message = f"The geometry was ignored: {self.section.name} are placed by their fields."
-            self.warn(message, 0, 0, "'gascheck import' works those out from a plan.")
+            self.warn(message, 0, 0, Advice("", "'gascheck import' works those out from a plan."))
             return {}
         self.part.layer_systems.append(Setting("crs", layer.crs, self.origin, 0))
         if self.section.name != "nodes":

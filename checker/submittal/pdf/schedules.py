@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
+from checker.core.advice import Advice
 from checker.core.errors import InputError, Location, Problem, quoted
 from checker.core.files import InputFile
 from checker.core.words import counted
@@ -30,7 +31,9 @@ _SCHEDULED = re.compile(r"(?i)\b(schedules?|input|load|demand|length|mbh|[km]?bt
 _TITLE = re.compile(r"(?i)(?!.*\b(see|refer|per|in|on|pipe)\b)([a-z&/-]+ ){1,4}schedule")
 _NAMING = ("id", "from", "to", "description", "note")
 """These say which element a row is. Every other cell is a reading."""
-_TRACE = "Run 'gascheck serve', and trace the piping on the sheets."
+_TRACE = Advice(
+    "Trace the piping on the sheets.", "Run 'gascheck serve', and trace the piping on the sheets."
+)
 
 
 def read_drawings(file: InputFile, problems: Problems, extra: Extra = ()) -> Part:

@@ -276,7 +276,7 @@ def units(review: Review) -> Any:
             try:
                 parse_system(crs)
             except InputError as error:
-                raise _refuse(error.problems[0].message.removeprefix("--crs: ")) from None
+                raise _refuse(error.problems[0].message) from None
             _vet_draft(review, corrections.read(review.mapping), crs)
         review.change(crs=crs)
     return _back(review, f"The plans are now read in {crs or 'the units that they state'}.")
