@@ -95,6 +95,15 @@ def _add_answers_and_criteria(parser: ArgumentParser) -> None:
     )
 
 
+def _add_numbers(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--numbers",
+        metavar="ISSUED.json",
+        type=Path,
+        help="keep the comment numbers of a report that is already issued",
+    )
+
+
 def _add_units(parser: ArgumentParser) -> None:
     parser.add_argument(
         "--units", choices=("us", "si"), default="us", help="the units of the report"
@@ -145,6 +154,7 @@ def _check(commands: Any) -> None:
     parser.add_argument(
         "--baseline", metavar="EARLIER.json", type=Path, help="an earlier report to compare with"
     )
+    _add_numbers(parser)
     _add_review_options(parser)
 
 
@@ -155,6 +165,7 @@ def _questions(commands: Any) -> None:
         "-o", "--output", metavar="FILE", type=Path, required=True, help="a new .xlsx or .yaml file"
     )
     parser.add_argument("--decisions", metavar="FILE", type=Path, help="the reviewer's decisions")
+    _add_numbers(parser)
     _add_review_options(parser)
 
 
@@ -166,6 +177,7 @@ def _why(commands: Any) -> None:
     parser.add_argument(
         "--baseline", metavar="EARLIER.json", type=Path, help="an earlier report to compare with"
     )
+    _add_numbers(parser)
     _add_review_options(parser)
 
 
@@ -179,6 +191,7 @@ def _markup(commands: Any) -> None:
     parser.add_argument(
         "--baseline", metavar="EARLIER.json", type=Path, help="an earlier report to compare with"
     )
+    _add_numbers(parser)
     _add_review_options(parser)
 
 

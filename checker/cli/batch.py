@@ -113,8 +113,8 @@ def _vet_shared_inputs(options: Options) -> None:
     options.rule_book()
     if options.decisions:
         load_decisions(options.decisions)
-    if options.baseline:
-        load_report(options.baseline)
+    for earlier in filter(None, (options.baseline, options.numbers)):
+        load_report(earlier)
 
 
 def check_several(

@@ -20,4 +20,5 @@ def review_options(arguments: Namespace) -> Options:
         outages=given.get("outages", False),
         answers=arguments.answers,
         criteria=tuple(arguments.criteria),
+        numbers=given.get("numbers"),
     )

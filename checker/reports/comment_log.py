@@ -14,7 +14,7 @@ from checker.core.errors import printable
 from checker.core.words import counted, listed
 from checker.engine.findings import Finding
 from checker.reports import wording
-from checker.reports.numbering import Entry, numbered
+from checker.reports.numbering import Entry, entry_of, numbered
 from checker.reports.question_tables import label
 from checker.reports.tables import FATES
 from checker.review import decision_sheets
@@ -45,20 +45,20 @@ def comments(report: Report) -> Iterator[list[str]]:
     entries = numbered(report)
     if report.lists_all:
         for entry in entries:
-            for number, finding in enumerate(entry.findings, entry.number):
-                yield _comment(report, Entry(number, entry.kind, [finding]))
+            for finding in entry.findings:
+                yield _comment(report, entry_of(report, entry.kind, [finding]))
     else:
         yield from (_comment(report, entry) for entry in entries if entry.kind == "violation")
         yield from _questions(report)
-        lesser = [entry for entry in entries if entry.kind not in ("violation", "missing")]
-        yield from (_comment(report, entry) for entry in _gathered(lesser))
+        lesser = [entry for entry in entries if entry.label and entry.kind != "violation"]
+        yield from (_comment(report, entry) for entry in _gathered(report, lesser))
         for ruling in report.rulings or ():
             if ruling.finding and ruling.finding.outcome == "pass":
-                yield _comment(report, Entry(0, "pass", [ruling.finding]))
+                yield _comment(report, entry_of(report, "pass", [ruling.finding]))
     yield from _earlier(report)
 
 
-def _gathered(entries: list[Entry]) -> Iterator[Entry]:
+def _gathered(report: Report, entries: list[Entry]) -> Iterator[Entry]:
     """A long run of one rule's undecided findings becomes one comment."""
 
     def likeness(entry: Entry) -> object:
@@ -73,7 +73,7 @@ def _gathered(entries: list[Entry]) -> Iterator[Entry]:
         run = list(group)
         step = _MOST_TOGETHER if len(run) > _MOST_APART else 1
         for some in (run[start : start + step] for start in range(0, len(run), step)):
-            yield some[0]._replace(findings=[f for entry in some for f in entry.findings])
+            yield entry_of(report, some[0].kind, [f for entry in some for f in entry.findings])
 
 
 def _comment(report: Report, entry: Entry) -> list[str]:
@@ -81,7 +81,7 @@ def _comment(report: Report, entry: Entry) -> list[str]:
     words = [f.message for f in findings] + [f.fix for f in findings]
     words += [remark for finding in findings for remark in wording.remarks(finding)]
     row = _row(
-        number=entry.label if entry.number else "",
+        number=entry.label,
         discipline=_discipline(report, first.rule.id),
         document=report.model.submittal.file.path.name,
         sheet=_joined(f.sheet for f in findings),
@@ -126,7 +126,7 @@ def _discipline(report: Report, rule_id: str) -> str:
 
 def _questions(report: Report) -> Iterator[list[str]]:
     unconfirmed = [reading.supplied for reading in report.readings if not reading.is_confirmed]
-    for number, question in enumerate(report.questions, 1):
+    for number, question in report.numbered_questions:
         cited = "; ".join(question.citations)
         asks = [ask.describe() for ask in question.asks]
         asks = asks or [f"{label(read)} {read.shown}" for read in unconfirmed]
@@ -148,7 +148,9 @@ def _questions(report: Report) -> Iterator[list[str]]:
 def _earlier(report: Report) -> Iterator[list[str]]:
     """A row for each earlier finding that is gone. Those that only lacked data share one."""
     for fate, findings in report.earlier.items():
-        gaps = [] if report.lists_all else [old for old in findings if old["outcome"] == "missing"]
+        unnumbered = (old for old in findings if not wording.number_of(report, old["id"]))
+        gaps = [old for old in unnumbered if old["outcome"] == "missing" and not report.lists_all]
+        together = {old["id"] for old in gaps}
         if gaps:
             checks = counted(len(gaps), "earlier check")
             yield _row(
@@ -158,7 +160,7 @@ def _earlier(report: Report) -> Iterator[list[str]]:
                 outcome=FATES[fate],
                 history=fate,
             )
-        for old in (old for old in findings if not gaps or old["outcome"] != "missing"):
+        for old in (old for old in findings if old["id"] not in together):
             yield _row(
                 discipline=_discipline(report, old["rule"]),
                 sheet=old.get("sheet", ""),
@@ -168,7 +170,7 @@ def _earlier(report: Report) -> Iterator[list[str]]:
                 backcheck=FATES[fate],
                 outcome=FATES[fate],
                 history=fate,
-                earlier_number=str(old.get("number", "")),
+                earlier_number=wording.number_of(report, old["id"]),
                 rule=old["rule"],
                 citation=cited_in(old),
                 finding=old["id"],

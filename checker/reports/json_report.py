@@ -35,7 +35,7 @@ def _findings(report: Report) -> Iterator[object]:
     numbers = report.numbers
     for f in report.findings:
         wording = wording_of(f)
-        if wording is f or f.decision or f.earlier_number or f.changed:
+        if wording is f or f.decision or f.history == "open" or f.changed:
             yield report.finding_to_dict(f)
             continue
         if (own := subjects.get(subject := (f.subject, f.element))) is None:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from checker.core.words import counted, singular
 from checker.engine.findings import Finding
 from checker.reports import wording
+from checker.review.numbers import runs
 from checker.review.order import in_order
 from checker.review.report import Report
 
@@ -15,18 +16,15 @@ class Entry(NamedTuple):
     """One finding, or a run of passes or of `missing` findings that lack the same fields."""
 
     number: int
-    """That of its first finding; the others follow on."""
+    """That of its first finding, which no other entry of this report has."""
     kind: str
     findings: list[Finding]
+    label: str
+    """The number that a reader sees. Only a comment has one."""
 
     @property
     def first(self) -> Finding:
         return self.findings[0]
-
-    @property
-    def label(self) -> str:
-        last = self.number + len(self.findings) - 1
-        return str(self.number) if last == self.number else f"{self.number}\u2013{last}"
 
     @property
     def elements(self) -> list[str]:
@@ -44,7 +42,8 @@ class Entry(NamedTuple):
     @property
     def tags(self) -> list[str]:
         is_minor = self.kind == "missing" and self.first.severity == "warning"
-        return [*filter(None, [self.first.history, "does not affect the verdict" * is_minor])]
+        history = wording.history(self.first, self.number)
+        return [*filter(None, [history, "does not affect the verdict" * is_minor])]
 
     @property
     def message(self) -> str:
@@ -60,4 +59,14 @@ class Entry(NamedTuple):
 
 
 def numbered(report: Report) -> list[Entry]:
-    return [Entry(*group) for group in in_order(report.findings)]
+    return [entry_of(report, *group) for group in in_order(report.findings, report.comments)]
+
+
+def entry_of(report: Report, kind: str, findings: list[Finding]) -> Entry:
+    number = report.comments.get(findings[0]) or report.numbers[findings[0]]
+    return Entry(number, kind, findings, label_of(report, findings))
+
+
+def label_of(report: Report, findings: list[Finding]) -> str:
+    """The numbers of those that are comments, in their order."""
+    return ", ".join(runs(filter(None, map(report.comments.get, findings))))

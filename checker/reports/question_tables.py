@@ -73,7 +73,7 @@ def _stating(given: Supplied, value: str) -> str:
 
 def questions(report: Report, named: Named = ", ".join) -> Table:
     rows = []
-    for number, question in enumerate(report.questions, 1):
+    for number, question in report.numbered_questions:
         asks = [(ask.prompt, ask.elements, ask.holds_verdict) for ask in question.asks]
         lines = asks or [("Confirm or correct each value that was read", [], True)]
         for index, (prompt, elements, holds) in enumerate(lines):

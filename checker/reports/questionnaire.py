@@ -49,7 +49,7 @@ def _yaml_lines(report: Report, earlier: AnswersFile) -> Iterator[str]:
                 source = f"{scalar(reading.text)} at {scalar(str(reading.supplied.location))}"
                 yield f"  # Read from {source}. To confirm it, take the # off the next line."
                 yield f"  # - {scalar(reading.id)}: {scalar(reading.supplied.shown)}"
-    for number, question in enumerate(report.questions, 1):
+    for number, question in report.numbered_questions:
         yield f"\n  # {_title(number, question)} {'; '.join(question.citations)}".rstrip()
         for ask in question.asks:
             form = ", ".join(ask.choices) or _unit(ask, report.units)
@@ -165,7 +165,7 @@ def as_workbook(report: Report, earlier: AnswersFile) -> bytes:
     sheet.heading(["Question", "Applies to", "Answer", "Unit", "Exceptions", "Source"], sheet.head)
     sheet.sheet.freeze_panes(sheet.row, 0)
     sheet.line(["Answered by", "", earlier.by, "", "", ""], {"row": "by"})
-    for number, question in enumerate(report.questions, 1):
+    for number, question in report.numbered_questions:
         sheet.heading(
             [_title(number, question), *[""] * 4, "; ".join(question.citations)], sheet.band
         )

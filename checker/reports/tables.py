@@ -178,6 +178,7 @@ def calculations(report: Report) -> list[Table]:
 def decisions(report: Report) -> Table:
     rows = [
         [
+            wording.number_of(report, d.id),
             d.rule,
             d.element,
             wording.citations(finding) if finding else "",
@@ -186,14 +187,19 @@ def decisions(report: Report) -> Table:
         ]
         for d, status, why, finding in report.rulings or ()
     ]
-    head = ["Rule", "Element", "Citation", "Decision", "Reason", "By", "Date", "Status"]
+    head = ["No.", "Rule", "Element", "Citation", "Decision", "Reason", "By", "Date", "Status"]
     return Table("Decisions", head, rows)
 
 
 def earlier_findings(report: Report) -> Table:
     rows = [
         [
-            *(FATES[fate], str(old.get("number", "-")), old["rule"], old["element"]),
+            *(
+                FATES[fate],
+                wording.number_of(report, old["id"]) or "-",
+                old["rule"],
+                old["element"],
+            ),
             *(cited_in(old), wording.earlier_text(old)),
         ]
         for fate, findings in report.earlier.items()

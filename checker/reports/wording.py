@@ -39,6 +39,17 @@ def remarks(finding: Finding) -> list[str]:
     return notes + ([decision_text(finding.decision)] if finding.decision else [])
 
 
+def history(finding: Finding, number: int | None) -> str:
+    """`new` or `open`, with the earlier number if that was another."""
+    was = finding.earlier_number
+    return f"{finding.history}, was no. {was}" if was and was != number else finding.history
+
+
+def number_of(report: Report, id: str) -> str:
+    """That of a comment, whether or not it still stands."""
+    return str(report.register.comments.get(id, ""))
+
+
 def what_changed(old: dict[str, Any]) -> str:
     changes = f"Changed: {'; '.join(old['changed'])}." if old.get("changed") else ""
     return f"{changes} {old.get('why', '')}".strip()

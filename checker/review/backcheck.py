@@ -31,7 +31,7 @@ def compare(
         finding.history = "open" if is_open else "new"
         if is_open:
             old = before.pop(finding.id)
-            finding.earlier_number = old.get("number")
+            finding.earlier_number = earlier.register.comments.get(finding.id)
             if _is_softened(old, finding) and isinstance(finding.subject, Element):
                 finding.changed = _changes(old, book, finding.subject, units)
     withheld = {(f.rule.id, f.schedule) for f in standing if f.subject is None}

@@ -13,6 +13,7 @@ from checker.core.advice import Advice
 from checker.core.errors import InputError, Location, Problem
 from checker.core.files import InputFile
 from checker.engine.rules import Citation
+from checker.review.numbers import Register
 
 FORMAT = 1
 """Of the JSON report."""
@@ -21,6 +22,7 @@ _HINT = Advice(
     "Use a JSON report as gascheck wrote it.",
     "Give a JSON report that 'gascheck check -o FILE.json' wrote.",
 )
+_MOST = 10**9
 
 
 @dataclass
@@ -30,6 +32,7 @@ class EarlierReport:
     findings: list[dict[str, Any]]
     """All but the passes."""
     decisions: list[dict[str, Any]]
+    register: Register
 
 
 def load_report(path: Path) -> EarlierReport:
@@ -52,7 +55,30 @@ def load_report(path: Path) -> EarlierReport:
         {k: str(v) for k, v in project.items()} if isinstance(project, dict) else {},
         [finding for finding in findings if finding["outcome"] != "pass"],
         [d for d in decisions if isinstance(d, dict)] if isinstance(decisions, list) else [],
+        _register(file, report),
     )
+
+
+def _register(file: InputFile, report: dict[str, Any]) -> Register:
+    """A report from before there was one still shows the numbers that it used."""
+    if "numbers" not in report:
+        issued = (
+            f
+            for f in report["findings"]
+            if "decision" in f or f["outcome"] not in ("missing", "pass")
+        )
+        questions = report.get("questions")
+        asked = enumerate(questions if isinstance(questions, list) else (), 1)
+        return Register(
+            {f["id"]: f["number"] for f in issued if f.get("number", 0) > 0},
+            {str(question.get("id")): n for n, question in asked if isinstance(question, dict)},
+        )
+    match report["numbers"]:
+        case {"comments": dict(comments), "questions": dict(questions)} if all(
+            type(n) is int and 0 < n < _MOST for n in (*comments.values(), *questions.values())
+        ):
+            return Register(comments, questions)
+    raise file.error("The report's comment numbers are damaged.", _HINT)
 
 
 def _finite(text: str) -> float:

@@ -1,8 +1,9 @@
-"""The order in which every format numbers the findings."""
+"""The order in which every format gives the findings."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import filterfalse
 
 from checker.engine.findings import Finding
 from checker.review.matrix import kind_of
@@ -35,16 +36,18 @@ def wording_of(f: Finding) -> object:
     return f.rule, f.citation, f.also, f.severity, f.schedule, f.history, f.lowered, id(f.wants)
 
 
-def in_order(findings: Iterable[Finding]) -> Iterator[tuple[int, str, list[Finding]]]:
-    """Each finding alone, or with the passes or `missing` findings that are like it.
-
-    A group comes after the number of its first finding, and its kind.
-    """
-    number = 1
+def in_order(
+    findings: Iterable[Finding], comments: Mapping[Finding, int]
+) -> Iterator[tuple[str, list[Finding]]]:
+    """By kind: each comment alone, by its number; then the rest, with those that are like them."""
     for kind, its_findings in by_kind(findings).items():
+        for comment in sorted(
+            filter(comments.__contains__, its_findings), key=comments.__getitem__
+        ):
+            yield kind, [comment]
         alike: dict[object, list[Finding]] = {}
         by_wording: dict[object, list[Finding]] = {}
-        for f in its_findings:
+        for f in filterfalse(comments.__contains__, its_findings):
             if (group := by_wording.get(wording := wording_of(f))) is None:
                 key = f.rule, f.citation, f.also, f.severity, f.schedule, f.history, f.lowered
                 is_alone = f.detail or f.subject is None
@@ -52,5 +55,4 @@ def in_order(findings: Iterable[Finding]) -> Iterator[tuple[int, str, list[Findi
                 by_wording[wording] = group
             group.append(f)
         for group in alike.values():
-            yield number, kind, group
-            number += len(group)
+            yield kind, group

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -26,6 +27,7 @@ from checker.review.decisions import Ruling
 from checker.review.grounds import Grounds, Written
 from checker.review.matrix import Paragraph, count_passes, paragraph_matrix
 from checker.review.network_results import NetworkResults
+from checker.review.numbers import Register, explain_gaps
 from checker.review.order import in_order
 from checker.review.outages import Outage
 from checker.review.questions import Question, gather_questions
@@ -65,6 +67,11 @@ class Report:
     """Whether only its unconfirmed readings let the design pass."""
     lists_all: bool = False
     """Whether every finding is to be listed on its own, as with `--all`."""
+    register: Register = field(default_factory=Register)
+    issued: Path | None = None
+    """The report whose numbers were kept. No finding rests on it, so it is not a source."""
+    baseline_numbers: dict[str, int | None] = field(default_factory=dict)
+    """By id, whether or not the finding was a comment."""
 
     def __repr__(self) -> str:
         return f"<Report of {self.model.submittal.file.name}: {self.verdict}>"
@@ -177,6 +184,7 @@ class Report:
                 figures.append(f"{relabelled:,} relabelled and not resolved")
             figures += [f"{fates['unchecked']:,} not rechecked"] if fates["unchecked"] else []
             notes.append(f"Since the earlier report: {', '.join(figures)}.")
+        notes += self._gaps
         notes += [f"{c.source} tightens {c.rule}: {c.summary}." for c in self.book.changes]
         return notes + self.not_checked
 
@@ -231,9 +239,41 @@ class Report:
         )
 
     @cached_property
+    def comments(self) -> dict[Finding, int]:
+        """The findings that a reader knows by number, those that were accepted too."""
+        self.register.enter(self.findings)
+        given = self.register.comments
+        rules = {id.partition(":")[0] for id in given}
+        standing = [f for f in self.findings if f.rule.id in rules and f.outcome != "pass"]
+        standing += [
+            r.finding for r in self.rulings or () if r.finding and r.finding.outcome == "pass"
+        ]
+        return {f: given[f.id] for f in standing if f.id in given}
+
+    @cached_property
     def numbers(self) -> dict[Finding, int]:
-        groups = in_order(self.findings)
-        return {f: number for first, _, group in groups for number, f in enumerate(group, first)}
+        """Of every finding, in the reports' order. Those that are no comments follow on."""
+        comments = self.comments
+        rest = count(max(self.register.comments.values(), default=0) + 1)
+        groups = in_order(self.findings, comments)
+        return {f: comments.get(f) or next(rest) for _, group in groups for f in group}
+
+    @cached_property
+    def numbered_questions(self) -> list[tuple[int, Question]]:
+        self.register.enter_questions(question.id for question in self.questions)
+        return sorted(
+            ((self.register.questions[q.id], q) for q in self.questions), key=lambda p: p[0]
+        )
+
+    @cached_property
+    def _gaps(self) -> list[str]:
+        asked = [question.id for question in self.questions] if self.register.questions else []
+        return explain_gaps(self.register, self.comments, asked)
+
+    def numbers_given(self, to_questions: bool = True) -> dict[str, Any]:
+        """The whole register, for a later report to keep to."""
+        _ = self.comments, to_questions and self.numbered_questions
+        return self.register.to_dict()
 
     @cached_property
     def requests(self) -> list[Request]:
@@ -256,7 +296,8 @@ class Report:
         """What no report may be written over."""
         packs = (file.path for pack in self.book.packs for file in pack.files)
         drawings = drawing_files(self.model.submittal)
-        return [*(source.path for source in self.sources), *packs, *drawings]
+        issued = [self.issued] if self.issued else []
+        return [*(source.path for source in self.sources), *packs, *drawings, *issued]
 
     @cached_property
     def matrix(self) -> list[Paragraph]:
@@ -341,6 +382,7 @@ class Report:
             "questions": [question.to_dict() for question in self.questions],
             "readings": [reading.to_dict() for reading in self.readings],
             "answers": [given.to_dict() | {"by": self.answered_by} for given in self.answered],
+            "numbers": self.numbers_given(),
             "sizing": [row.to_dict() for row in self.sizing],
             "network": self.network.to_dict(self.units),
             **self.study(),
@@ -371,7 +413,8 @@ class Report:
             "lowered": finding.lowered,
             "decision": finding.decision,
             "history": finding.history,
-            "earlier_number": finding.earlier_number,
+            "earlier_number": finding.earlier_number
+            or (finding.history == "open" and self.baseline_numbers.get(finding.id)),
             "changed": list(finding.changed),
             "grounds": self.grounds_of(finding),
             "place": finding.detail and self.coordinates_of(finding),

@@ -44,6 +44,7 @@ class Options:
     outages: bool = False
     answers: Path | None = None
     criteria: tuple[str, ...] = ()
+    numbers: Path | None = None
 
     @property
     def vocabularies(self) -> list[Path]:
@@ -72,6 +73,7 @@ def check(
     outages: bool = False,
     answers: PathName | None = None,
     criteria: Iterable[str] = (),
+    numbers: PathName | None = None,
 ) -> Report:
     """Review a submittal. The keywords match the options of `gascheck check`.
 
@@ -93,6 +95,7 @@ def check(
         outages,
         given,
         (criteria,) if isinstance(criteria, str) else tuple(criteria),
+        None if numbers is None else Path(numbers),
     )
     return review_file(Path(path), options.rule_book(), options)
 
@@ -113,6 +116,7 @@ def review(
 ) -> Report:
     decisions = load_decisions(options.decisions) if options.decisions else None
     earlier = load_report(options.baseline) if options.baseline else None
+    issued = load_report(options.numbers) if options.numbers else None
     model, ids = model_of(submittal, methods_of(book)), list(book.rules)
 
     def on_rule(rule: Rule) -> None:
@@ -140,6 +144,12 @@ def review(
         if warnings := other_project(companion.file, companion.project, report.project):
             report.notices += warnings
             report.foreign_files.append(companion.file.name)
+    if issued:
+        report.issued = options.numbers
+        report.notices += other_project(issued.file, issued.project, report.project)
+    for source in filter(None, (issued, earlier)):
+        report.register.adopt(source.register)
+    report.register.enter(result.findings, shared)
     if decisions:
         report.rulings = apply_decisions(decisions, result, book, options.units)
         report.notices += [ruling.notice() for ruling in report.rulings if ruling.why]
@@ -148,6 +158,7 @@ def review(
     if earlier:
         from checker.review.backcheck import compare
 
+        report.baseline_numbers = {old["id"]: old.get("number") for old in earlier.findings}
         report.earlier = compare(earlier, result, model, book, options.units)
     if shared:
         merge_points(result.findings, shared, passes)

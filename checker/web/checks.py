@@ -36,7 +36,9 @@ class Check:
 
 def rule_book(options: Options) -> RuleBook:
     stamps = tuple(p.stat().st_mtime_ns for f in options.rules for p in sorted(f.glob("*.yaml")))
-    return _loaded(replace(options, decisions=None, baseline=None, answers=None), stamps)
+    return _loaded(
+        replace(options, decisions=None, baseline=None, answers=None, numbers=None), stamps
+    )
 
 
 @lru_cache(maxsize=8)

@@ -16,6 +16,8 @@ from typing import Any
 from checker.core.errors import InputError, Location, Problem
 from checker.core.files import InputFile, write_atomically
 from checker.core.shell import shell_word
+from checker.review.baseline import FORMAT
+from checker.review.report import Report
 from checker.review.run import Options
 
 _SETTINGS = "review.json"
@@ -83,6 +85,11 @@ class Review:
         return self.folder / "mapping.yaml"
 
     @property
+    def numbers(self) -> Path:
+        """The numbers of the comments and questions that have been shown or exported."""
+        return self.folder / "numbers.json"
+
+    @property
     def reports(self) -> Path:
         return self.folder / "reports"
 
@@ -117,6 +124,14 @@ class Review:
             text = json.dumps((self.settings if path.exists() else {}) | settings, indent=1)
             write_atomically(path, [text.encode()])
 
+    def fix_numbers(self, report: Report, of_questions: bool = False) -> None:
+        """Before anyone can quote them. The file is a report with nothing else in it."""
+        with self.editing():
+            kept = {"format": FORMAT, "findings": [], "numbers": report.numbers_given(of_questions)}
+            content = json.dumps(kept, indent=1).encode()
+            if not self.numbers.exists() or self.numbers.read_bytes() != content:
+                write_atomically(self.numbers, [content])
+
     @contextmanager
     def editing(self) -> Iterator[None]:
         """Held round each read, change and write, so that two tabs lose nothing."""
@@ -131,6 +146,7 @@ class Review:
             baseline=earlier[-1] if earlier else None,
             answers=self.answers if self.answers.exists() else None,
             criteria=tuple(self.settings.get("criteria", ())),
+            numbers=self.numbers if self.numbers.exists() else None,
         )
 
     def command(self, submittal: Path, verb: str = "check") -> str:
@@ -139,7 +155,7 @@ class Review:
         words: list[object] = [submittal]
         words += [word for pack in options.criteria for word in ("--criteria", pack)]
         words += [word for folder in options.rules for word in ("--rules", folder)]
-        for name in ("answers", "decisions", *["baseline"] * (verb == "check")):
+        for name in ("answers", "decisions", "numbers", *["baseline"] * (verb != "questions")):
             words += [f"--{name}", path] if (path := getattr(options, name)) else []
         shown = (str(w) if str(w).startswith("--") else shell_word(w) for w in words)
         return " ".join(("gascheck", verb, *shown))

@@ -20,7 +20,7 @@ def test_the_log_has_a_row_for_each_violation_and_question_and_one_for_the_notes
     assert [row["Finding"] for row in rows if row["Critical"] == "Yes"] == ["pipe-size:P1"]
     assert all(f"Notice {number}." in rows[-1]["Comment"] for number in range(12))
     everything = Written(checker.check(tmp_path / "design.json", include_passes=True))
-    logged = [row["Finding"] for row in everything.rows("csv") if row["Number"]]
+    logged = [row["Finding"] for row in everything.rows("csv") if row["Finding"]]
     assert sorted(logged) == sorted(finding["id"] for finding in everything.parsed()["findings"])
 
 

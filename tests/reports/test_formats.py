@@ -94,7 +94,8 @@ def test_the_formats_agree_on_outcomes_and_numbers(review):
         outcome, is_error = finding["outcome"], finding["severity"] == "error"
         assert (feature["outcome"], feature["severity"]) == (outcome, finding["severity"])
         assert {name: str(cell or "") for name, cell in cells.items()} == row
-        assert (row["Number"], row["Finding"]) == (str(feature["number"]), finding["id"])
+        number = "" if outcome == "missing" else str(feature["number"])
+        assert (row["Number"], row["Finding"]) == (number, finding["id"])
         assert row["Outcome"] == labels.get(outcome, "Violation" if is_error else "Warning")
         assert row["Critical"] == ("Yes" if is_error and outcome == "fail" else "No")
         assert row["Comment"].startswith(cited(finding["citation"]))

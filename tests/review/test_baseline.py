@@ -105,8 +105,8 @@ def test_the_log_keeps_each_comments_earlier_number(backcheck):
     assert {row["Detail"]: (row["Number"], row["Earlier number"]) for row in rows} == {
         "M1": ("", "1"),
         "M2": ("", "2"),
-        "M3": ("1", "3"),
-        "M4": ("2", ""),
+        "M3": ("3", "3"),
+        "M4": ("4", ""),
     }
 
 

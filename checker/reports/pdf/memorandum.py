@@ -124,14 +124,15 @@ def _opening(report: Report) -> Iterator[Any]:
 
 
 def _has_remarks(entry: Entry) -> bool:
-    return bool(entry.first.decision or entry.first.history == "open")
+    return bool(entry.label or entry.first.history == "open")
 
 
 def _findings(entries: list[Entry], annex: _Annex) -> Iterator[Any]:
     for entry in entries:
         first = entry.first
         tags = "".join(f" ({tag})" for tag in entry.tags)
-        title = f"{entry.label}. {wording.citations(first)}: {entry.subject}{tags}"
+        title = f"{entry.label}. " * bool(entry.label)
+        title += f"{wording.citations(first)}: {entry.subject}{tags}"
         lines = [entry.message, annex.name(entry.elements) if entry.findings[1:] else ""]
         lines += [first.fix and f"Fix: {first.fix}", *wording.remarks(first)]
         parts = paragraphs(title, "finding")
@@ -141,7 +142,7 @@ def _findings(entries: list[Entry], annex: _Annex) -> Iterator[Any]:
 
 
 def _questions(report: Report, annex: _Annex) -> Iterator[Any]:
-    for number, question in enumerate(report.questions, 1):
+    for number, question in report.numbered_questions:
         aside = "" if question.holds_verdict else " (not needed for a verdict)"
         parts = paragraphs(f"Q{number}. {question.text}{aside}", "finding")
         for ask in question.asks:

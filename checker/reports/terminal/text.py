@@ -11,7 +11,7 @@ from checker.core.unknown import Need
 from checker.core.words import counted, listed
 from checker.engine.findings import Finding, describe_need
 from checker.reports import question_tables, tables, wording
-from checker.reports.numbering import numbered
+from checker.reports.numbering import label_of, numbered
 from checker.reports.terminal.wrapping import WIDTH, Page
 from checker.review.baseline import cited_in
 from checker.review.order import KINDS, by_kind
@@ -27,6 +27,7 @@ _MOST_SIZING_ROWS = 30
 _MOST_NOTICES = 8
 _MOST_NAMED = 40
 _TO_ANSWER = Advice("", "To answer them: gascheck questions SUBMITTAL -o answers.xlsx")
+_TO_KEEP = Advice("", "To keep the numbers of a report already issued: --numbers ISSUED.json")
 
 
 def render(report: Report) -> Iterator[bytes]:
@@ -45,6 +46,8 @@ class _Composer:
         self.report, self.page, self.everything = report, page, everything
         self.worded = worded
         self.groups = by_kind(report.findings)
+        for kind in KINDS.keys() - {"missing", "pass"}:
+            self.groups[kind].sort(key=report.comments.__getitem__)
         self.grouped = False
 
     def compose(self) -> Page:
@@ -95,20 +98,30 @@ class _Composer:
             page.add(f"{wording.citations(first)}: {first.rule.title} [{first.rule.id}]", 0, "bold")
             spelt_out, rest = self._split(kind, findings)
             for finding in spelt_out:
-                page.add(_with_history(finding), 2, bullet="- ")
-                page.add(finding.fix, 4, bullet="Fix: ")
+                number = self._bullet([finding])
+                page.add(self._with_history(finding), 2, bullet=number)
+                page.add(finding.fix, 2 + len(number), bullet="Fix: ")
                 for remark in wording.remarks(finding):
-                    page.add(remark, 4)
-                page.add(wording.where(finding), 4, "dim", "At:  ")
+                    page.add(remark, 2 + len(number))
+                page.add(wording.where(finding), 2 + len(number), "dim", "At:  ")
             if rest:
                 names = listed((finding.element for finding in rest), _MOST_NAMED)
-                page.add(f"{len(rest):,} more under this rule: {names}.", 2, bullet="- ")
+                more = f"{len(rest):,} more under this rule: {names}."
+                page.add(f"Nos. {label_of(self.report, rest)}, {more}", 2, bullet="- ")
+
+    def _bullet(self, findings: list[Finding]) -> str:
+        label = label_of(self.report, findings)
+        return f"{label}. " if label else "- "
+
+    def _with_history(self, finding: Finding) -> str:
+        history = wording.history(finding, self.report.comments.get(finding))
+        return f"[{history}] {finding.message}" if history else finding.message
 
     def questions(self) -> None:
         page = self.page
         if self.report.questions:
             page.heading(KINDS["missing"], _STYLES["missing"])
-        for number, question in enumerate(self.report.questions, 1):
+        for number, question in self.report.numbered_questions:
             notes = question.citations + ["not needed for a verdict"] * (not question.holds_verdict)
             aside = f" ({'; '.join(notes)})" if notes else ""
             page.add(question.text + aside, style="bold", bullet=f"Q{number}. ")
@@ -116,6 +129,9 @@ class _Composer:
                 page.add(ask.describe(None if self.everything else 3), 3, bullet="- ")
         if self.report.questions:
             page.add(self.worded(_TO_ANSWER), style="dim")
+        for finding in filter(self.report.comments.__contains__, self.groups["missing"]):
+            source = f"({wording.citations(finding)}, {finding.rule.id})"
+            page.add(f"{self._with_history(finding)} {source}", bullet=self._bullet([finding]))
 
     def supplied(self) -> None:
         most = None if self.everything else 3
@@ -159,7 +175,9 @@ class _Composer:
                 names = listed(f.element for f in rest) if finding is spelt_out[-1] else ""
                 others = names and f" {'Likewise' if is_repeated else 'Also check'} {names}."
                 source = f"({wording.citations(finding)}, {finding.rule.id})"
-                self.page.add(f"{_with_history(finding)}{others} {source}", bullet="[ ] ")
+                number = self._bullet([finding, *rest] if names else [finding])
+                words = f"{number}{self._with_history(finding)}{others} {source}"
+                self.page.add(words, bullet="[ ] ")
                 for remark in wording.remarks(finding):
                     self.page.add(remark, 4)
 
@@ -250,12 +268,14 @@ class _Composer:
         if accepted := [ruling for ruling in applied if ruling.decision.decision == "accepted"]:
             page.heading(f"Accepted ({len(accepted):,})")
         for ruling in accepted:
-            page.add(wording.ruling_text(ruling), 2, bullet="- ")
+            number = wording.number_of(report, ruling.decision.id)
+            page.add(wording.ruling_text(ruling), 2, bullet=f"{number}. ")
         for fate, findings in report.earlier.items():
             by_rule: dict[tuple[str, str], list[str]] = {}
             for old in findings:
                 key = f"{cited_in(old)} [{old['rule']}]", wording.what_changed(old)
-                by_rule.setdefault(key, []).append(old["element"])
+                number = wording.number_of(report, old["id"])
+                by_rule.setdefault(key, []).append(old["element"] + (number and f" (no. {number})"))
             if findings:
                 page.heading(
                     f"{tables.FATES[fate]} ({len(findings):,})", "green" * (fate == "resolved")
@@ -283,15 +303,13 @@ class _Composer:
                 "Like findings are grouped. --all, or -o with any format, lists every one.",
                 style="dim",
             )
+        if self.report.answered and not self.report.earlier:
+            page.add(self.worded(_TO_KEEP), style="dim")
         page.add(wording.colophon(self.report), style="dim")
 
 
-def _with_history(finding: Finding) -> str:
-    return f"[{finding.history}] {finding.message}" if finding.history else finding.message
-
-
 def _differ_only_by_name(findings: list[Finding]) -> bool:
-    return len({_with_history(f).replace(f.element, "", 1) for f in findings}) == 1
+    return len({(f.history, f.message.replace(f.element, "", 1)) for f in findings}) == 1
 
 
 def _request_lines(requests: list[Request]) -> Iterator[str]:

@@ -34,6 +34,7 @@ def _groups(report: Report) -> dict[str, list[Any]]:
 def page(review: Review, report: Report) -> Any:
     if (baseline := review.options().baseline) is None:
         return render_template("backcheck.html", since=None)
+    review.fix_numbers(report)
     return render_template(
         "backcheck.html",
         since=baseline.parent.name,

@@ -71,6 +71,7 @@ def page(review: Review, report: Report) -> Any:
 @with_report
 def write(review: Review, report: Report, name: str) -> Any:
     document = (_main(report) | OTHERS).get(name) or abort(404, "There is no such document.")
+    review.fix_numbers(report, of_questions=True)
     if document.verb == "questions":
         from checker.reports.questionnaire import as_workbook
 

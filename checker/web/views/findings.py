@@ -5,6 +5,7 @@ from __future__ import annotations
 import datetime
 import hashlib
 import json
+from itertools import dropwhile
 from typing import Any
 
 from flask import Blueprint, Response, flash, redirect, render_template, request, url_for
@@ -110,7 +111,8 @@ def why(review: Review, report: Report) -> str:
 
 
 def _page(review: Review, report: Report, refusal: str = "") -> str:
-    entries = [entry for entry in numbered(report) if entry.kind != "missing"]
+    review.fix_numbers(report)
+    entries = [entry for entry in numbered(report) if entry.label]
     return render_template(
         "findings.html",
         sheet=parts.Sheet(report, entries),
@@ -156,12 +158,14 @@ def _refuse_if_decided_since(review: Review, id: str) -> None:
 
 def _next_after(report: Report, finding: Finding) -> str:
     """The id of the next finding that awaits a decision, or else this one's."""
-    later = (f for f, number in report.numbers.items() if number > report.numbers[finding])
-    return next((f for f in later if _choices(f) and not f.decision), finding).id
+    later = dropwhile(lambda f: f is not finding, report.numbers)
+    return next(
+        (f for f in later if f is not finding and _choices(f) and not f.decision), finding
+    ).id
 
 
 def _anchor(id: str) -> str:
-    """A finding's number changes with each decision; this does not."""
+    """It needs no report, as a finding's number does."""
     return f"at-{_mark(id)}"
 
 
