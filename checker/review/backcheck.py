@@ -7,7 +7,7 @@ from checker.engine.evaluate import Evaluation
 from checker.engine.findings import Finding
 from checker.engine.packs import RuleBook
 from checker.facts import Element, Model
-from checker.review.baseline import EarlierReport
+from checker.review.baseline import EarlierReport, cited_in
 from checker.review.grounds import Grounds, entries
 from checker.review.relabelling import Earlier, Relabelling, has_only_review, is_failure
 
@@ -26,6 +26,7 @@ def compare(
     """
     before = {finding["id"]: finding for finding in earlier.findings}
     standing = [finding for finding in result.findings if finding.outcome != "pass"]
+    unlisted = _unlisted(earlier, book)
     for finding in standing:
         is_open = finding.id in before and not _is_mended(before[finding.id], finding)
         finding.history = "open" if is_open else "new"
@@ -34,6 +35,8 @@ def compare(
             finding.earlier_number = earlier.register.comments.get(finding.id)
             if _is_softened(old, finding) and isinstance(finding.subject, Element):
                 finding.changed = _changes(old, book, finding.subject, units)
+        elif unlisted and (id := unlisted.get(finding.id) or unlisted.get(_point_of(finding))):
+            finding.history, finding.earlier_number = "open", earlier.register.comments.get(id)
     withheld = {(f.rule.id, f.schedule) for f in standing if f.subject is None}
     gone = sorted(before.values(), key=lambda old: old.get("number", 0))
     relabelling = Relabelling(book, model, gone, standing)
@@ -53,6 +56,28 @@ def compare(
                 fate, entry["why"] = "relabelled", f"{why}."
         fates[fate].append(entry)
     return fates
+
+
+def _unlisted(earlier: EarlierReport, book: RuleBook) -> dict[object, str]:
+    """What the earlier report had, but not among its findings, with the id that it went by.
+
+    That is a review item that was accepted, or a failure that another source's stood for.
+    """
+    applied = (d for d in earlier.decisions if d.get("status") == "applied")
+    ids = (
+        f"{d.get('rule')}:{d.get('element')}" for d in applied if d.get("decision") == "accepted"
+    )
+    found: dict[object, str] = {id: id for id in ids}
+    for old in filter(is_failure, earlier.findings):
+        rule, also = book.rules.get(old["rule"]), old.get("also")
+        if rule and (point := rule.raw.get("point")) and isinstance(also, list):
+            for cited in (cited_in({"citation": c}) for c in also if isinstance(c, dict)):
+                found[point, old.get("schedule"), old["element"], cited] = old["id"]
+    return found
+
+
+def _point_of(finding: Finding) -> object:
+    return finding.rule.raw.get("point"), finding.schedule, finding.element, str(finding.citation)
 
 
 def _changes(old: Earlier, book: RuleBook, subject: Element, units: UnitSystem) -> tuple[str, ...]:

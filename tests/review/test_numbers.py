@@ -113,3 +113,17 @@ def test_the_issued_report_is_not_written_over(gascheck, shipped_rules, issued, 
     before, design = issued.read_bytes(), Design("site").write(tmp_path / "site.json")
     assert gascheck("check", design, "--numbers", issued, "-o", issued).code == 2
     assert issued.read_bytes() == before
+
+
+def test_a_lapsed_acceptance_is_open_and_not_new(tmp_path):
+    (grounds,) = (f["grounds"] for f in review({}).to_dict()["findings"] if f["id"] == POST)
+    entries = [decision(POST, "accepted", values=grounds)]
+    decisions = saved(tmp_path / "d.yaml", {"decisions": entries})
+    first = review({}, decisions=decisions).to_dict()
+    assert first["decisions"][0]["status"] == "applied"
+    changed = Design("site").set("systems", "post", maop="55 psig")
+    report = changed.review(*RULES, decisions=decisions, baseline=saved(tmp_path / "1.json", first))
+    (item,) = (f for f in report.to_dict()["findings"] if f["id"] == POST)
+    assert report.rulings[0].status == "lapsed"
+    assert (item["history"], item["number"], item["earlier_number"]) == ("open", 2, 2)
+    assert "Since the earlier report: 0 resolved, 0 removed, 2 open, 0 new." in report.caveats
