@@ -96,7 +96,8 @@
   message: >
     {id} must carry [[{if lpg}{heat_demand}]][[{if not lpg}{demand}]], but {size} {form} carries
     [[{if lpg}{heat_capacity}]][[{if not lpg}{capacity}]] over a run of {sizing_length} to the
-    farthest outlet ({sizing_basis}[[{if sizing_column != sizing_length}, read at {sizing_column}]]).
+    farthest outlet ({sizing_basis}[[{if exists(sizing_column) and sizing_column != sizing_length},
+    read at {sizing_column}]]).
   fix: "Enlarge it.[[ The smallest size that passes: {required_size}.]]"
   reading: >
     The code's table is read at the next longer length where there is one for the pipe, the gas, the

@@ -67,14 +67,16 @@
       message: &in_heat >
         {id} must carry {heat_demand}, but {size} {form} carries {heat_capacity} over a run of
         {sizing_length} to the farthest outlet
-        ({sizing_basis}[[{if sizing_column != sizing_length}, read at {sizing_column}]]).
+        ({sizing_basis}[[{if exists(sizing_column) and sizing_column != sizing_length},
+        read at {sizing_column}]]).
     - require: not overloaded
       paragraph: 8b(5)
       message: *in_heat
   message: >
     {id} must carry {demand}, but {size} {form} carries {capacity} over a run of
     {sizing_length} to the farthest outlet
-    ({sizing_basis}[[{if sizing_column != sizing_length}, read at {sizing_column}]]).
+    ({sizing_basis}[[{if exists(sizing_column) and sizing_column != sizing_length},
+    read at {sizing_column}]]).
   fix: "Enlarge it.[[ The smallest size that passes: {required_size}.]]"
   reading: >
     The length is that to the most remote appliance, with any fittings, taken in the next longer

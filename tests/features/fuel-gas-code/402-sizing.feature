@@ -12,7 +12,7 @@ Feature: Fuel Gas Code 402.2 to 402.4, pipe sizing
     And it cites 402.4.1
     Given appliance A1 has input = <most>.5 MBH
     Then code-pipe-size gives violation for P1
-    And it says "(Table 402.4(<table>))"
+    And it says "(Table 402.4(<table>)"
 
     Examples:
       | pipe                                                      | length | inlet  | drop     | most | table |

@@ -203,7 +203,7 @@ Feature: TM 5-810-6 paragraph 8b(5), a 2 psig trunk with low-pressure zones
     And system trunk has operating_pressure = 7 inWC; allowable_drop = 0.5 inWC
     And appliance A1 has input = 176 MBH
     Then pipe-size gives violation for P1
-    And it says "175 cfh over a run of 120 ft"
+    And it says "175 cfh over a run of 120 ft to the farthest outlet (Table 4, read at 125 ft)"
 
   Scenario: A pipe round a regulator is a bypass
     Given pipe T3 has system = trunk; from = inlet; to = meter; material = steel; size = 1/2; length = 2 ft
