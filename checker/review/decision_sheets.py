@@ -124,7 +124,7 @@ def _given(row: Row, decision: str, outcome: str) -> dict[str, str]:
 
 def _grounds(row: Row) -> dict[str, Any]:
     if not row.text("Grounds"):
-        hint = Advice(
+        hint: str = Advice(
             f"A question is answered, and cannot be waived. {_AFRESH}",
             f"A question is answered with --answers, and cannot be waived. {_AFRESH}",
         )

@@ -47,7 +47,9 @@ def _near_misses(
         apart = ((d, runs[i]) for d, i in near if set(own.ends).isdisjoint(runs[i].ends))
         if miss := next(apart, None):
             detail = f"{format_quantity(round(miss[0], 2), 'ft')} short of {miss[1].record.id}"
-            heading = with_flag("Ends near another pipe, and not joined to it", "see --tolerance")
+            heading: str = with_flag(
+                "Ends near another pipe, and not joined to it", "see --tolerance"
+            )
             if len({pressure_of(run.record.get(PRESSURE)) for run in (own, miss[1])} - {None}) > 1:
                 heading = "Ends near a pipe at another pressure, and not joined to it"
             notes.add(heading, own.record, detail, end.shape)

@@ -73,7 +73,7 @@ def _judged(report: Report, id: str) -> Finding:
     if name not in report.book.rules:
         near = suggest(name, report.book.rules, 0)
         flags = "An id is RULE:ELEMENT. Give the --criteria and --rules that the review had."
-        hint = Advice(near, f"{near} {flags}".strip())
+        hint: str = Advice(near, f"{near} {flags}".strip())
         raise InputError(Problem(f"No rule {quoted(name)} was run.", None, hint))
     found = as_judged(report.book.only([name]), report.model, report.units)
     if id in found:
