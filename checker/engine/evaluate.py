@@ -10,6 +10,7 @@ from itertools import chain, repeat
 from operator import attrgetter
 from typing import Any, NamedTuple
 
+from checker.core.advice import Advice
 from checker.core.errors import InputError
 from checker.core.units import UnitSystem
 from checker.core.unknown import Need, Unknown, blame, lacking, united
@@ -378,7 +379,8 @@ def _if_any(expression: Expression | None, subject: Subject, root: Any) -> Any:
 
 def _crash(rule: Rule, subject: Subject | None, error: Exception) -> InputError:
     where = f" on {subject.id} ({subject.locate()})" if subject else ""
-    cause, hint = f"{type(error).__name__}: {error}", "Mend the rule, or leave it out with --skip."
+    cause = f"{type(error).__name__}: {error}"
+    hint: str = Advice("Mend the rule.", "Mend the rule, or leave it out with --skip.")
     if isinstance(error, ZeroDivisionError):
         cause, hint = "it divides by zero", "Rule that case out with 'when'."
     elif "NoneType" in str(error):

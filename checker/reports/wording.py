@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import Any
 
 from checker.core.errors import Problem
@@ -38,6 +39,17 @@ def remarks(finding: Finding) -> list[str]:
     return notes + ([decision_text(finding.decision)] if finding.decision else [])
 
 
+def history(finding: Finding, number: int | None) -> str:
+    """`new` or `open`, with the earlier number if that was another."""
+    was = finding.earlier_number
+    return f"{finding.history}, was no. {was}" if was and was != number else finding.history
+
+
+def number_of(report: Report, id: str) -> str:
+    """That of a comment, whether or not it still stands."""
+    return str(report.register.comments.get(id, ""))
+
+
 def what_changed(old: dict[str, Any]) -> str:
     changes = f"Changed: {'; '.join(old['changed'])}." if old.get("changed") else ""
     return f"{changes} {old.get('why', '')}".strip()
@@ -72,9 +84,9 @@ def where(finding: Finding) -> str:
     return f"{finding.location}, sheet {finding.sheet}" if finding.sheet else str(finding.location)
 
 
-def notice_text(notice: Problem) -> str:
+def notice_text(notice: Problem, worded: Callable[[str], str] = str) -> str:
     place = f"{notice.location}: " if notice.location else ""
-    return f"{place}{notice.message} {notice.hint}".strip()
+    return f"{place}{worded(notice.message)} {worded(notice.hint)}".strip()
 
 
 def gas_basis(report: Report) -> str:
