@@ -8,6 +8,7 @@ import ntpath
 import os
 import re
 import stat
+import zlib
 from collections.abc import Iterable
 from functools import cached_property
 from pathlib import Path
@@ -24,6 +25,7 @@ _MARKS = (
 )
 # An accented letter, a symbol or a typographic mark in UTF-8. No Windows-1252 text has these pairs.
 _UTF8_LETTER = re.compile(rb"[\xc2\xc3][\xa0-\xbf]|\xe2\x80[\x80-\xbf]")
+_WORTH_PACKING = 2**19
 
 
 class InputFile:
@@ -75,6 +77,16 @@ class InputFile:
             raise self.error("This is not a text file.", "Check the file's extension.")
         return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
+    def pack_away(self) -> None:
+        """Once it is read, a large file is wanted only for an excerpt or a revision."""
+        if "text" in vars(self) and len(self.data) > _WORTH_PACKING:
+            self._packed = zlib.compress(self.data, 1)
+            del self.data, self.text
+
+    @cached_property
+    def data(self) -> bytes:
+        return zlib.decompress(self._packed)
+
     def _marked_encoding(self) -> str | None:
         for mark, encoding in _MARKS:
             if self.data.startswith(mark):
@@ -94,7 +106,8 @@ class InputFile:
             with contextlib.suppress(UnicodeDecodeError):
                 text = self.data.decode("cp1252")
                 note = "The file is not UTF-8, so it was read as Windows-1252."
-                self.warnings.append(Problem(note, place, "Check accented letters and symbols."))
+                warning = Problem(note, place, "Check accented letters and symbols.")
+                self.warnings += [] if warning in self.warnings else [warning]
                 return text
         message = "The text is not UTF-8, UTF-16 or Windows-1252."
         raise InputError(Problem(message, place, "Save the file as UTF-8."))

@@ -19,7 +19,7 @@ from checker.engine.leniency import Leniency
 from checker.engine.like_records import Group, Groups, judge_alike
 from checker.engine.packs import Pack, RuleBook
 from checker.engine.rules import Body, Case, Citation, Loan, Rule
-from checker.engine.runtime import both
+from checker.engine.runtime import both, forget
 from checker.engine.scope import Expression
 from checker.engine.templates import certain
 from checker.engine.vocabulary import Subject, World
@@ -147,6 +147,7 @@ class PackRun:
             raise
         except Exception as error:
             raise _crash(rule, self._at, error) from error
+        forget(self.root)
         return found
 
     def _may_hold_work(self, collection: str) -> bool:

@@ -97,6 +97,12 @@ def remembered(expression: Any) -> Callable[[Any, Any], Any]:
     return value
 
 
+def forget(root: Any) -> None:
+    """Let go of the `let`s. One may be a list of every pipe."""
+    for key in list(filter(callable, root)):
+        del root[key]
+
+
 def _entries(items: Any, keep: Function | None, value: Function) -> Iterator[tuple[Any, Any]]:
     """Each entry's value, with whether it belongs. A bare Unknown is any number of entries."""
     for item in [items] if type(items) is Unknown else items:

@@ -13,6 +13,7 @@ from checker.model.plan import plan_of
 Point = tuple[float, float]
 _FEET = quantity("ft")
 _MOST_POSSIBLES = 50
+_NONE: Listed[Element] = []
 _STATEMENTS = {"buildings": "under_building", "pavements": "under_paving"}
 _SOME_FT, _DRAFTING_FT, _ROUNDING_FT = 0.01, 0.1, 0.5
 
@@ -105,7 +106,7 @@ class _Survey:
     def listed(self, pipe: Element, certain: Sequence[Element]) -> Listed[Element]:
         """The records that the plan shows, and those that it cannot rule out."""
         if pipe.get(self._statement) is False or (doubt := self.doubt(pipe)) is None:
-            return list(certain)
+            return list(certain) if certain else _NONE
         if not self._is_listable:
             return [*certain, doubt]
         plan = self.plan if pipe in self._drawn else None

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
@@ -18,8 +19,11 @@ class GasPath(LinkedZones):
         zone = self.site_zone_of.get(node) if type(node) is Node else None
         return zone if zone and zone.is_live else None
 
-    def site_systems_at(self, node: Node) -> list[Maybe[System]]:
+    def site_systems_at(self, node: Node) -> Sequence[Maybe[System]]:
         """The distribution systems that have a pipe or a supply at a node."""
+        zone = self.site_zone_of.get(node)
+        if zone and len(zone.systems) == 1 and self.site_doubt is None and not self.shut:
+            return zone.systems
         systems = dict.fromkeys([pipe["system"] for pipe in self.model.pipes_at(node)])
         systems.update(dict.fromkeys(self._supplied_by.get(node, ())))
         return [
@@ -30,9 +34,6 @@ class GasPath(LinkedZones):
 
     def site_system_at(self, node: Node) -> Maybe[System] | None:
         """That with the highest pressure, if there are several."""
-        zone = self.site_zone_of.get(node)
-        if zone and len(zone.systems) == 1 and self.site_doubt is None and not self.shut:
-            return zone.systems[0]
         systems = self.site_systems_at(node)
         if len(systems) < 2:
             return next(iter(systems), None)

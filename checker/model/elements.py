@@ -6,8 +6,8 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from functools import cache
 from itertools import repeat
-from operator import itemgetter
-from types import MethodType
+from operator import attrgetter, itemgetter
+from types import MethodType, NoneType
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from checker.core.errors import Location, Problem
@@ -24,6 +24,7 @@ if TYPE_CHECKING:
 Function = TypeVar("Function", bound=Callable[..., object])
 DERIVE: dict[str, dict[str, Callable[[Any], object]]] = defaultdict(dict)
 """By schedule and name: how to work out what an element does not hold."""
+_own, _holds, _DEFAULTS = dict.get, dict.__contains__, attrgetter("defaults")
 _UNSIGNED_KINDS = ("number", "count", "dimension_ratio", "size")
 
 
@@ -38,9 +39,12 @@ def derived(schedule: str) -> Callable[[Function], Function]:
 
 
 class Element(dict[str, Any]):
-    """A record's values. What it does not hold is worked out, or else comes back Unknown."""
+    """A record's values. What it does not hold is worked out, or else comes back Unknown.
 
-    __slots__ = ("id", "model", "record", "schedule")
+    Its defaults are shared with the other records of its file, so read it by `[]`, `get` and `in`.
+    """
+
+    __slots__ = ("defaults", "id", "model", "record", "schedule")
     __hash__ = object.__hash__  # type: ignore[assignment]
     __eq__ = object.__eq__
     __ne__ = object.__ne__
@@ -50,10 +54,21 @@ class Element(dict[str, Any]):
             setattr(cls, name, property(itemgetter({"start": "from", "end": "to"}.get(name, name))))
 
     def __init__(self, record: Record, model: Model) -> None:
-        super().__init__(record.values(), id=record.id)
+        own, self.defaults = record.own, record.origin.defaults
+        if NoneType in map(type, own.values()):
+            own, self.defaults = record.values(), {}
+        dict.__init__(self, own, id=record.id)
         self.record, self.model, self.schedule, self.id = record, model, record.schedule, record.id
 
+    def get(self, name: str, otherwise: Any = None, /) -> Any:
+        return _own(self, name, self.defaults.get(name, otherwise))
+
+    def __contains__(self, name: object) -> bool:
+        return name in self.defaults or _holds(self, name)
+
     def __missing__(self, name: str) -> Any:
+        if name in self.defaults:
+            return self.defaults[name]
         derive = DERIVE[self.schedule].get(name)
         if derive is None:
             if FOR_PACK in name:
@@ -82,7 +97,8 @@ class Element(dict[str, Any]):
     def peek(self, peers: Sequence[Element], name: str) -> list[Any]:
         if name in DERIVE[self.schedule] or FOR_PACK in name:
             return list(map(itemgetter(name), peers))
-        return list(map(dict.get, peers, repeat(name), repeat(Unknown)))
+        defaults = map(_own, map(_DEFAULTS, peers), repeat(name), repeat(Unknown))
+        return list(map(_own, peers, repeat(name), defaults))
 
     def stated(self, name: str) -> bool:
         own = self.record.own
@@ -104,6 +120,12 @@ class Element(dict[str, Any]):
 
     def problem(self, name: str, message: str, hint: str = "") -> Problem:
         return self.record.problem(name, message, hint)
+
+
+def names_in(elements: Sequence[Element]) -> set[str]:
+    """All that any of them holds. Most fields are stated for none, and need no search."""
+    shared = {id(defaults): defaults for defaults in map(_DEFAULTS, elements)}
+    return set().union(*shared.values(), *map(dict.keys, elements))
 
 
 @cache

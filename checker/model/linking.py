@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from functools import cached_property
+from itertools import filterfalse
 from typing import Any, TypeVar
 
 from checker.core.unknown import Unknown, lacking
@@ -22,6 +23,7 @@ from checker.model.elements import (
     Station,
     System,
     Valve,
+    names_in,
 )
 from checker.model.methods import Methods, usual_methods
 from checker.submittal.records import Converted, Origin, Record, Submittal
@@ -53,6 +55,7 @@ class Model:
             self.elements[name] = {id: make(r, self) for id, r in submittal.records(name).items()}
         self._origins: dict[tuple[str, Origin], Origin] = {}
         self._analyses: dict[Any, Any] = {}
+        self._held: dict[str, set[str]] = {}
         self._converted: list[tuple[Element, str, bool]] = []
         for schedule, listed in [(name, list(e.values())) for name, e in self.elements.items()]:
             self._link(schedule, listed)
@@ -61,8 +64,9 @@ class Model:
         self.convert_loads()
         members: dict[str, list[Any]] = {name: [e] for name, e in self.headers.items()}
         for schedule, elements in self.elements.items():
-            members[schedule] = [e for e in elements.values() if not _is_abandoned(e)]
-        members[ABANDONED_PIPES] = list(filter(_is_abandoned, self.elements["pipes"].values()))
+            members[schedule] = list(filterfalse(_is_abandoned, elements.values()))
+        in_use = set(members["pipes"])
+        members[ABANDONED_PIPES] = [p for p in self.elements["pipes"].values() if p not in in_use]
         self._members = members
         self.systems: list[System] = members["systems"]
         self.nodes: list[Node] = members["nodes"]
@@ -78,9 +82,9 @@ class Model:
     def _pipes_by_node(self) -> dict[Node, list[Pipe]]:
         by_node: dict[Node, list[Pipe]] = defaultdict(list)
         for pipe in self.pipes:
-            for end in ("from", "to"):
-                if end in pipe:
-                    by_node[pipe[end]].append(pipe)
+            for end in (pipe["from"], pipe["to"]):
+                if type(end) is Node:
+                    by_node[end].append(pipe)
         return by_node
 
     def pipes_at(self, node: Node) -> list[Pipe]:
@@ -89,6 +93,13 @@ class Model:
     def members(self, collection: str) -> Sequence[Element]:
         """A schedule's records, less the abandoned ones."""
         return self._members[collection]
+
+    def stating(self, schedule: str, name: str) -> list[Element]:
+        """The members that state a field, or take it from a default."""
+        held = self._held.get(schedule)
+        if held is not None and name not in held and name not in self.submittal.defaults[schedule]:
+            return []
+        return [element for element in self.members(schedule) if element.stated(name)]
 
     def submitted(self, schedule: str) -> bool:
         return (
@@ -128,9 +139,11 @@ class Model:
 
     def _link(self, schedule: str, elements: list[Element]) -> None:
         """Put records in place of their names."""
+        held = self._held.setdefault(schedule, set())
+        held |= names_in(elements)
         for field in sections()[schedule].fields.values():
             name, target = field.name, field.refers_to
-            if not target and field.measure not in ("flow", "heat rate"):
+            if name not in held or not (target or field.measure in ("flow", "heat rate")):
                 continue
             for element in elements:
                 value = element.get(name)
@@ -168,7 +181,7 @@ class Model:
 
 
 def _is_abandoned(element: Element) -> bool:
-    owner = element.get(_OWNERS.get(element.schedule, ""))
-    return element.get("status") == "abandoned" or (
-        isinstance(owner, Element) and _is_abandoned(owner)
-    )
+    if element.get("status") == "abandoned":
+        return True
+    owner = element.get(_OWNERS[element.schedule]) if element.schedule in _OWNERS else None
+    return isinstance(owner, Element) and _is_abandoned(owner)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
 
 from checker.core.errors import InputError
 from checker.core.sizes import Size
@@ -20,6 +21,12 @@ Changes = dict[str, object]
 _EITHER_FORM = ("copper", "aluminum")
 _SETTING = ("system", "from", "to", "role", "length", "hydrostatic_design_basis")
 """What a pipe keeps when it is tried in another size."""
+
+
+@lru_cache(maxsize=256)
+def _shared(feet: float) -> float:
+    """A town has few dimensions, and its pipes need not each keep a copy."""
+    return feet
 
 
 @derived("pipes")
@@ -91,7 +98,7 @@ def listed(
     if type(product) is Unknown or type(size) is Unknown:
         return blame(product, size).within(0)
     inches = look_up(product, size.inches)
-    return pipe.lacks(instead) if inches is None else inches / 12
+    return pipe.lacks(instead) if inches is None else _shared(inches / 12)
 
 
 def walls_in_bore(pipe: Pipe) -> Maybe[float]:
@@ -116,7 +123,8 @@ def wall_thickness(pipe: Pipe) -> Maybe[float]:
         return material.within(0)
     by = "dr" if material in dimensions.PLASTICS else "schedule"
     if pipe.stated("dr") and by == "dr":
-        return pipe.outside_diameter / pipe.dr
+        wall = pipe.outside_diameter / pipe.dr
+        return wall if type(wall) is Unknown else _shared(wall)
     if pipe.stated("inside_diameter") and not (by == "schedule" and pipe.stated(by)):
         return (pipe.outside_diameter - pipe.inside_diameter) / walls_in_bore(pipe)
     has_no_schedules = material in ("cast_iron", "ductile_iron", "fiberglass", "csst")
@@ -132,7 +140,7 @@ def inside_diameter(pipe: Pipe) -> Maybe[float]:
     if bore <= 0:
         message = f"The wall of {pipe.id} leaves it no bore."
         raise InputError(pipe.problem("wall_thickness", message))
-    return bore
+    return _shared(bore)
 
 
 def resizing(pipe: Pipe, size: Size) -> Changes:

@@ -17,7 +17,7 @@ def attested(model: Model) -> list[tuple[str, str, list[str]]]:
     found = []
     for statement in dict.fromkeys(data()["statements"].values()):
         schedule, _, name = statement.partition(".")
-        if ids := [each.id for each in model.members(schedule) if name in each]:
+        if ids := [each.id for each in model.stating(schedule, name)]:
             found.append((schedule, name, ids))
     return found
 

@@ -67,9 +67,10 @@ def _out_of_range(model: Model, schedule: str, field: Field) -> Doubts:
     told = set()
     asked = (query.supplied for query in open_queries(model.submittal))
     queried = {(each.schedule, each.name, each.ids[0]) for each in asked}
-    for element in model.members(schedule):
-        value = element.get(AS_STATED + name, element.get(name))
-        if not isinstance(value, float) or low <= value <= high or not element.stated(name):
+    as_stated = AS_STATED + name
+    for element in model.stating(schedule, name):
+        value = element.get(as_stated, element[name])
+        if not isinstance(value, float) or low <= value <= high:
             continue
         if (schedule, name, element.id) in queried:
             continue

@@ -105,9 +105,9 @@ class Rooted:
     def reaches(self, node: int) -> bool:
         return self.rank[node] >= 0
 
-    def totals(self, weights: Sequence[float]) -> list[float]:
+    def totals(self, weights: Iterable[float]) -> array[float]:
         """For each node, the sum of the weights at and below it."""
-        sums = [*weights, 0.0]
+        sums = array("d", [*weights, 0.0])
         parent = self.parent
         for node in reversed(self.order[1:]):
             sums[parent[node]] += sums[node]

@@ -61,6 +61,8 @@ def _assemble(parts: list[Part], problems: Problems, answers: Path | None = None
         problems += consistency.errors(submittal)[: limits.PROBLEMS]
         problems.raise_any()
         submittal.warnings += drawings.notices(submittal)
+        for part in parts:
+            part.file.pack_away()
     except InputError as error:
         error.inputs = [part.file.path for part in parts] + ([answers] if answers else [])
         raise
@@ -305,8 +307,9 @@ class _Loader:
         is_table = origin.file.path.suffix.lower() not in (".yaml", ".yml", ".json")
         mark = self.mark if self.mark and is_table else origin.mark
         columns: dict[str, tuple[Field | None, Context, dict[str, Any]]] = {}
+        holder = type("Row", (), {})
         for row in block.rows:
-            own: dict[str, Any] = {}
+            own = vars(holder())  # The instances of a class share one table of their keys.
             record = Record(section.name, section.name, own, origin, row.line, row.lines)
             cells = split_pipe(row) if section.name == "pipes" else row
             for name, raw in cells.items():

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from checker.core.unknown import Listed, Maybe, Possibly, Unknown, doubt_in, given, known, unless
 from checker.engine.vocabulary import FLAG, records
 from checker.facts.registry import ZONES, fact
@@ -15,7 +17,7 @@ from checker.sizing.graph import Links
 
 
 @fact("nodes", records("systems"))
-def distribution_systems(node: Node) -> list[Maybe[System]]:
+def distribution_systems(node: Node) -> Sequence[Maybe[System]]:
     """The distribution systems that have a pipe or a supply at it."""
     return path_of(node).site_systems_at(node)
 

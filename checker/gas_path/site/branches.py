@@ -17,9 +17,9 @@ from checker.sizing.graph import Ends, Rooted, components
 class Served(NamedTuple):
     """At and beyond each node."""
 
-    buildings: list[float]
-    known_cfh: list[float]
-    unknown_loads: list[float]
+    buildings: Sequence[float]
+    known_cfh: Sequence[float]
+    unknown_loads: Sequence[float]
     doubt: Unknown | None
 
 
@@ -43,8 +43,15 @@ class Branches:
             self.pipes = self._without_service_loops(stations, sources)
         self.ends = Ends(chain(self._ends(self.pipes), stations))
         self.tree = Rooted(len(index), self.ends, sources)
+
+    def reached(self) -> Iterator[tuple[Pipe, int]]:
+        """The pipes that gas gets to, each with its edge."""
         rank, starts = self.tree.rank, self.ends.flat[::2]
-        self.edge = {p: e for e, p in enumerate(self.pipes) if rank[starts[e]] >= 0}
+        return ((pipe, edge) for edge, pipe in enumerate(self.pipes) if rank[starts[edge]] >= 0)
+
+    @cached_property
+    def edge(self) -> dict[Pipe, int]:
+        return dict(self.reached())
 
     def _ends(self, pipes: list[Pipe]) -> Iterator[tuple[int, int]]:
         return ((self.index[pipe["from"]], self.index[pipe["to"]]) for pipe in pipes)
@@ -63,7 +70,7 @@ class Branches:
         return self.tree.beyond.get(self.edge.get(pipe, -1))
 
     @cached_property
-    def _sizes(self) -> list[float]:
+    def _sizes(self) -> Sequence[float]:
         return self.tree.totals([1.0] * self.tree.root)
 
     def below(self, node: int) -> Sequence[int]:

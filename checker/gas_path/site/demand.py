@@ -8,7 +8,7 @@ full-load flows inside it and the design flows outside.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 from itertools import chain
 from typing import NamedTuple
@@ -116,7 +116,7 @@ def _on_services_alone(zone: Zone, node: int) -> Maybe[bool]:
     return "main" not in roles and given(lambda *_: True, *roles)
 
 
-def _buildings_beyond(path: GasPath, zone: Zone) -> list[float]:
+def _buildings_beyond(path: GasPath, zone: Zone) -> Sequence[float]:
     """For each node, the buildings with gas at and beyond it, with those behind its stations."""
     tree, own = zone.tree, [0.0] * len(zone.index)
     for load in loads_on(path, zone):

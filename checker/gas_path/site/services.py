@@ -41,7 +41,7 @@ def mains_called_services(model: Model) -> Iterator[Pipe]:
             feeds_a_main[a] = feeds_a_main[b] = 1.0
     loops_beyond = tree.totals(feeds_a_main)
     looped = []
-    for pipe, edge in site.edge.items():
+    for pipe, edge in site.reached():
         if pipe.get("role") != "service":
             continue
         far = tree.beyond.get(edge)

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import cached_property
-from itertools import chain
 
 import numpy as np
 
 from checker.core.errors import InputError
-from checker.core.unknown import Maybe, Unknown, blame, bounds, doubt_in, given, known
+from checker.core.unknown import Maybe, Unknown, blame, bounds, doubt_in, given, known, unless
 from checker.gas_path.fluid import fluid_of
 from checker.gas_path.path import GasPath
 from checker.gas_path.pressures import ZonePressures
@@ -19,21 +19,34 @@ from checker.sizing.fluid import EITHER, FOR_ONE_REGIME, NEED_ROUGHNESS
 from checker.sizing.losses import Floats, Pipes
 from checker.sizing.network import Network, Solution, Source
 
-Dimensions = tuple[float, float, float]
-"""Bore in inches, length in feet and roughness in inches."""
 _STAND_IN = (12.0, 100.0, 0.001)
-"""For a pipe that lacks them. No result that depends on it is given."""
+"""For a pipe that lacks its bore, length or roughness. No result that depends on it is given."""
 
 
-def _dimensions(pipe: Pipe, equation: Maybe[str]) -> Maybe[Dimensions]:
-    bore, length = pipe["inside_diameter"], pipe["length"] + pipe["fittings_length"]
-    roughness = pipe["roughness"] if equation in NEED_ROUGHNESS else 0.0
-    if type(bore) is Unknown or type(length) is Unknown or type(roughness) is Unknown:
-        return blame(bore, length, roughness)
-    if roughness > bore / 2:
-        message = f"The roughness of {pipe.id} fills its bore."
-        raise InputError(pipe.problem("roughness", message, "Check the units of both."))
-    return bore * 12, length, roughness * 12
+def _lack(pipe: Pipe, equation: Maybe[str]) -> Unknown | None:
+    """What a pipe's loss cannot be found without."""
+    roughness = pipe.roughness if equation in NEED_ROUGHNESS else 0.0
+    return given(lambda *_: None, pipe.inside_diameter, pipe.full_length, roughness)
+
+
+def _column(pipes: list[Pipe], name: str) -> Floats:
+    """NaN where a value is unknown."""
+    values = pipes[0].peek(pipes, name) if pipes else []
+    return np.array([value if isinstance(value, float) else np.nan for value in values])
+
+
+def _dimensions(pipes: list[Pipe], equations: list[Maybe[str]]) -> tuple[Pipes, list[int]]:
+    """The pipes' figures, and the edges that lack one."""
+    bore, roughness = _column(pipes, "inside_diameter"), _column(pipes, "roughness")
+    roughness[[equation not in NEED_ROUGHNESS for equation in equations]] = 0.0
+    length = _column(pipes, "length") + _column(pipes, "fittings_length")
+    columns = np.array([bore * 12, length, roughness * 12])
+    unsure = np.isnan(columns).any(axis=0)
+    for edge in np.flatnonzero((roughness > bore / 2) & ~unsure):
+        message = f"The roughness of {pipes[edge].id} fills its bore."
+        raise InputError(pipes[edge].problem("roughness", message, "Check the units of both."))
+    columns.T[unsure] = _STAND_IN
+    return Pipes(*columns), np.flatnonzero(unsure).tolist()
 
 
 def _equation(system: System, in_either_regime: bool) -> Maybe[str]:
@@ -62,17 +75,15 @@ class ZoneFlow:
         held += [(s["outlet"], settings.held(s), True) for s in zone.feeding_stations]
         self._held = [psig for _, psig, _ in held]
         self.sources = [Source(zone.index[n], known(p, 0.0), one_way) for n, p, one_way in held]
-        equations = self._equations
-        dimensions = [_dimensions(pipe, equations[pipe["system"]]) for pipe in zone.pipes]
-        self.pipe_doubt = self._taint_doubt = doubt_in(dimensions)
+        self._by_edge = equations = [self._equations[pipe["system"]] for pipe in zone.pipes]
+        self.pipes, unsure = _dimensions(zone.pipes, equations)
+        lacks = (_lack(zone.pipes[edge], equations[edge]) for edge in unsure)
+        self.pipe_doubt = self._taint_doubt = doubt_in(lacks)
         self._unsure_blocks: set[int] = set()
         self._last_known: dict[int, int] = {}
         """For each node that hangs on a pipe of unknown dimensions, the node ahead of that."""
-        if self.pipe_doubt is not None:
-            self._taint(dimensions)
-        self.tainted = [node in self._last_known for node in range(len(zone.index) + 1)]
-        rows = [_STAND_IN if type(row) is Unknown else row for row in dimensions]
-        self.pipes = Pipes(*np.fromiter(chain.from_iterable(rows), float).reshape(-1, 3).T.copy())
+        if unsure:
+            self._taint(unsure)
         self.shares: Floats | None = None
         """Each source's flow, where a starved station keeps the set pressures from deciding it."""
         self.headroom = np.zeros(len(self.sources))
@@ -99,7 +110,7 @@ class ZoneFlow:
             ]
         )
         """What keeps every pressure in the zone from being known."""
-        if self.doubt is not None or (self._last_known and self.tainted[zone.tree.order[1]]):
+        if self.doubt is not None or (self._last_known and zone.tree.order[1] in self._last_known):
             self.doubt = doubt_in([self.doubt, self.pipe_doubt])
         self.share(self.shares)
 
@@ -115,7 +126,7 @@ class ZoneFlow:
             message = f"The network that holds {pipe.id} has figures too extreme to solve."
             hint = "Check the units of its bores, lengths and loads. This is its narrowest pipe."
             raise InputError(pipe.problem("id", message, hint)) from None
-        self._keep(self.solution.gauge_psig if self.solution else np.empty(0))
+        self._gauge = self.solution.gauge_psig if self.solution else np.empty(0)
 
     def _solve(self) -> Solution:
         if self.shares is None:
@@ -123,11 +134,6 @@ class ZoneFlow:
         weights = np.maximum(self.shares, 0) if self.shares.max() > 0 else np.ones(len(self.shares))
         flows = self.shares + (self.demand_cfh.sum() - self.shares.sum()) * weights / weights.sum()
         return self.network.solve_for_shares(self.pipes, self.demand_cfh, self.sources, flows)
-
-    def _keep(self, gauge_psig: Floats) -> None:
-        self._gauge: list[float] = gauge_psig.tolist()
-        self.pressures: list[float] = np.where(gauge_psig < 0, np.nan, gauge_psig).tolist()
-        """In psig, by node; NaN where the demand cannot be delivered."""
 
     @cached_property
     def _elevations(self) -> list[Maybe[float]]:
@@ -140,21 +146,16 @@ class ZoneFlow:
     @cached_property
     def network(self) -> Network:
         zone = self.zone
-        named = {system: known(name, "auto") for system, name in self._equations.items()}
-        equations = [named[pipe["system"]] for pipe in zone.pipes]
+        equations = [name if type(name) is str else "auto" for name in self._by_edge]
         ends = np.array(zone.ends.flat, np.intp)
         heights = np.array(self._elevations) if self._elevations else None
         assert type(self.fluid) is not Unknown
         return Network(len(zone.index), ends, self.fluid, equations or "auto", heights)
 
-    def _taint(self, dimensions: list[Maybe[Dimensions]]) -> None:
+    def _taint(self, unsure: list[int]) -> None:
         """An unknown pipe hides the flows of its loops, and the pressures from there on."""
         zone, tree = self.zone, self.zone.tree
-        self._unsure_blocks = {
-            zone.block_of(edge)
-            for edge, row in enumerate(dimensions)
-            if type(row) is Unknown and len(set(zone.ends[edge])) == 2
-        }
+        self._unsure_blocks = {zone.block_of(e) for e in unsure if len(set(zone.ends[e])) == 2}
         for node in tree.order[1:]:
             parent = tree.parent[node]
             if node in self._unsure_blocks or parent in self._last_known:
@@ -181,10 +182,10 @@ class ZoneFlow:
             reach = solution.scale.potential(np.array(offered), nodes)
             self.headroom = reach - solution.potential[nodes]
             rise = self.headroom[self.weakest_source()]
-            self._keep(solution.scale.gauge(solution.potential + rise))
+            self._gauge = solution.scale.gauge(solution.potential + rise)
         else:
             self.headroom = np.zeros(len(offered))
-            self._keep(solution.gauge_psig)
+            self._gauge = solution.gauge_psig
 
     def weakest_source(self) -> int:
         """Of the sources that are not shut, the one with the least headroom."""
@@ -203,12 +204,12 @@ class ZoneFlow:
         if self.doubt is not None:
             held = [s.system.operating_pressure for s in self.zone.supplies if s.node is node]
             return held[0] if len(held) == 1 else self.doubt
-        doubt = self._taint_doubt if self.tainted[number] else self.upstream_doubt
+        doubt = self._taint_doubt if number in self._last_known else self.upstream_doubt
         if doubt is None:
-            return self._gauge[number]
-        if self.tainted[number] and self._elevations:
+            return float(self._gauge[number])
+        if number in self._last_known and self._elevations:
             return doubt
-        return doubt.within(high=self._gauge[self._last_known.get(number, number)])
+        return doubt.within(high=float(self._gauge[self._last_known.get(number, number)]))
 
     def pressure(self, node: Node) -> Maybe[float] | None:
         """In psig; None where the demand cannot be delivered."""
@@ -216,7 +217,7 @@ class ZoneFlow:
         return None if bounds(psig)[1] < 0 else psig
 
     @cached_property
-    def _beyond(self) -> tuple[list[float], list[float]]:
+    def _beyond(self) -> tuple[Sequence[float], Sequence[float]]:
         """The demand at and beyond each node, and how many of the draws there are unknown."""
         tree = self.zone.tree
         doubtful = [float(node in self.demand.doubts) for node in range(tree.root)]
@@ -254,10 +255,9 @@ class ZoneFlow:
     def regime(self, pipe: Pipe) -> Maybe[str]:
         if self.solution is None:
             return blame(self.doubt)
-        dimensions = (
-            None if self.pipe_doubt is None else _dimensions(pipe, self._equations[pipe["system"]])
-        )
-        return given(lambda _: self.regimes[self.zone.edge[pipe]], dimensions)
+        edge = self.zone.edge[pipe]
+        lack = None if self.pipe_doubt is None else _lack(pipe, self._by_edge[edge])
+        return unless(lack, self.regimes[edge])
 
     def passed(self) -> dict[Station, tuple[Maybe[float], Draw]]:
         """The flow through each station that feeds it, and how that counts upstream."""

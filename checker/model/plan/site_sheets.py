@@ -50,7 +50,8 @@ def _place(element: Element, points: list[tuple[float, float]]) -> bool:
         element["x"], element["y"] = points[0]
     elif element.schedule == "pipes":
         # The other account of a design may have carried the route on to its nodes.
-        element.setdefault("geometry", shapely.linestrings(points if points[1:] else points * 2))
+        line = shapely.linestrings(points if points[1:] else points * 2)
+        element["geometry"] = element.get("geometry", line)
     else:
         is_line = element.schedule == "utilities"
         if len(set(points)) < (2 if is_line else 3):
