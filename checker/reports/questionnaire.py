@@ -34,8 +34,13 @@ def _unit(ask: Ask, units: UnitSystem) -> str:
     return ask.unit and (ask.unit if units == "us" else display_unit(ask.unit, units).name)
 
 
-def _title(number: int, question: Question) -> str:
-    return f"Q{number}. {question.text}" + ("" if question.holds_verdict else " (optional)")
+def _parts(report: Report) -> Iterator[tuple[str, Question, list[Ask]]]:
+    """Each question under its title, with all that is optional kept for the end."""
+    for is_needed, aside in ((True, ""), (False, " (optional)")):
+        for number, question in enumerate(report.questions, 1):
+            asks = [ask for ask in question.asks if ask.holds_verdict == is_needed]
+            if asks or (is_needed and not question.asks):
+                yield f"Q{number}. {question.text}{aside}", question, asks
 
 
 def _yaml_lines(report: Report, earlier: AnswersFile) -> Iterator[str]:
@@ -49,9 +54,9 @@ def _yaml_lines(report: Report, earlier: AnswersFile) -> Iterator[str]:
                 source = f"{scalar(reading.text)} at {scalar(str(reading.supplied.location))}"
                 yield f"  # Read from {source}. To confirm it, take the # off the next line."
                 yield f"  # - {scalar(reading.id)}: {scalar(reading.supplied.shown)}"
-    for number, question in enumerate(report.questions, 1):
-        yield f"\n  # {_title(number, question)} {'; '.join(question.citations)}".rstrip()
-        for ask in question.asks:
+    for title, question, asks in _parts(report):
+        yield f"\n  # {title} {'; '.join(question.citations)}".rstrip()
+        for ask in asks:
             form = ", ".join(ask.choices) or _unit(ask, report.units)
             yield printable(f"  # {ask.prompt}" + (f" [{form}]" if form else ""))
             for blank in _blanks(ask):
@@ -165,13 +170,11 @@ def as_workbook(report: Report, earlier: AnswersFile) -> bytes:
     sheet.heading(["Question", "Applies to", "Answer", "Unit", "Exceptions", "Source"], sheet.head)
     sheet.sheet.freeze_panes(sheet.row, 0)
     sheet.line(["Answered by", "", earlier.by, "", "", ""], {"row": "by"})
-    for number, question in enumerate(report.questions, 1):
-        sheet.heading(
-            [_title(number, question), *[""] * 4, "; ".join(question.citations)], sheet.band
-        )
+    for title, question, asks in _parts(report):
+        sheet.heading([title, *[""] * 4, "; ".join(question.citations)], sheet.band)
         if not question.asks:
             _readings(sheet, report)
-        for ask in question.asks:
+        for ask in asks:
             note = "" if ask.holds_verdict else "Not needed for a verdict"
             for blank in _blanks(ask):
                 sheet.answer(ask.prompt, blank, _unit(ask, report.units), note, choices=ask.choices)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from checker.core.errors import InputError
 from checker.core.words import listed
-from checker.review.questions.topics import wording_of
+from checker.review.questions.topics import unconditional, wording_of
 from checker.review.report import Report
 from checker.submittal.answers import Answer
 from checker.submittal.answers_file import AnswersFile
@@ -32,7 +32,9 @@ def answers_of(review: Review) -> AnswersFile:
 
 
 def prompt_of(answer: Answer) -> str:
-    return wording_of(*answer[:2]).prompt if answer.schedule in sections() else "Coordinate system"
+    if answer.schedule not in sections():
+        return "Coordinate system"
+    return unconditional(wording_of(*answer[:2]).prompt)
 
 
 def vet(review: Review, answers: Path) -> None:

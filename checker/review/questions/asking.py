@@ -15,7 +15,7 @@ from checker.engine.packs import RuleBook
 from checker.facts import Model, model_of
 from checker.review.accounts import judge_both_accounts
 from checker.review.questions.job import supposed_systems
-from checker.review.questions.topics import data, wording_of
+from checker.review.questions.topics import data, unconditional, wording_of
 from checker.review.requests import Request, cite_together, gather_requests
 from checker.review.unread_layers import layer_requests
 from checker.submittal.schema import sections
@@ -40,6 +40,16 @@ class Ask:
     holds_verdict: bool = False
     is_for_each: bool = False
     """Whether each element is likely to have an answer of its own."""
+    waits: bool = False
+    """Whether the answer to another may make it needless."""
+
+    @property
+    def key(self) -> str:
+        return f"{self.schedule}.{self.field}".removesuffix(".")
+
+    @property
+    def is_pressing(self) -> bool:
+        return self.holds_verdict and not self.waits
 
     def describe(self, most: int | None = 3) -> str:
         return f"{self.prompt} ({listed(self.elements, most)})" if self.elements else self.prompt
@@ -103,12 +113,26 @@ def gather_questions(
         )
         for topic, group in by_topic.items()
     ]
+    _settle_conditions([ask for question in questions for ask in question.asks])
     questions.sort(key=lambda question: (not question.holds_verdict, -question.settles))
     if unconfirmed := sum(not reading.is_confirmed for reading in readings):
         values = counted(unconfirmed, "value")
         text = f"Can you confirm the {values} read from notes or by inference?"
         questions.insert(0, Question(READINGS, text, unconfirmed, True))
     return questions
+
+
+def _settle_conditions(asks: list[Ask]) -> None:
+    by_key = {ask.key: ask for ask in asks}
+    for ask in (ask for ask in asks if ask.key in data()["waits"]):
+        gates = [by_key[key] for key in data()["waits"][ask.key] if key in by_key]
+        if not gates:
+            ask.prompt = unconditional(ask.prompt)
+        # Behind an optional question, the verdict would wait on what is never shown.
+        gates = [gate for gate in gates if gate.holds_verdict]
+        in_doubt = {id for gate in gates for id in gate.elements}
+        is_general = any(gate.schedule != ask.schedule or not gate.elements for gate in gates)
+        ask.waits = is_general or (bool(gates) and in_doubt.issuperset(ask.elements))
 
 
 def _count_by_needs(findings: list[Finding]) -> Counter[tuple[tuple[str, str], ...]]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -38,6 +39,12 @@ def _wordings() -> dict[tuple[str, str], Wording]:
 
 def listed_wording(schedule: str, name: str) -> Wording | None:
     return _wordings().get((schedule, name)) or _wordings().get(("any", name))
+
+
+def unconditional(prompt: str) -> str:
+    """Without the "If metal:" that only an open question needs."""
+    prompt = re.sub(r"^If [^:]*: ", "", prompt)
+    return prompt[:1].upper() + prompt[1:]
 
 
 def wording_of(schedule: str, name: str) -> Wording:

@@ -128,9 +128,9 @@ topics:
       cathodic_test_stations: "If there is buried metal: number of cathodic test stations"
     nodes:
       list: Junctions
-      elevation: Elevation of the pipe
-      drip: Is there a drip?
-      gauge: Pressure gauge
+      elevation: "If manufactured or mixed gas: elevation of the pipe"
+      drip: "If manufactured or mixed gas: is there a drip?"
+      gauge: "If district stations feed it: pressure gauge"
       stated_pressure: Pressure in the designer's analysis
   route:
     text: Where does the piping lie in relation to buildings and the ground around them?
@@ -179,7 +179,7 @@ topics:
       vent: "If indoors: does it vent outdoors, through a vent limiter, or into the building?"
       shutoff_valve: Is there a shutoff valve just ahead of the regulator?
     devices:
-      list: Relief or pressure-limiting devices
+      list: "If there are stations: relief or pressure-limiting devices"
       station: Station that the device protects
       type: Kind of device
       set_pressure: Pressure at which the device acts
@@ -190,7 +190,7 @@ topics:
       non_sticking: Is it designed not to stick?
       testable: Can it be tested?
     odorizers:
-      list: Odorizers
+      list: "If the gas is not odorized: odorizers"
       node: Where odorant is injected
       storage_tank: Has the odorizer a storage tank?
       flow_proportional: Does it inject in proportion to flow?
@@ -215,15 +215,15 @@ topics:
       overpressure_protection: Has it overpressure protection?
       overpressure_method: "If served above 60 psig: how it is protected"
       regulator_vented: Does the regulator vent outdoors, screened and clear of openings?
-      meter_capacity: Meter capacity
       meter_location: Meter indoors or outdoors
       meter_accessible: Are the meter and regulator readily accessible?
       meter_protected: Are they protected from corrosion and vehicles?
       meter_ventilated: "If the meter is indoors: is the place ventilated?"
       meter_clearance: "If the meter is indoors: distance to a source of ignition"
       service_valve: Is there an accessible valve ahead of the regulator and meter?
-      curb_valve: Is there a curb valve?
       excess_flow_valve: Is there an excess flow valve?
+      meter_capacity: "If it has no excess flow valve: meter capacity"
+      curb_valve: "If it has no excess flow valve: is there a curb valve?"
       excess_flow_exception: "If it has no excess flow valve: the exception claimed"
       occupied: Is it occupied?
       remote: Is it remote, and entered only by qualified people?
@@ -340,6 +340,7 @@ topics:
       status: New, existing or abandoned
       sheet: Drawing that shows it
       mark: Where that drawing shows it
+      drafted_from: Where on the plans it was drafted from
       note: Remark
 
 # These differ from one element to the next, so each element gets a line of its own.
@@ -369,3 +370,29 @@ then:
   systems.building: [buildings.remote]
   appliances.room: [rooms.use, rooms.locked]
   gas.base_pressure: [gas.atmospheric_pressure]
+
+# What decides a prompt's "If". It waits while any of these is asked, and then loses its "If".
+waits:
+  pipes.schedule: [pipes.material]
+  pipes.dr: [pipes.material]
+  pipes.designation: [pipes.material]
+  pipes.hydrostatic_design_basis: [pipes.material]
+  pipes.hdb_temperature: [pipes.material]
+  pipes.yield_strength: [pipes.material]
+  pipes.seam: [pipes.material]
+  pipes.cover: [pipes.placement]
+  pipes.cased: [pipes.placement, pipes.cover, pipes.tracer_wire]
+  pipes.tracer_wire: [pipes.placement, pipes.material]
+  pipes.cathodic_protection: [pipes.placement, pipes.material]
+  pipes.coated: [pipes.placement, pipes.material]
+  systems.cathodic_test_stations: [pipes.placement, pipes.material]
+  nodes.elevation: [gas.kind]
+  nodes.drip: [gas.kind]
+  nodes.gauge: [stations]
+  devices: [stations]
+  odorizers: [gas.odorized]
+  valves.box_isolated: [valves.boxed]
+  buildings.remote: [buildings]
+  buildings.overpressure_method: [systems.maop, systems.operating_pressure]
+  buildings.meter_capacity: [buildings.excess_flow_valve]
+  buildings.curb_valve: [buildings.excess_flow_valve]

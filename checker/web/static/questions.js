@@ -5,6 +5,8 @@ const same = (a, b) =>
   a.tagName === b.tagName && a.name === b.name && (a.type === "text" || a.value === b.value);
 const successor = (old) =>
   rows().find((row) => row.dataset.slot === old.dataset.slot) ?? document.getElementById(old.id);
+const isUnfolded = (row) => Boolean(row) && !row.closest(".later:not([open])");
+const shownSuccessor = (old) => isUnfolded(successor(old));
 let queue = Promise.resolve();
 
 function showTickers() {
@@ -28,7 +30,10 @@ function replacePage(page, sent) {
   const focusedRow = focused.closest(".ask");
   const tops = new Map(before.map((row) => [row, row.getBoundingClientRect().top]));
   const inView = (row) => tops.get(row) >= 0 && tops.get(row) < innerHeight;
-  const anchors = [focusedRow, ...before].filter(inView);
+  const anchors = [focusedRow, ...before].filter(inView).filter(isUnfolded);
+  for (const { id } of document.querySelectorAll(".later[open]")) {
+    page.getElementById(id)?.setAttribute("open", "");
+  }
   for (const id of ["verdict", "questions", "command", "messages"]) {
     const [here, there] = [document, page].map((root) => root.getElementById(id));
     if (!here || !there) continue;
@@ -43,7 +48,7 @@ function replacePage(page, sent) {
   }
   if (focusedRow) {
     const at = before.indexOf(focusedRow);
-    const near = [...before.slice(at), ...before.slice(0, at).reverse()].find(successor);
+    const near = [...before.slice(at), ...before.slice(0, at).reverse()].find(shownSuccessor);
     const options = near ? controls(successor(near)).filter((control) => !control.hidden) : [];
     const target = options.find((control) => same(control, focused)) ?? options[0];
     target?.focus({ preventScroll: true });
@@ -51,7 +56,7 @@ function replacePage(page, sent) {
       target.setSelectionRange(focused.selectionStart, focused.selectionEnd);
     }
   }
-  const anchor = anchors.find(successor);
+  const anchor = anchors.find(shownSuccessor);
   if (anchor) {
     scrollBy(0, successor(anchor).getBoundingClientRect().top - tops.get(anchor));
   }

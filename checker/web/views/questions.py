@@ -43,7 +43,11 @@ class Row:
 
     @property
     def key(self) -> str:
-        return Answer(self.ask.schedule, self.ask.field, (), "").key
+        return self.ask.key
+
+    @property
+    def can_wait(self) -> bool:
+        return not (self.value or self.ask.is_pressing)
 
     @property
     def id(self) -> str:
