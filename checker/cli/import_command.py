@@ -32,9 +32,7 @@ def run(arguments: Namespace) -> int:
     write_atomically(path, [data])
     for line in account(draft):
         console.tell(line)
-    console.tell(
-        f"Wrote {path}. Fill in its gas and systems, then run: gascheck check {shell_word(path)}"
-    )
+    console.tell(f"Wrote {path}. Next, run: gascheck check {shell_word(path)}")
     return 0
 
 

@@ -21,7 +21,7 @@ _DIMENSIONS = {
     for name in ("size", "outside_diameter", "inside_diameter", "bore_area", "wall_thickness")
 }
 _INCIDENTAL = {"id", "from", "to", "length", "fittings_length", "geometry", "stated_flow"}
-_INCIDENTAL |= {"note", "sheet", "mark", "vertical_length"}
+_INCIDENTAL |= {"note", "sheet", "mark", "drafted_from", "vertical_length"}
 
 
 class Choice(NamedTuple):

@@ -27,7 +27,7 @@ _PRESSURE_WORDS = re.compile(
     "(class|tier|level)?"
 )
 _STATUS_WORDS = ("currentstatus", "lifecyclestatus", "lifecycle", "lifecycles", "assetstatus")
-_FROM_THE_PLAN = ("geometry", "x", "y", "pipe", "offset")
+_FROM_THE_PLAN = ("geometry", "x", "y", "pipe", "offset", "drafted_from")
 _DIAMETERS = ("diameter", "dia", "diam", "nominaldiameter", "nomdia", "pipediameter")
 _BARE_NUMBER = re.compile(r"[-+]?[0-9][0-9.,/ -]*(e[-+]?[0-9]+)?")
 _IRON_PIPE_SIZES = (0.5, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4, 5, *range(6, 25, 2))

@@ -86,6 +86,9 @@ def _lay_pipes(found: Schedules, texts: list[Feature], tolerance: float, notes: 
     fitter.place_valves(found["valves"])
     fitter.place_services(found["buildings"])
     name_ends(network, notes)
+    for node, runs in network.at.items():
+        if runs:
+            node.place = runs[0].drawn.place
     found["nodes"] = [
         *network.at,
         *_mark_nodes({mark: stop[mark] for mark in marks}, network, notes),
@@ -107,6 +110,7 @@ def _mark_nodes(stops: dict[Feature, Feature], network: Network, notes: Notes) -
             node = namesake
         if node in network.at and node not in marked:
             node.values |= mark.use.values | mark.values
+            node.place = mark.place
             marked.add(node)
         else:
             notes.add(

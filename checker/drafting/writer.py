@@ -6,15 +6,16 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import lru_cache
+from pathlib import PurePath
 
 import numpy as np
 import shapely
 
 from checker.core import limits
-from checker.core.errors import InputError, Problem, printable
+from checker.core.errors import InputError, Location, Problem, printable
 from checker.core.units import format_quantity
 from checker.core.words import counted, listed, singular
-from checker.drafting.attributes import is_name
+from checker.drafting.attributes import PRESSURE, is_name, pressure_of
 from checker.drafting.draft import Draft
 from checker.drafting.features import UNKNOWN_LAYERS, Feature, Note, shapes_of
 from checker.submittal.schema import schedules, sections
@@ -27,7 +28,7 @@ _TYPED = re.compile(r"(?i)null|true|false|y|n|yes|no|on|off|[0-9][0-9_.e+-]*|0[x
 _NUMBER = re.compile(r"(0|[1-9][0-9]{0,14})(\.[0-9]*[1-9])?")
 _ESCAPED = re.compile('["\\\\\x00-\x1f\x7f-\xa0\u2028-\u202e\u2066-\u2069\ufeff\ufffe\uffff]')
 _PROMPTS = """
-# A plan does not state what follows. Remove each '# ', and fill in the blanks.
+# A plan does not state what follows. Answer it with 'gascheck questions', or fill it in here.
 # gas:
 #   kind:                # natural, manufactured, mixed, lpg or lpg_air
 #   specific_gravity:
@@ -47,6 +48,19 @@ _PROMPTS = """
 
 
 def draft_yaml(draft: Draft) -> bytes:
+    """A draft that is near the limits goes without its records' sources."""
+    records = [record for schedule in draft.schedules.values() for record in schedule]
+    values = sum(2 * len(r.values) + 2 * len(r.use.values) + 10 for r in records)
+    for with_sources in (True, False):
+        if values + 2 * len(records) * with_sources <= limits.VALUES:
+            data = "\n".join([*_lines(draft, with_sources), ""]).encode()
+            if len(data) <= limits.FILE_BYTES:
+                return data
+    hint = "Import part of the plan, or leave attributes out with a mapping file."
+    raise InputError(Problem("The draft would be too large to check.", hint=hint))
+
+
+def _lines(draft: Draft, with_sources: bool) -> list[str]:
     lines = [f"# {line}" for line in summary(draft)]
     lines += ["# It states only what the plans state."]
     if draft.notes.by_heading:
@@ -56,6 +70,7 @@ def draft_yaml(draft: Draft) -> bytes:
         lines += [f"# {count} not known by name may hold more pipes, buildings or utilities."]
     is_placed = any(r.shape is not None for records in draft.schedules.values() for r in records)
     lines += ["format: 1", *([f"crs: {draft.grid.crs}"] if is_placed else []), _PROMPTS.rstrip()]
+    lines += _site_reading(draft)
     if absent := [name for name in _SHOWN if name not in draft.schedules]:
         lines += [
             "",
@@ -63,20 +78,40 @@ def draft_yaml(draft: Draft) -> bytes:
         ]
         lines += [f"# {name}: []" for name in absent]
     for name in sorted(draft.schedules, key=(*_SHOWN, "nodes").index):
-        lines += ["", f"{name}:", *_records(draft, name)]
+        lines += ["", f"{name}:", *_records(draft, name, with_sources)]
     if draft.notes.unread:
         lines += ["", "# check asks whether each of these is irrelevant.", "unread_layers:"]
         lines += _unread_layers(draft)
     for heading, notes in draft.notes.in_order():
         lines += ["", f"# {heading}:", *(f"#   {line}" for line in note_lines(draft, notes))]
-    data = "\n".join([*lines, ""]).encode()
-    values = sum(
-        2 * len(r.values) + 2 * len(r.use.values) + 10 for s in draft.schedules.values() for r in s
-    )
-    if len(data) > limits.FILE_BYTES or values > limits.VALUES:
-        hint = "Import part of the plan, or leave attributes out with a mapping file."
-        raise InputError(Problem("The draft would be too large to check.", hint=hint))
-    return data
+    return lines
+
+
+def _site_reading(draft: Draft) -> list[str]:
+    """With no system, no rule can judge what the plans show. Several are for the user to list."""
+    pipes, buildings = (draft.schedules.get(name, ()) for name in ("pipes", "buildings"))
+    pressures = {pressure_of(pipe.get(PRESSURE)) for pipe in pipes}
+    if "stations" in draft.schedules or len(pressures) > 1 or any(p.get("system") for p in pipes):
+        return []
+    if (served := sum("node" in building.values for building in buildings)) > 1:
+        text = f"lines to {served:,} buildings"
+    elif {"main", "service"} <= {pipe.get("role") for pipe in pipes}:
+        text = "mains and service lines"
+    else:
+        return []
+    return [
+        "",
+        "# Unless you list the systems, check takes this as read, and asks you to confirm it.",
+        "readings:",
+        f'  - {{field: systems.kind, elements: [gas], value: distribution, text: "{text}"}}',
+    ]
+
+
+def _source(place: Location) -> str:
+    """`plan.dxf, layer C-NGAS-MAIN, handle 4F`"""
+    entity = f"handle {place.cell}" if place.cell else place.line and f"feature {place.line}"
+    parts = PurePath(place.file).name, place.sheet and f"layer {place.sheet}", entity
+    return printable(", ".join(part for part in parts if part))
 
 
 def account(draft: Draft) -> Iterator[str]:
@@ -135,7 +170,7 @@ def _comment(text: str) -> str:
     return printable(text).replace("\ufeff", "")
 
 
-def _records(draft: Draft, schedule: str) -> Iterator[str]:
+def _records(draft: Draft, schedule: str, with_sources: bool) -> Iterator[str]:
     records, fields = draft.schedules[schedule], sections()[schedule].fields
     order = {name: index for index, name in enumerate(fields)} | {"geometry": len(fields) + 1}
     rows = sorted(
@@ -143,6 +178,8 @@ def _records(draft: Draft, schedule: str) -> Iterator[str]:
     )
     for record, drawn in rows:
         values = {"id": record.id, **record.use.values, **record.values}
+        if with_sources:
+            values["drafted_from"] = _source(record.place)
         texts = {
             n: _scalar(v, fields[n].kind if n in fields else "text") for n, v in values.items()
         }

@@ -94,7 +94,7 @@ def _comment(report: Report, entry: Entry) -> list[str]:
         earlier_number=_joined(str(f.earlier_number or "") for f in findings),
         rule=first.rule.id,
         citation=cited,
-        location=_joined(str(f.location) for f in findings),
+        location=_joined(map(wording.located, findings)),
         finding=", ".join(f.id for f in findings),
     )
     outcome = EFFECTS[first.decision["decision"]][0] if first.decision else first.outcome

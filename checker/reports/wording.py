@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pathlib import PurePath
 from typing import Any
 
 from checker.core.errors import Problem
@@ -11,6 +12,8 @@ from checker.core.units import format_quantity
 from checker.core.unknown import known
 from checker.core.words import listed
 from checker.engine.findings import Finding
+from checker.facts import Element
+from checker.model.plan import plan_of
 from checker.review.decisions import Ruling
 from checker.review.report import DISCLAIMER, Report
 
@@ -68,8 +71,30 @@ def colophon(report: Report) -> str:
     return f"Checked by gascheck {VERSION} against {criteria}. {DISCLAIMER}"
 
 
+def _on_drawing(finding: Finding) -> str:
+    """Where a drafted element is on the plans that it came from."""
+    element = finding.subject
+    if not (isinstance(element, Element) and "drafted_from" in element):
+        return ""
+    plan, source = plan_of(element.model), str(element["drafted_from"])
+    place = plan and ((finding.detail and finding.detail.place) or plan.place(element))
+    if not (plan and place):
+        return source
+    point, crs = plan.plane.point_from_feet(place), plan.plane.crs
+    digits = 6 if abs(point[0]) <= 360 and ":" in crs else 1  # degrees
+    x, y = (f"{value:.{digits}f}".removesuffix(".0") for value in point)
+    return f"{source}, at ({x}, {y}) {'in ' * (':' in crs)}{crs}"
+
+
+def located(finding: Finding) -> str:
+    place = finding.location
+    if drawn := _on_drawing(finding):
+        return f"{drawn}; drafted as {place._replace(file=PurePath(place.file).name)}"
+    return str(place)
+
+
 def where(finding: Finding) -> str:
-    return f"{finding.location}, sheet {finding.sheet}" if finding.sheet else str(finding.location)
+    return located(finding) + (f", sheet {finding.sheet}" if finding.sheet else "")
 
 
 def notice_text(notice: Problem) -> str:

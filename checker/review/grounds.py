@@ -36,7 +36,7 @@ MOST_WRITTEN = 30
 """More elements of one schedule than this are summed up in a fingerprint."""
 _DRIFT = 0.0005
 """The share by which a worked-out length or pressure may move, as it does between releases."""
-_INCIDENTAL = ("id", "note", "sheet", "mark")
+_INCIDENTAL = ("id", "note", "sheet", "mark", "drafted_from")
 _SIZES_AND_LOADS = {
     "pipes": (
         *("from", "to", "material", "size", "schedule", "dr", "inside_diameter"),

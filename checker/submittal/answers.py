@@ -102,6 +102,13 @@ def _with_those_asked_of(stated: Submittal, answers: Answers, notices: list[Prob
     return stated
 
 
+def _with_system_read(stated: Submittal, readings: list[Reading]) -> Submittal:
+    """A reading of a system's kind lists it, where nothing else lists or names a system."""
+    kinds = (r.supplied for r in readings if r.id.startswith("systems.kind."))
+    ids = set() if "systems" in stated.schedules else {id for kind in kinds for id in kind.ids}
+    return _listing(stated, "systems", ids) if ids and not _named(stated, "systems") else stated
+
+
 def _refers_to(supplied: Supplied) -> str:
     field = sections()[supplied.schedule].field(supplied.name)
     return field.refers_to if field else ""
@@ -147,6 +154,7 @@ def supplemented(stated: Submittal, readings: list[Reading], answers: Answers | 
     if answers:
         stated = _with_their_records(stated, answers.given, notices)
         stated = _with_those_asked_of(stated, answers, notices)
+    stated = _with_system_read(stated, readings)
     filler, found = Filler(stated), Supplements(stated)
     if answers:
         cells = [reading for reading in readings if reading.is_cell]

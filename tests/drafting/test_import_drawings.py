@@ -1,6 +1,7 @@
 """`gascheck import` on DXF drawings. Expected values are worked by hand from the coordinates."""
 
 import math
+from unittest.mock import ANY
 
 import pytest
 from ezdxf.math import Vec2
@@ -218,7 +219,7 @@ def test_valves_are_placed_on_their_pipes(draft):
     first, second, stray = made["valves"]
     assert (first["id"], made.place(first), first["closed"]) == ("V-1", (30, 0), "yes")
     assert (second["id"], made.place(second)) == ("V-2", (90, 0))
-    assert stray == {"id": "V-3"}
+    assert (stray["id"], set(stray)) == ("V-3", {"id", "drafted_from"})
     assert "not placed:\n  valve V-3 at (120, 40)" in made.told
 
 
@@ -237,7 +238,7 @@ def test_a_valve_at_a_tee_is_given_to_no_pipe(draft):
 def test_a_station_parts_its_pipe_and_its_direction_is_left_to_the_user(draft):
     made = draft(main().symbol((100, 0), "C-NGAS-REGU", TAG="DS-1"))
     assert list(made.nodes.values()).count((100, 0)) == 2
-    assert made["stations"] == [{"id": "DS-1"}]
+    assert made["stations"] == [{"id": "DS-1", "drafted_from": ANY}]
     assert "add inlet and outlet" in made.told
 
 
@@ -336,7 +337,7 @@ def test_doubtful_labels_give_no_size(draft):
 def test_nothing_is_invented_and_what_is_not_shown_is_not_none(draft):
     made = draft(main())
     assert set(made.data) == {"format", "crs", "pipes", "nodes"}
-    assert set(made["pipes"][0]) == {"id", "from", "to"}
+    assert set(made["pipes"][0]) == {"id", "from", "to", "drafted_from"}
     assert judged(made, "under-building") == {"missing"}
 
 

@@ -23,13 +23,17 @@ _DEFAULTS = """
 defaults:
 #   pipes: {material: steel, schedule: 40}
 """
+_UNTYPED = ("mark", "drafted_from")
 
 
 def template_sections(only: str | None) -> list[tuple[Section, list[Field]]]:
     """The sections and fields of a template, cut down to a building or a site if asked."""
     parts = ("", only) if only else ("", "building", "site")
     return [
-        (section, [f for f in section.fields.values() if f.part in parts and f.name != "mark"])
+        (
+            section,
+            [f for f in section.fields.values() if f.part in parts and f.name not in _UNTYPED],
+        )
         for section in sections().values()
         # Only an import or a trace writes these.
         if section.part in parts and section.name not in ("unread_layers", "drawings")
