@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import PurePath
 
 from checker.core.errors import Location
-from checker.core.words import counted, listed
+from checker.core.words import counted, listed, singular
 from checker.reports.tables import Table
 from checker.review.attested import attested
-from checker.review.questions.topics import wording_of
+from checker.review.questions import Question
+from checker.review.questions.topics import unconditional, wording_of
 from checker.review.report import Report
 from checker.submittal.schema import sections
 from checker.submittal.supplements import Reading, Supplied
@@ -22,9 +22,7 @@ _MOST_APART = 2
 
 
 def label(supplied: Supplied) -> str:
-    """Its field's prompt, without the "If metal:" that only a question needs."""
-    prompt = re.sub(r"^If [^:]*: ", "", wording_of(supplied.schedule, supplied.name).prompt)
-    return prompt[:1].upper() + prompt[1:]
+    return unconditional(wording_of(supplied.schedule, supplied.name).prompt)
 
 
 def _value(supplied: Supplied) -> str:
@@ -71,6 +69,34 @@ def _stating(given: Supplied, value: str) -> str:
     return f"{item}{'' if item.endswith('?') else ':'} {value}"
 
 
+def asks_in_brief(report: Report, question: Question) -> list[str]:
+    """What the verdict waits on now, with a line for all that is asked of the same elements."""
+    alike: dict[str, list[str]] = {}
+    for ask in (ask for ask in question.asks if ask.is_pressing):
+        sentence = ask.prompt + "." * (not ask.prompt.endswith("?"))
+        alike.setdefault(_whom(report, ask.schedule, ask.elements), []).append(sentence)
+    return [whom + " ".join(sentences) for whom, sentences in alike.items()]
+
+
+def _whom(report: Report, schedule: str, ids: Sequence[str]) -> str:
+    plural = schedule.replace("_", " ")
+    if len(ids) > 3 and len(ids) == len(report.model.elements.get(schedule, ())):
+        return f"All {len(ids):,} {plural}: "
+    noun = plural if ids[1:] else singular(plural)
+    return f"{noun.capitalize()} {listed(ids, 3)}: " if ids else ""
+
+
+def answers_in_brief(report: Report) -> list[str]:
+    """A line for all that is answered of the same elements."""
+    statements = {made[:2] for made in attested(report.model)}
+    alike: dict[str, list[str]] = {}
+    for given in report.answered:
+        whom = _whom(report, given.schedule, given.ids) or f"{given.schedule.capitalize()}: "
+        mark = " (attested)" * ((given.schedule, given.name) in statements)
+        alike.setdefault(whom, []).append(f"{given.name.replace('_', ' ')} {_value(given)}{mark}")
+    return [f"{whom}{'; '.join(values)}." for whom, values in alike.items()]
+
+
 def questions(report: Report, named: Named = ", ".join) -> Table:
     rows = []
     for number, question in enumerate(report.questions, 1):
@@ -84,7 +110,9 @@ def questions(report: Report, named: Named = ", ".join) -> Table:
     return Table("Information requested", head, rows)
 
 
-def supplied(report: Report, named: Named = ", ".join, with_readings: bool = True) -> Table:
+def supplied(
+    report: Report, named: Named = ", ".join, with_readings: bool = True, with_answers: bool = True
+) -> Table:
     def row(given: Supplied, basis: str) -> list[str]:
         return [label(given), _value(given), named(list(given.ids)), basis, _place(given.location)]
 
@@ -95,7 +123,7 @@ def supplied(report: Report, named: Named = ", ".join, with_readings: bool = Tru
     ]
     statements = attested(report.model)
     answered = {(given.schedule, given.name) for given in report.answered}
-    for given in report.answered:
+    for given in report.answered if with_answers else ():
         is_attested = any((given.schedule, given.name) == made[:2] for made in statements)
         rows.append(
             row(given, f"{'Attested' if is_attested else 'Answered'} by {report.answered_by}")

@@ -78,8 +78,8 @@ def test_a_citys_unlabelled_lines_give_one_network_in_either_system(draft, gasch
         assert {(p["x_id"], p["x_name"]) for p in made["pipes"]} == {("100", "欣高")}
         result = gascheck("check", made.path)
         said = " ".join(result.out.split())
-        assert (result.code, "Nominal size (" in said, "and 6 more)" in said) == (3, True, True)
-        assert len(result.out.splitlines()) < 100
+        assert (result.code, "Nominal size." in said, "All 9 pipes: " in said) == (3, True, True)
+        assert len(result.out.splitlines()) < 60
 
 
 def test_the_blocks_between_road_centrelines_are_not_paved(draft, tmp_path):

@@ -25,6 +25,8 @@ _IN_FULL = {"violation": 4, "warning": 2, "review": 3}
 _MOST_SIZING_ROWS = 30
 _MOST_NOTICES = 8
 _MOST_NAMED = 40
+_MOST_ONE_BY_ONE = 20
+"""Of what is asked, or was answered. More than this are run together."""
 
 
 def render(report: Report) -> Iterator[bytes]:
@@ -40,6 +42,10 @@ class _Composer:
         self.report, self.page, self.everything = report, page, everything
         self.groups = by_kind(report.findings)
         self.grouped = False
+        self.asks = [ask for question in report.questions for ask in question.asks]
+        needed = sum(ask.holds_verdict for ask in self.asks)
+        self.is_early = not everything and needed > _MOST_ONE_BY_ONE
+        """Whether so much is unanswered that the questions are brief, and the checklist waits."""
 
     def compose(self) -> Page:
         report, page = self.report, self.page
@@ -99,28 +105,42 @@ class _Composer:
                 page.add(f"{len(rest):,} more under this rule: {names}.", 2, bullet="- ")
 
     def questions(self) -> None:
-        page = self.page
-        if self.report.questions:
-            page.heading(KINDS["missing"], _STYLES["missing"])
-        for number, question in enumerate(self.report.questions, 1):
-            notes = question.citations + ["not needed for a verdict"] * (not question.holds_verdict)
-            aside = f" ({'; '.join(notes)})" if notes else ""
-            page.add(question.text + aside, style="bold", bullet=f"Q{number}. ")
-            for ask in question.asks:
-                page.add(ask.describe(None if self.everything else 3), 3, bullet="- ")
-        if self.report.questions:
-            page.add("To answer them: gascheck questions SUBMITTAL -o answers.xlsx", style="dim")
+        report, page = self.report, self.page
+        if not report.questions:
+            return
+        page.heading(KINDS["missing"], _STYLES["missing"])
+        for number, question in enumerate(report.questions, 1):
+            if self.is_early:
+                notes, lines = [], question_tables.asks_in_brief(report, question)
+            else:
+                optional = ["not needed for a verdict"] * (not question.holds_verdict)
+                notes = question.citations + optional
+                lines = [ask.describe(None if self.everything else 3) for ask in question.asks]
+            if lines or not question.asks:
+                aside = f" ({'; '.join(notes)})" if notes else ""
+                page.add(question.text + aside, style="bold", bullet=f"Q{number}. ")
+            for line in lines:
+                page.add(line, 3, bullet="- ")
+        if self.is_early and (rest := sum(not ask.is_pressing for ask in self.asks)):
+            text = f"--all lists {rest:,} more, which are optional or depend on these answers."
+            page.add(text, style="dim")
+        page.add("To answer them: gascheck questions SUBMITTAL -o answers.xlsx", style="dim")
 
     def supplied(self) -> None:
-        most = None if self.everything else 3
+        report, most = self.report, None if self.everything else 3
+        is_brief = not self.everything and len(report.answered) > _MOST_ONE_BY_ONE
         table = question_tables.supplied(
-            self.report, lambda ids: listed(ids, most), self.everything
+            report, lambda ids: listed(ids, most), self.everything, not is_brief
         )
-        in_brief = [] if self.everything else question_tables.readings_in_brief(self.report)
-        if table.rows or in_brief:
+        in_brief = [] if self.everything else question_tables.readings_in_brief(report)
+        if table.rows or in_brief or is_brief:
             self.page.heading(table.title)
         for line in in_brief:
             self.page.add(line, 2, bullet="- ")
+        if is_brief:
+            self.page.add(f"Answered by {report.answered_by}:", 2, bullet="- ")
+            for line in question_tables.answers_in_brief(report):
+                self.page.add(line, 4, bullet="- ")
         for item, value, elements, basis, place in table.rows:
             item += "" if item.endswith("?") else ":"
             value += f" ({elements})" if elements else ""
@@ -144,7 +164,11 @@ class _Composer:
                 page.add(f"{source}: {listed(entry.elements)}", 2, bullet="- ")
 
     def checklist(self) -> None:
-        for findings in self._like("review"):
+        alike = self._like("review")
+        if alike and self.is_early:
+            self.page.add("The answers will change it. --all lists it as it stands.")
+            return
+        for findings in alike:
             is_repeated = not self.everything and _differ_only_by_name(findings)
             spelt_out, rest = self._split("review", findings)
             if is_repeated:
