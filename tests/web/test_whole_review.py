@@ -82,10 +82,11 @@ def test_a_contractors_workbook(page, gascheck, tmp_path):
 def test_a_site_drawing(page, gascheck, tmp_path):
     drop(page, DRAWING)
     expect(page.locator("main")).to_contain_text("C-NGAS")
+    go(page, "Findings")
+    expect(page.locator('[data-outcome="violation"]')).to_contain_text("MAIN-UGND-N, handle 41")
     go(page, "Questions")
-    answer(page, "Building piping, or site distribution", "Distribution")
-    answer(page, "Indoors, outdoors, buried or a riser", "Buried")
-    answer(page, "least depth of cover", "10 in")
+    expect(page.locator("form.ask", has_text="is there a curb valve?")).to_be_hidden()
+    answer(page, "Least depth of cover", "10 in")
     go(page, "Findings")
     expect(page.locator("figure.plan .marker.violation").first).to_be_attached()
     waive(page, "10 in of cover")
@@ -98,3 +99,11 @@ def test_a_site_drawing(page, gascheck, tmp_path):
     drop(page, revised)
     expect(page.locator("#open")).to_contain_text("10 in of cover")
     expect(page.locator("#carried")).to_contain_text("Accepted by the authority")
+
+
+def test_the_sample_drawings_answers_settle_every_check(page):
+    drop(page, DRAWING)
+    go(page, "Questions")
+    drop(page, DRAWING.with_name("answers.yaml"))
+    expect(page.locator("#verdict")).to_contain_text("1 violation")
+    expect(page.locator("#verdict")).to_contain_text(" 0 checks lacking data")

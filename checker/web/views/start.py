@@ -33,7 +33,7 @@ SAMPLES = {
     ),
     "drawing": (
         "A site drawing",
-        "Mains and services, read from a CAD plan.",
+        "A CAD plan, with a main that runs under a building.",
         "site-drawing/plan.dxf",
         [],
     ),
