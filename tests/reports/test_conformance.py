@@ -7,6 +7,7 @@ import zipfile
 from itertools import combinations
 
 import pytest
+import shapely
 from reportlab.pdfbase.pdfmetrics import stringWidth
 
 import checker
@@ -103,6 +104,29 @@ def test_plan_labels_do_not_overlap(zoom):
         for (one, a), (other, b) in combinations(boxes.items(), 2)
         if abs(a[0] - b[0]) < a[2] + b[2] and abs(a[1] - b[1]) < one.size
     ]
+
+
+def test_a_crowded_plan_still_names_its_stations():
+    report = checker.check(SAMPLES / "installation" / "first-submittal.yaml")
+    plan = figures.layouts(report, numbered(report), can_zoom=False)[0]
+    assert {"CS", "DS-1", "DS-2"} <= {label.text for label in plan.labels if not label.zoom}
+
+
+def test_a_small_plan_names_everything_legibly_and_clear_of_its_pipes(gascheck, tmp_path):
+    gascheck("import", SAMPLES / "site-drawing/plan.dxf", "-o", tmp_path / "draft.yaml")
+    report = checker.check(tmp_path / "draft.yaml", answers=SAMPLES / "site-drawing/answers.yaml")
+    (plan,) = figures.layouts(report, numbered(report), can_zoom=False)
+    pipes = [part for path in plan.paths if path.element.startswith("P-") for part in path.parts]
+    taken = shapely.MultiLineString(pipes)
+    assert len(plan.labels) == 9 + 4 + 3 + 1  # pipes, valves, buildings and the tie-in
+    for label in plan.labels:
+        x, y = (at + by for at, by in zip(label.at, label.offset, strict=True))
+        half = stringWidth(label.text, "Helvetica", label.size) / 2
+        box = shapely.box(x - half, y - 0.75 * label.size, x + half, y)
+        assert not box.intersects(taken), label.text
+        assert box.within(shapely.box(0, 0, plan.width, plan.height)), label.text
+        assert label.size * 700 / plan.width >= 11  # pixels, beside the findings on a laptop
+        taken = taken.union(box)
 
 
 def test_a_schematic_breaks_at_match_lines_not_at_letters():

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+import math
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator
-from itertools import product
+from itertools import pairwise, product
 
 from checker.reports.figures.scene import MARKER_RADIUS, MOST_DOUBLINGS, Label, Point, Scene
 
 Box = tuple[float, float, float, float]
 """Left, top, right and bottom, from the place that a label or marker stands for."""
 _CELL = 64
+_GAPS = (3, 8, 14, 20)
+_MOST_LEGS_AVOIDED = 3000
 _WIDE, _NARROW = "MW@%mw", " ()-/.,:Iijl"
 
 
@@ -27,15 +30,15 @@ def _ems(character: str) -> float:
     return 0.4 if character in _NARROW else 0.75 if character.isupper() else 0.62
 
 
-def _choices(label: Label) -> list[tuple[Point, Box]]:
-    """Its own offset first. A name that is written on a thing stays, lest it name a neighbour."""
+def _choices(label: Label) -> Iterator[tuple[Point, Box]]:
+    """Nearest first. A name that is written on a thing stays, lest it name a neighbour."""
     left, top, right, bottom = _box(label)
-    x, y = label.offset
-    offsets = [(x, y)]
-    if not top + y < 0 < bottom + y:
-        aside = right + MARKER_RADIUS + 1
-        offsets += [(x, 7 - y), *product((aside, -aside), (y, 7 - y, 3.5))]
-    return [((x, y), (left + x, top + y, right + x, bottom + y)) for x, y in offsets]
+    for gap, (across, down) in product(_GAPS, label.sides) if label.sides else [(0, (0, 0))]:
+        wide, high = abs(across) * right, abs(down) * (bottom - top) / 2
+        if abs(across * down) < 1:  # square to a line, and not off a corner
+            wide = high = wide + high
+        x, y = round(across * (gap + wide), 1), round(down * (gap + high) - (top + bottom) / 2, 1)
+        yield (x, y), (left + x, top + y, right + x, bottom + y)
 
 
 class _Sheet:
@@ -52,11 +55,12 @@ class _Sheet:
         rows = range(int(top // _CELL), int(bottom // _CELL) + 1)
         return ((placed, cell) for cell in product(columns, rows))
 
-    def is_free(self, at: Point, box: Box) -> bool:
-        return not any(
-            a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
+    def met(self, at: Point, box: Box) -> Iterator[Box]:
+        return (
+            b
             for a, cell in self._cells(at, box)
             for b in self.taken.get(cell, ())
+            if a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
         )
 
     def take(self, at: Point, box: Box) -> None:
@@ -64,18 +68,42 @@ class _Sheet:
             self.taken[cell].append(placed)
 
 
+def _lines(scene: Scene) -> _Sheet:
+    """What the lines cover in the whole view. A crowded plan has no clear ground to look for."""
+    sheet, parts = _Sheet(0), [part for path in scene.paths for part in path.parts]
+    for part in parts if sum(map(len, parts)) <= _MOST_LEGS_AVOIDED else ():
+        for (x, y), end in pairwise(part):
+            steps = math.ceil(math.dist((x, y), end) / 8)
+            for share in (step / steps for step in range(steps)):
+                sheet.take((x + (end[0] - x) * share, y + (end[1] - y) * share), (-1, -1, 1, 1))
+    return sheet
+
+
+def _ranked(label: Label, scene: Scene, lines: _Sheet) -> list[tuple[Point, Box]]:
+    """Inside the frame first, and then by how little of the lines it would hide."""
+
+    def harm(choice: tuple[Point, Box]) -> tuple[bool, int]:
+        x, box = label.at[0], choice[1]
+        return x + box[0] < 0 or x + box[2] > scene.width, len(set(lines.met(label.at, box)))
+
+    return list(_choices(label)) if label.zoom else sorted(_choices(label), key=harm)
+
+
 def spread_labels(scene: Scene) -> None:
-    """Shift each label clear of the markers and other labels, or keep it for a nearer view."""
-    sheets = [_Sheet(zoom) for zoom in range(MOST_DOUBLINGS + 1)]
+    """Stand each label clear of markers, symbols and labels, or keep it for a nearer view."""
+    sheets, lines = [_Sheet(zoom) for zoom in range(MOST_DOUBLINGS + 1)], _lines(scene)
     for marker, sheet in product(scene.markers, sheets):
         (x, y), half = marker.head, marker.half_width
         sheet.take(marker.at, (x - half, y - MARKER_RADIUS, x + half, y + MARKER_RADIUS))
+    for symbol, sheet in product([s for s in scene.symbols if s.shape != "building"], sheets):
+        sheet.take(symbol.at, (-6, -6, 6, 6))
     # Stations and supplies are drawn last, and have first claim.
     scene.labels.reverse()
     wanted, scene.labels = sorted(scene.labels, key=lambda label: label.zoom), []
     for label in wanted:
-        for zoom, (offset, box) in product(range(label.zoom, len(sheets)), _choices(label)):
-            if all(sheet.is_free(label.at, box) for sheet in sheets[zoom:]):
+        choices = _ranked(label, scene, lines)
+        for zoom, (offset, box) in product(range(label.zoom, len(sheets)), choices):
+            if not any(any(sheet.met(label.at, box)) for sheet in sheets[zoom:]):
                 for sheet in sheets[zoom:]:
                     sheet.take(label.at, box)
                 scene.labels.append(label._replace(zoom=zoom, offset=offset))

@@ -64,6 +64,8 @@ class Label(NamedTuple):
     offset: Point = (0, 0)
     zoom: int = 0
     """How many times the view must be doubled before there is room for it."""
+    sides: tuple[Point, ...] = ()
+    """On a plan, the directions in which it may stand off from its place, best first."""
 
 
 class Marker(NamedTuple):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from itertools import pairwise, product
 from typing import TYPE_CHECKING, Any
 
 from checker.facts import Element
@@ -41,7 +42,8 @@ _UTILITIES = {
     "communications": "#a58fc4",
 }
 _FEW_PIPES = 30
-"""With no more than this, the whole view names them."""
+"""With no more than this, the whole view names them and their valves, in larger type."""
+_AROUND = ((0, 1), (0, -1), (1, 0), (-1, 0), *product((1, -1), repeat=2))
 
 
 def site_plan(report: Report) -> Scene | None:
@@ -65,6 +67,8 @@ class _Draughtsman:
         corner = ((left + right - _WIDTH * scale) / 2, (top + bottom + height * scale) / 2)
         self.scene = Scene("Site plan", _WIDTH, height, feet_per_unit=scale, corner_ft=corner)
         self.keys: dict[Key, None] = {}
+        self.is_small = len(self._drawn("pipes")) <= _FEW_PIPES
+        self.type_size = 16 if self.is_small else 13
 
     def draw(self) -> Scene:
         shading = Shading(self.report)
@@ -85,13 +89,16 @@ class _Draughtsman:
             list(map(self.scene.locate, line.coords)) for line in getattr(lines, "geoms", [lines])
         ]
 
-    def _label(self, element: Element, text: str, room_ft: float, **style: Any) -> None:
-        """A label that shows once the view is near enough for it to fit."""
-        needed = (len(text) * CHARACTER_WIDTH * 10 + 2) * self.scene.feet_per_unit
+    def _label(
+        self, element: Element, text: str, room_ft: float, along: Point = (1, 0), **style: Any
+    ) -> None:
+        """A label that shows once the view is near enough for it to fit along its element."""
+        ems = abs(along[0]) * len(text) * CHARACTER_WIDTH + abs(along[1])
+        needed = (ems * self.type_size + 2) * self.scene.feet_per_unit
         zoom = max(style.pop("zoom", 0), math.ceil(math.log2(needed / max(room_ft, 1e-6))))
         if zoom <= MOST_DOUBLINGS and (place := self.plan.place(element)):
             self.scene.labels.append(
-                Label(self.scene.locate(place), text, size=10, zoom=zoom, **style)
+                Label(self.scene.locate(place), text, size=self.type_size, zoom=zoom, **style)
             )
 
     def _areas(self) -> None:
@@ -104,7 +111,7 @@ class _Draughtsman:
                 )
                 if schedule == "buildings":
                     left, _, right, _ = self.plan.shapes[area].bounds
-                    self._label(area, area.id, right - left, offset=(0, 3.5), colour="#5c4d30")
+                    self._label(area, area.id, right - left, colour="#5c4d30")
 
     def _utilities(self) -> None:
         for utility in self._drawn("utilities"):
@@ -118,7 +125,7 @@ class _Draughtsman:
 
     def _pipes(self, shading: Shading) -> None:
         live = set(self.report.network.pipes)
-        zoom = int(len(self._drawn("pipes")) > _FEW_PIPES)
+        zoom = int(not self.is_small)
         for pipe in sorted(self._drawn("pipes"), key=lambda pipe: pipe.get("role") == "main"):
             is_abandoned, width = (
                 pipe["status"] == "abandoned",
@@ -129,11 +136,12 @@ class _Draughtsman:
             )
             if is_abandoned:
                 self.keys[Key("Abandoned", (INK,), "dashed")] = None
-            self.scene.paths.append(
-                Path(self._parts(pipe), colour, width, "", is_abandoned, pipe.id, title)
-            )
+            parts = self._parts(pipe)
+            self.scene.paths.append(Path(parts, colour, width, "", is_abandoned, pipe.id, title))
             text = f"{pipe.id} ({pipe['size']})" if "size" in pipe else pipe.id
-            self._label(pipe, text, self.plan.lengths[pipe] / 1.5, offset=(0, -5), zoom=zoom)
+            x, y = along = _heading(parts[0])
+            room, sides = self.plan.lengths[pipe] / 1.2, ((y, -x), (-y, x))
+            self._label(pipe, text, room, along, sides=sides, zoom=zoom)
 
     def _fittings(self) -> None:
         members = self.model.members
@@ -164,6 +172,18 @@ class _Draughtsman:
                         Symbol(at, shape, fill, element.id, f"{name}: {element.id}")
                     )
                     zoom = {"station": 0, "supply": 0, "building": 4}.get(shape, 2)
-                    self.scene.labels.append(
-                        Label(at, short(element.id), size=10, offset=(0, 18), zoom=zoom)
-                    )
+                    label = Label(at, short(element.id), size=self.type_size, sides=_AROUND)
+                    if zoom and self.is_small:
+                        self.scene.labels.insert(0, label)  # with the last claim to room
+                    else:
+                        self.scene.labels.append(label._replace(zoom=zoom))
+
+
+def _heading(line: list[Point]) -> Point:
+    """Which way a line runs at its middle, rightwards."""
+    legs = [(math.dist(a, b), *sorted((a, b))) for a, b in pairwise(line)]
+    to_go = sum(leg[0] for leg in legs) / 2
+    for length, start, end in legs:
+        if length and (to_go := to_go - length) <= 0:
+            return (end[0] - start[0]) / length, (end[1] - start[1]) / length
+    return 1, 0
