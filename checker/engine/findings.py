@@ -81,6 +81,11 @@ class Finding:
         return self.subject["sheet"] if self.subject and self.subject.stated("sheet") else ""
 
     @property
+    def drafted_from(self) -> str:
+        subject = self.subject
+        return subject["drafted_from"] if subject and subject.stated("drafted_from") else ""
+
+    @property
     def message(self) -> str:
         if self.detail:
             return self.detail.message

@@ -44,6 +44,6 @@ def _feature(number: int, finding: Finding, geometry: Any) -> dict[str, Any]:
         "history": finding.history or None,
         "sheet": finding.sheet,
         "location": str(finding.location),
-        "drafted_from": finding.anchor.get("drafted_from"),
+        "drafted_from": finding.drafted_from or None,
     }
     return {"type": "Feature", "geometry": geometry, "properties": properties}

@@ -73,10 +73,10 @@ def colophon(report: Report) -> str:
 
 def _on_drawing(finding: Finding) -> str:
     """Where a drafted element is on the plans that it came from."""
-    element = finding.subject
-    if not (isinstance(element, Element) and "drafted_from" in element):
+    element, source = finding.subject, finding.drafted_from
+    if not (source and isinstance(element, Element)):
         return ""
-    plan, source = plan_of(element.model), str(element["drafted_from"])
+    plan = plan_of(element.model)
     place = plan and ((finding.detail and finding.detail.place) or plan.place(element))
     if not (plan and place):
         return source

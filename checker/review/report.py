@@ -367,7 +367,7 @@ class Report:
             "also": [citation.to_dict() for citation in finding.also],
             "disagreement": finding.disagreement,
             "sheet": finding.sheet,
-            "drafted_from": finding.detail and finding.anchor.get("drafted_from"),
+            "drafted_from": finding.detail and finding.drafted_from,
             "lowered": finding.lowered,
             "decision": finding.decision,
             "history": finding.history,

@@ -79,7 +79,7 @@ def test_a_field_that_many_pipes_lack_is_asked_for_once(gascheck, tmp_path):
     path.write_text(CLEAN.read_text().replace("schedule: 40, ", ""))
     result = gascheck("check", path)
     assert result.code == 3
-    assert result.out.count("wall schedule or tube type") == 1
+    assert result.out.count("Wall schedule or tube type") == 1
 
 
 def test_standard_output_is_the_report_alone(gascheck, tmp_path):

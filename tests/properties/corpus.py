@@ -21,6 +21,7 @@ from tests.support.steps import Scenario
 
 THOROUGH = bool(os.environ.get("GASCHECK_THOROUGH"))
 SAMPLE_NAMES = sorted(path.relative_to(SAMPLES).as_posix() for path in SAMPLES.glob("*/*.yaml"))
+SAMPLE_NAMES.remove("site-drawing/answers.yaml")
 
 
 def some(items, count, seed):

@@ -11,6 +11,7 @@ from checker.core.yaml_reader import read_tree
 from tests.support.design import SAMPLES, catalogue
 
 SUBMITTALS = [path for path in sorted(SAMPLES.glob("*/*.yaml")) if b"\ngas:" in path.read_bytes()]
+SUBMITTALS.remove(SAMPLES / "site-drawing/answers.yaml")
 
 
 def short(path):

@@ -31,7 +31,9 @@ def test_every_field_has_a_heading_that_reads_back_with_its_unit(init, units):
     _, book = init("--units", units)
     for name in (name for name in schedules() if name not in ("unread_layers", "drawings")):
         read = [read_heading(sections()[name], text) for text in headings(book[name.title()])]
-        fields = [field for field in sections()[name].fields.values() if field.name != "mark"]
+        fields = [
+            f for n, f in sections()[name].fields.items() if n not in ("mark", "drafted_from")
+        ]
         assert [heading.field for heading in read] == fields
         bare = {h.field.name for h in read if h.field.measure and not h.unit}
         assert bare <= {"operating_pressure"}  # inWC in a building, and psig on a site

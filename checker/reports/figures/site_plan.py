@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from itertools import pairwise, product
+from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 from checker.facts import Element
@@ -43,7 +43,7 @@ _UTILITIES = {
 }
 _FEW_PIPES = 30
 """With no more than this, the whole view names them and their valves, in larger type."""
-_AROUND = ((0, 1), (0, -1), (1, 0), (-1, 0), *product((1, -1), repeat=2))
+_AROUND = ((0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (1, -1), (-1, 1), (-1, -1))
 
 
 def site_plan(report: Report) -> Scene | None:
@@ -181,7 +181,7 @@ class _Draughtsman:
 
 def _heading(line: list[Point]) -> Point:
     """Which way a line runs at its middle, rightwards."""
-    legs = [(math.dist(a, b), *sorted((a, b))) for a, b in pairwise(line)]
+    legs = [(math.dist(a, b), min(a, b), max(a, b)) for a, b in pairwise(line)]
     to_go = sum(leg[0] for leg in legs) / 2
     for length, start, end in legs:
         if length and (to_go := to_go - length) <= 0:
