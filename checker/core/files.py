@@ -24,6 +24,7 @@ _MARKS = (
 )
 # An accented letter, a symbol or a typographic mark in UTF-8. No Windows-1252 text has these pairs.
 _UTF8_LETTER = re.compile(rb"[\xc2\xc3][\xa0-\xbf]|\xe2\x80[\x80-\xbf]")
+_LONGEST_EXCERPT = 5_000
 
 
 class InputFile:
@@ -35,6 +36,7 @@ class InputFile:
         self.path, most_bytes = path, most_bytes or limits.FILE_BYTES
         self.name = name or str(path)
         self.warnings: list[Problem] = []
+        self._line_starts = [0]
         self.values = 0
         """How many values or cells its reader found."""
         self.features = self.unzipped_bytes = 0
@@ -99,13 +101,17 @@ class InputFile:
         message = "The text is not UTF-8, UTF-16 or Windows-1252."
         raise InputError(Problem(message, place, "Save the file as UTF-8."))
 
-    @cached_property
-    def _lines(self) -> list[str]:
-        return self.text.split("\n")
+    def line_start(self, line: int) -> int:
+        """Where a line begins in the text, or the text's length if it has no such line."""
+        starts, text = self._line_starts, self.text
+        while len(starts) < line and starts[-1] < len(text):
+            starts.append(text.find("\n", starts[-1]) + 1 or len(text))
+        return starts[min(line, len(starts)) - 1]
 
     def problem(self, message: str, line: int | None, hint: str = "", culprit: str = "") -> Problem:
         """A problem at a line of this file, with that line as its excerpt."""
-        excerpt = self._lines[line - 1] if line and line <= len(self._lines) else ""
+        start, end = (self.line_start(line), self.line_start(line + 1)) if line else (0, 0)
+        excerpt = self.text[start : min(end, start + _LONGEST_EXCERPT)].rstrip("\n") if end else ""
         return Problem(message, Location(self.name, line), hint, excerpt, culprit)
 
     def error(self, message: str, hint: str = "") -> InputError:

@@ -11,6 +11,10 @@ RECORDS = 1_000_000
 """In one submittal, over all its files."""
 VALUES = 20_000_000
 """Scalars, lists and mappings in YAML or JSON, and cells in tables, over a submittal's files."""
+BY_HAND = 200_000
+"""Values or cells in a file that was laid out by hand. A larger one is tried as it is read."""
+LINES = 3_000_000
+"""In a CSV file, blank ones too. Some programs write a blank line after every row."""
 COLUMNS = 1_000
 TABLES = 200
 """Sheets in a workbook; tables with their own headings in one sheet or CSV file."""

@@ -9,6 +9,8 @@ from __future__ import annotations
 
 import json
 import re
+from collections.abc import Callable
+from itertools import islice
 from typing import Any, NoReturn
 
 import yaml
@@ -58,14 +60,21 @@ class Seq(list[Any], _Lined):
         self.line, self.lines = line, None
 
 
-def read_tree(file: InputFile, problems: list[Problem] | None = None) -> Any:
+Watch = Callable[[Any, Map], None]
+"""Takes a large document's batches: each is the tree with only the entries that are new. With it
+come the keys of any record that has stood open since the last."""
+
+
+def read_tree(
+    file: InputFile, problems: list[Problem] | None = None, watch: Watch | None = None
+) -> Any:
     """A file's one document: a Map, a Seq, text, or None if it is empty.
 
     Repeated keys are added to `problems` if that is given, so that the caller can report them
     with its own; any other fault raises InputError.
     """
     is_json = file.path.suffix.lower() == ".json"
-    builder = _Builder(file)
+    builder = _Builder(file, watch)
     if file.text.count("\n") > limits.VALUES:
         raise file.error(f"The file is past the limit of {limits.VALUES:,} lines.")
     try:
@@ -77,6 +86,19 @@ def read_tree(file: InputFile, problems: list[Problem] | None = None) -> Any:
     elif builder.repeats:
         raise InputError(builder.repeats)
     return tree
+
+
+def part_of(whole: Map | Seq, entries: slice) -> Any:
+    """Some entries of a list or mapping, with their lines. A merge is left out."""
+    span, part = range(len(whole))[entries], type(whole)(whole.line)
+    if isinstance(part, Seq):
+        part += (whole[index] for index in span)  # type: ignore[index]
+        part.lines = {index - span.start: whole.line_of(index) for index in span}
+    else:
+        keys = islice(whole, span.start, span.stop)
+        part.update((key, whole[key]) for key in keys if key != "<<")
+        part.lines = whole.lines
+    return part
 
 
 def _json_as_yaml(text: str) -> str:
@@ -94,7 +116,8 @@ def _syntax_problem(file: InputFile, error: yaml.YAMLError, is_json: bool) -> Pr
     mark, opened = getattr(error, "problem_mark", None), getattr(error, "context_mark", None)
     line = min(mark.line + 1, file.text.rstrip().count("\n") + 1) if mark else 1
     invalid = f"This is not valid {'JSON' if is_json else 'YAML'}"
-    source = _json_as_yaml(file.text) if is_json else file.text
+    source = file.text[: file.line_start(line + 1)]
+    source = _json_as_yaml(source) if is_json else source
     slips = ((re.search(pattern, source, re.MULTILINE), slip) for pattern, slip in _SLIPS.items())
     for start, (slip, hint) in sorted((found.start(), slip) for found, slip in slips if found):
         if (number := source.count("\n", 0, start) + 1) <= line:
@@ -109,8 +132,9 @@ def _syntax_problem(file: InputFile, error: yaml.YAMLError, is_json: bool) -> Pr
 
 
 class _Builder:
-    def __init__(self, file: InputFile) -> None:
-        self.file = file
+    def __init__(self, file: InputFile, watch: Watch | None) -> None:
+        self.file, self.watch = file, watch
+        self.shown: tuple[Any, int] = (None, 0)
         self.repeats: list[Problem] = []
 
     def fail(self, message: str, line: int, hint: str = "") -> NoReturn:
@@ -124,6 +148,7 @@ class _Builder:
         parent: Any = documents
         key: Any = _NO_KEY
         key_line = count = aliased = deepest = 0
+        due = min(limits.BY_HAND, limits.VALUES)
         value: Any
         signs = self.number_signs()
         for event in iter(parser.get_event, None):
@@ -167,8 +192,9 @@ class _Builder:
                     self.fail(f"Aliases expand past the limit of {limits.ALIAS_VALUES:,}.", line)
             else:
                 continue
-            if count > limits.VALUES:
-                self.fail(f"The file holds more than the limit of {limits.VALUES:,} values.", line)
+            if count > due:
+                due = min(count + limits.BY_HAND, limits.VALUES)
+                self.take_stock(count, line, [*(entry[:2] for entry in stack), (parent, key)][1:])
             if type(parent) is Seq:
                 slot: Any = len(parent)
                 parent.append(value)
@@ -194,6 +220,26 @@ class _Builder:
             line = documents.line_of(filled[1])
             self.fail("The file holds more than one document.", line, "Remove the '---' line.")
         return documents[filled[0]] if filled else None
+
+    def take_stock(self, count: int, line: int, unfinished: list[tuple[Any, Any]]) -> None:
+        """`unfinished` has each open list or mapping from the top down, with its open key."""
+        if count > limits.VALUES:
+            self.fail(f"The file holds more than the limit of {limits.VALUES:,} values.", line)
+        if not (self.watch and unfinished):
+            return
+        top, key = unfinished[0]
+        is_section = type(top) is Map and len(unfinished) > 1 and type(key) is str and key != "<<"
+        whole = unfinished[1][0] if is_section else top
+        start, self.shown = self.shown[1] * (self.shown[0] is whole), (whole, len(whole))
+        batch, opened = part_of(whole, slice(start, None)), Map(line)
+        record, name = unfinished[2] if len(unfinished) > 2 else (None, None)
+        if is_section and type(batch) is Seq and not batch and type(record) is Map:
+            opened.line, opened.lines = record.line, record.lines
+            opened.update(dict.fromkeys(k for k in (*record, name) if type(k) is str and k != "<<"))
+        if is_section:
+            section, batch = batch, Map(whole.line)
+            batch[key] = section
+        self.watch(batch, opened)
 
     def number_signs(self) -> dict[int, tuple[int, str]]:
         """By line from 0: the column of what may not be meant as a comment, and its text."""

@@ -6,11 +6,12 @@ import re
 from typing import Any
 
 _WALLS = {
-    "schedule": re.compile(r"(?i)\b(?:sch(?:ed(?:ule)?)?[ .-]*([0-9]{2,3})|type[ -]?([klm]))\b"),
-    "dr": re.compile(r"(?i)\bs?dr[ -]?([0-9]{1,2}(?:\.[0-9])?)\b"),
+    "schedule": re.compile(r"(?i)\b(?:sch(?:ed(?:ule)?)?[\s.-]*([0-9]{2,3})|type[\s-]*([klm]))\b"),
+    "dr": re.compile(r"(?i)\bs?dr[\s-]*([0-9]{1,2}(?:\.[0-9])?)\b"),
 }
 _BY_WALL = re.compile(
-    r"(?i)(?:dn|\xf8)? ?([0-9]{2,3}) ?(?:mm)? ?[x\xd7] ?([0-9]{1,2}(?:[.,][0-9]{1,2})?) ?(?:mm)?"
+    r"(?i)(?:dn|\xf8)?\s*([0-9]{2,3})\s*(?:mm\s*)?[x\xd7]"
+    r"\s*([0-9]{1,2}(?:[.,][0-9]{1,2})?)\s*(?:mm)?"
 )
 _PLAIN_LENGTH = 5
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from checker.core.errors import BadValue, Location, quoted, suggest
+from checker.core.errors import BadValue, InputError, Location, quoted, suggest
 from checker.core.files import InputFile
-from checker.core.yaml_reader import Map, Seq, read_tree
+from checker.core.yaml_reader import Map, Seq, part_of, read_tree
 from checker.submittal.parts import Block, Inference, Part, Problems, Setting
 from checker.submittal.records import Origin
 from checker.submittal.schema import schedules, sections, settings
@@ -14,10 +14,30 @@ from checker.submittal.values import Context, read_value
 
 
 def read_document(file: InputFile, problems: Problems) -> Part:
-    tree = read_tree(file, problems)
+    tried = Problems()
+
+    def watch(batch: Any, opened: Map) -> None:
+        from checker.submittal.trial import try_batch
+
+        for name in opened:
+            section = sections().get(next(iter(batch)))
+            if section and not section.field(name):
+                message = f"{quoted(name)} is not a field of {section.name}."
+                raise InputError(file.problem(message, opened.line_of(name), "", name))
+        try_batch(file, lambda rows, found: part_from(file, _with_rows(batch, rows), found), tried)
+
+    tree = read_tree(file, problems, watch)
     if tree is None:
         file.warnings.append(file.problem("The file is empty.", None))
     return part_from(file, tree, problems)
+
+
+def _with_rows(tree: Any, rows: slice) -> Any:
+    if isinstance(tree, Seq):
+        return part_of(tree, rows)
+    some = part_of(tree, slice(None))
+    some.update({name: part_of(v, rows) for name, v in tree.items() if isinstance(v, Seq)})
+    return some
 
 
 def part_from(file: InputFile, tree: Any, problems: Problems) -> Part:

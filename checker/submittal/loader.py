@@ -50,6 +50,17 @@ def load_excerpt(file: InputFile, tree: Any) -> Submittal:
     return _assemble([part], problems)
 
 
+def try_records(part: Part, problems: Problems, mark: DecimalMark | None) -> None:
+    """Add the errors in a part's records that no other part could put right."""
+    loader = _Loader([part], problems)
+    loader.mark, loader.atmosphere_psia = mark, 0.0
+    for block in part.blocks:
+        if sections()[block.section].is_schedule:
+            loader._add_records(block, {})
+        else:
+            list(loader._rows(block))
+
+
 def _assemble(parts: list[Part], problems: Problems, answers: Path | None = None) -> Submittal:
     try:
         loader = _Loader(parts, problems)

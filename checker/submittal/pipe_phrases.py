@@ -12,7 +12,7 @@ from checker.submittal.schema import sections
 from checker.submittal.values import Context, read_value
 
 TAG = r"[A-Z]{1,4}-[0-9]{1,5}[A-Z]?"
-_NUMBER = r"(?:[0-9]+[ -])?[0-9]+/[0-9]+|[0-9]*\.?[0-9]+"
+_NUMBER = r"(?:[0-9]{1,9}[ -])?[0-9]{1,9}/[0-9]{1,9}|(?:[0-9]{0,9}\.)?[0-9]{1,20}"
 _DEPTH = r"""[0-9]+' ?-? ?[0-9]+"|[0-9.]+ ?(?:"|'|in|ft|mm|m)"""
 _WORDS = {
     "main": ("role", "main"),
@@ -97,11 +97,14 @@ def read_phrase(text: str) -> dict[str, str] | None:
 def mentions(text: str) -> Iterator[tuple[str, str]]:
     """What prose says that pipe is made of, whatever else it says: each field and its value."""
     text = _CUBIC.sub("cubic ", tidy(text))
+    is_of_pipe = _OF_PIPE.search(text)
     for name, pattern in _patterns():
         for match in pattern.finditer(text) if name in _MAKE else ():
             # PE may be an engineer, and CU or AL anything.
             is_doubtful = name == "material" and len(match[0].strip(" .,;()-")) < 4
-            if text[: match.start()][-1:].isalnum() or (is_doubtful and not _OF_PIPE.search(text)):
+            if text[match.start() - 1 : match.start()].isalnum() or (
+                is_doubtful and not is_of_pipe
+            ):
                 continue
             yield name, (read_phrase(match[1]) or {}).get("material", match[1])
     for grade in re.findall(r"(?i)\bpe[ -]?([234][0-9]{3})\b", text):

@@ -35,9 +35,9 @@ _DATE_SERIALS = range(36_526, 73_051)
 _SERIES = re.compile(r"(?i)\b(ips|cts|od|nps)\b")
 _OTHER_MEASURE = {"heat rate": "flow", "flow": "heat rate"}
 _WALL_SCHEDULES = ("10", "40", "80", "160", "STD", "XS", "K", "L", "M")
-_BTU = re.compile(r"(?i)(?<=[0-9]) ?(k ?)?btu'?s?$")
+_BTU = re.compile(r"(?i)(?<=[0-9])\s*(k\s*)?btu'?s?$")
 """The trade leaves the hour out of a load."""
-_POUNDS = re.compile(r"(?i)(?<=[0-9]) ?(#|lbs?|pounds?|(?P<ounces>oz))\.?$")
+_POUNDS = re.compile(r"(?i)(?<=[0-9])\s*(#|lbs?|pounds?|(?P<ounces>oz))\.?$")
 """It leaves the square inch out of a pressure, too."""
 _FILLER = re.compile(r"(?i)\b(pipe|piping|joints?|fittings?|connections?|connectors?)\b")
 DESCRIBED = {("appliances", "type"): appliance_type, ("rooms", "use"): room_use}

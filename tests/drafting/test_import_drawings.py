@@ -452,3 +452,18 @@ def test_blocks_that_would_never_end(draft):
     plan = main().symbol((0, 0))
     plan.space[-1].grid(size=(2000, 2000))
     assert "past the limit" in draft.refusal(plan)
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("1\nqz\n" * 9, "not a DXF"),
+        ("0\nSECTION\n2\nENTITIES\n" + "0\nLINE\n" * 2, "ends too soon"),
+        ("0\nSECTION\n2\nENTITIES\n" + "0\nLINE\n" * 4 + "0\nENDSEC\n0\nEOF\n", "3 entities"),
+    ],
+)
+def test_junk_is_refused_before_it_is_parsed(draft, tmp_path, monkeypatch, text, cause):
+    monkeypatch.setattr("checker.core.limits.RECORDS", 3)
+    monkeypatch.setattr("ezdxf.filemanagement.readfile", lambda *_, **__: pytest.fail("Parsed."))
+    (tmp_path / "junk.dxf").write_text(text)
+    assert cause in draft.refusal(tmp_path / "junk.dxf")

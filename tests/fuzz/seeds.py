@@ -30,8 +30,8 @@ def seeds(target: str) -> list[str]:
             found.update(_texts([value for name, value in vars(module).items() if name.isupper()]))
     if target == "grids":
         return sorted(text for text in found if text.count("|") > 5)
-    if target == "notes":  # each takes as long as a grid, so too many would leave no time
-        return sorted(text for text in found if _NOTE.search(text) and "|" not in text)[:40]
+    if target == "notes":
+        return sorted(text for text in found if _NOTE.search(text) and "\n" not in text)
     return sorted(text for text in found if len(text) < 200)
 
 

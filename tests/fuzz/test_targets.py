@@ -10,14 +10,16 @@ PIPES = "From|To|Load (CFH)|Length (ft)|Size\n"
 COUNTED = "Section|Appliance|Qty|Input (MBH)|Total load (MBH)|Length (ft)|Size\n"
 HUGE = "9" * 400
 KEPT = {
-    "quantities": ["1/" + "9" * 5000, "1/0'-1/0\"", "²"],
-    "sizes": ["DN" + "9" * 5000, "1/0"],
+    "quantities": ["1/" + "9" * 5000, "1/0'-1/0\"", "²", "2 lbs", "60 k btu", "0" + "," * 200],
+    "sizes": ["DN" + "9" * 5000, "1/0", "63x 8", "63 x8", "PE SDR 11", "Sch 40 steel"],
     "expressions": ["1e999 > 1", "-" * 3000 + "1", "min()", "{cover:zz}"],
     "column_headings": ["Length (\n)", ""],
-    "labels": ['1/0" STEEL'],
+    "labels": ['1/0" STEEL', "E STEEL" + ". PE" * 5000, "VALV" + "26" * 10_000 + "T"],
     "notes": [
         "Heating value 0 BTU/CF",
         "Add 1/0% for fittings",
+        "Supply seven inch WC",
+        "|2\0psi",
         f"Supply pressure {HUGE}/1 psi",
         f"Drop 1 {HUGE}/{HUGE} psi",
     ],

@@ -23,6 +23,8 @@ ROW_OF_LIMIT = {
     "REPORT_BYTES": "Size of an earlier report",
     "RECORDS": "Records",
     "VALUES": "Values and cells",
+    "BY_HAND": "Cells in the sheets",
+    "LINES": "Lines in a CSV",
     "COLUMNS": "Columns",
     "TABLES": "Sheets",
     "ENTRIES": "Rows in a table of defaults",

@@ -6,10 +6,11 @@ import codecs
 import logging
 import re
 from io import BytesIO, StringIO
+from itertools import islice
 from typing import Any
 
 from checker.core import limits
-from checker.core.errors import quoted
+from checker.core.errors import InputError, quoted
 from checker.core.files import InputFile
 from checker.drafting.features import Notes
 
@@ -22,6 +23,8 @@ _UNITS = {
 }  # fmt: skip
 _HINT = "Open it in a CAD program, run its audit, and save it as DXF again."
 _MARKS = re.compile(rb"(?m)^ *0[ \t\r]*\n(?:SECTION[ \t\r]*\n *2[ \t\r]*\n(\w+)|ENDSEC|EOF)\b")
+_ENTITIES = re.compile(rb"SECTION\s+2\s+ENTITIES")
+_ENTITY = re.compile(rb"\n *0\r?\n(?!VERTEX|ATTRIB|SEQEND)[A-Za-z]")
 
 
 def open_drawing(file: InputFile, notes: Notes) -> Any:
@@ -29,6 +32,8 @@ def open_drawing(file: InputFile, notes: Notes) -> Any:
 
     if file.data.startswith(b"AC10"):
         raise file.error("This is a DWG drawing.", "Save it as DXF.")
+    if not file.data.startswith(b"AutoCAD Binary DXF"):
+        _vet_outline(file)
     logging.getLogger("ezdxf").setLevel(logging.CRITICAL)
     try:
         if file.data.startswith(codecs.BOM_UTF8):  # as a text editor saves it
@@ -42,7 +47,7 @@ def open_drawing(file: InputFile, notes: Notes) -> Any:
         cause = " ".join(str(error).split())[:200].rstrip(".") or "it ends too soon"
         document = _recovered(file)
         if document is None and isinstance(error, OSError):
-            raise file.error("This is not a DXF drawing.", "Check the file's extension.") from None
+            raise _no_drawing(file) from None
         if document is None:
             raise file.error(f"The drawing is damaged: {cause}.", _HINT) from None
         cause = "its opening lines are spoilt" if isinstance(error, OSError) else cause
@@ -50,6 +55,29 @@ def open_drawing(file: InputFile, notes: Notes) -> Any:
         notes.unread[f"damaged parts of {file.path.name}"].append(cause)
     _expanded_size(file, document.modelspace(), {}, ())
     return document
+
+
+def _no_drawing(file: InputFile) -> InputError:
+    return file.error("This is not a DXF drawing.", "Check the file's extension.")
+
+
+def _too_many(file: InputFile) -> InputError:
+    message = f"With its blocks, the drawing is past the limit of {limits.RECORDS:,} entities."
+    return file.error(message, "Save just the layers that the review needs.")
+
+
+def _vet_outline(file: InputFile) -> None:
+    """ezdxf finds these faults only once it has read everything."""
+    data = file.data
+    if b"SECTION" not in data:
+        raise _no_drawing(file)
+    if opening := _ENTITIES.search(data):
+        start = opening.end()
+        end = next((at for mark in (b"ENDSEC", b"EOF") if (at := data.find(mark, start)) > 0), 0)
+        if not end:
+            raise file.error("The drawing is damaged: it ends too soon.", _HINT)
+        if any(islice(_ENTITY.finditer(data, start, end), limits.RECORDS, None)):
+            raise _too_many(file)
 
 
 def _recovered(file: InputFile) -> Any:
@@ -98,6 +126,5 @@ def _expanded_size(
         copies = max(1, insert.dxf.row_count) * max(1, insert.dxf.column_count)
         count += (1 + size + len(insert.attribs)) * copies - 1
     if count > limits.RECORDS:
-        message = f"With its blocks, the drawing is past the limit of {limits.RECORDS:,} entities."
-        raise file.error(message, "Save just the layers that the review needs.")
+        raise _too_many(file)
     return count, depth

@@ -19,6 +19,7 @@ from checker.submittal.tables.choice import read_grids
 from checker.submittal.tables.contractor.layout import Grid
 from checker.submittal.tables.finding import MOST_TITLE_ROWS, find_header
 from checker.submittal.tables.headings import NEAR_MISS, table_named
+from checker.submittal.tables.junk import Screen, Unwanted
 from checker.submittal.vocabulary import Extra
 
 _DELIMITERS = ",;\t|"
@@ -38,18 +39,28 @@ def read_delimited(file: InputFile, problems: Problems, vocabulary: Extra = ()) 
     file.values = text.count(delimiter) + text.count("\n")
     if file.values > limits.VALUES:
         raise file.error(f"The table holds more than the limit of {limits.VALUES:,} cells.")
-    most, part = limits.RECORDS + MOST_TITLE_ROWS, Part(file)
-    rows = list(islice(_rows(file, text, delimiter), most + 1))
-    if len(rows) > most:
-        raise file.error(f"The table is past the limit of {limits.RECORDS:,} records.")
     # Where the decimal mark is a comma, spreadsheets separate cells with semicolons.
     origin = Origin(file, delimiter=delimiter, mark="comma" if delimiter == ";" else "point")
+    most, part, rows = limits.RECORDS + MOST_TITLE_ROWS, Part(file), list[Row]()
+    watch = Screen().watch(name, origin)
+    try:
+        for row in islice(_rows(file, text, delimiter), most + 1):
+            watch(row)
+            rows.append(row)
+    except Unwanted:
+        raise _unnamed(file) from None
+    if len(rows) > most:
+        raise file.error(f"The table is past the limit of {limits.RECORDS:,} records.")
     is_misspelled = not name and nearest(file.path.stem.lower(), sections(), NEAR_MISS)
     if is_misspelled or read_grids(part, [(Grid(origin, rows, {}), name)], problems, vocabulary):
-        hint = suggest(file.path.stem, sections())
-        message = f"A table is named for its schedule, and {quoted(file.path.stem)} names none."
-        raise file.error(message, f"{hint} Rename the file, as in pipes.csv.")
+        raise _unnamed(file)
     return part
+
+
+def _unnamed(file: InputFile) -> InputError:
+    hint = suggest(file.path.stem, sections())
+    message = f"A table is named for its schedule, and {quoted(file.path.stem)} names none."
+    return file.error(message, f"{hint} Rename the file, as in pipes.csv.")
 
 
 def _without_blank_tail(text: str) -> str:
@@ -78,6 +89,8 @@ def _rows(file: InputFile, text: str, delimiter: str) -> Iterator[Row]:
     line, width = 1, 0
     try:
         for cells in reader:
+            if line > limits.LINES:
+                raise file.error(f"The file is past the limit of {limits.LINES:,} lines.")
             if len(cells) > limits.COLUMNS and any(cells[limits.COLUMNS :]):
                 message = f"This row is past the limit of {limits.COLUMNS:,} columns."
                 raise InputError(Problem(message, Location(file.name, line)))

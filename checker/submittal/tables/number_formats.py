@@ -39,7 +39,7 @@ def _section(tokens: list[str]) -> _Section:
             text = token[1:-1] if token[0] == '"' else token[-1]
             text = token[2:-1].partition("-")[0] if token[0] == "[" else text
             before, after = (before, after + text) if digits else (before + text, after)
-    scale /= 1000 ** (len(digits) - len(digits.rstrip(",")))
+    scale /= 1000 ** min(len(digits) - len(digits.rstrip(",")), 100)
     return _Section(condition, before.lstrip(), digits, after.rstrip(), scale)
 
 

@@ -6,13 +6,13 @@ import io
 import re
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from lzma import LZMAError
 from typing import Any, NamedTuple
 from xml.parsers.expat import ExpatError
 
-from python_calamine import CalamineError, CalamineWorkbook, SheetVisibleEnum
+from python_calamine import CalamineError, CalamineSheet, CalamineWorkbook, SheetVisibleEnum
 
 from checker.core import limits, memory
 from checker.core.errors import InputError, Location, Problem
@@ -21,8 +21,9 @@ from checker.core.words import listed
 from checker.core.yaml_reader import CHARACTERS_PER_VALUE
 from checker.submittal.parts import DateCell, Numeric
 from checker.submittal.tables.cells import Cell, Row, Spans, cell_at, column_letters, typed_text
+from checker.submittal.tables.junk import Unwanted, Watch
 from checker.submittal.tables.number_formats import as_shown
-from checker.submittal.tables.xlsx_head import Heads
+from checker.submittal.tables.ods_survey import surveyed_cells
 from checker.submittal.tables.xlsx_package import Package
 from checker.submittal.tables.xlsx_survey import STRUCK, Survey
 
@@ -30,8 +31,8 @@ Grid = dict[int, list[Any]]
 Choose = Callable[[dict[str, bool]], dict[str, bool]]
 """Takes each sheet's name with whether it holds any value, and gives the sheets to read with
 whether each is needed. One that is not is left out if it is hidden, or past the limits."""
-Vet = Callable[[str, Heads], bool]
-"""Whether a chosen sheet is worth reading, by its first rows. It may refuse the workbook."""
+Vet = Callable[[str], Watch | None]
+"""Gives what watches a sheet's rows. Either may raise Unwanted, to have the sheet left out."""
 _BYTES_PER_CELL = 160
 """What calamine holds while it lays a sheet out. It ends the process if it cannot have that."""
 _DAMAGE = (
@@ -50,14 +51,16 @@ class SheetRows(NamedTuple):
     """To be given if the sheet is used."""
 
 
-def read_sheets(file: InputFile, choose: Choose = dict, vet: Vet | None = None) -> list[SheetRows]:
+def read_sheets(
+    file: InputFile, choose: Choose = dict, vet: Vet = lambda _: None
+) -> list[SheetRows]:
     """Every sheet, or the chosen ones. Raises InputError if the workbook cannot be opened."""
     is_xlsx = file.path.suffix.lower() not in (".xls", ".ods")
     if is_xlsx and file.data.startswith(_OLE_SIGNATURE):
         message = "This workbook has a password, or is in the old .xls format."
         raise file.error(message, "Save it as .xlsx, with no password.")
     try:
-        return _from_xlsx(file, choose, vet) if is_xlsx else _from_values(file, choose)
+        return _from_xlsx(file, choose, vet) if is_xlsx else _from_values(file, choose, vet)
     except BaseException as error:
         if not isinstance(error, _DAMAGE) and type(error).__name__ != "PanicException":
             raise
@@ -68,47 +71,59 @@ def read_sheets(file: InputFile, choose: Choose = dict, vet: Vet | None = None) 
         ) from None
 
 
-def _from_xlsx(file: InputFile, choose: Choose, vet: Vet | None) -> list[SheetRows]:
+def _from_xlsx(file: InputFile, choose: Choose, vet: Vet) -> list[SheetRows]:
     package = Package(file, measures=False)
     has_values = {
         name: any(map(_ANY_VALUE.search, package.chunks(sheet.member)))
         for name, sheet in package.sheets.items()
     }
-    heads, chosen = Heads(package), choose(has_values)
-    wanted = {sheet: needed for sheet, needed in chosen.items() if not vet or vet(sheet, heads)}
-    if chosen and not wanted:
-        return []
-    package.measure_strings()
-    surveys: list[Survey] = []
-    for sheet, is_needed in wanted.items():
-        if is_needed:
-            surveys.append(Survey(package, sheet, surveys))
+    chosen, surveys = choose(has_values), list[Survey]()
+    for sheet in _in_turn(chosen, package.size_of):
+        if chosen[sheet]:
+            surveys.append(Survey(package, sheet, surveys, vet(sheet)))
         elif not package.sheets[sheet].is_hidden:
-            with suppress(InputError):
-                surveys.append(Survey(package, sheet, surveys))
-    strings = package.string_sizes
-    memory.require(2 * len(file.data) + sum(strings) + _BYTES_PER_CELL * len(strings) + 2**22)
+            with suppress(InputError, Unwanted):
+                surveys.append(Survey(package, sheet, surveys, vet(sheet)))
+    if chosen and not surveys:
+        return []
+    strings = package.measure_strings() + _BYTES_PER_CELL * len(package.strings)
+    package.strings.clear()
+    memory.require(2 * len(file.data) + strings + 2**22)
     book = CalamineWorkbook.from_filelike(io.BytesIO(file.data))
     characters = surveys[-1].characters if surveys else 0
     file.values = max(sum(s.rows * s.columns for s in surveys), characters // CHARACTERS_PER_VALUE)
+    surveys.sort(key=lambda survey: list(chosen).index(survey.sheet))
     return [_surveyed(book, survey) for survey in surveys]
 
 
-def _from_values(file: InputFile, choose: Choose) -> list[SheetRows]:
+def _in_turn(chosen: dict[str, bool], size: Callable[[str], int]) -> list[str]:
+    """Those that are needed, then the rest from the smallest, since room for them may run out."""
+    return sorted(chosen, key=lambda name: 0 if chosen[name] else 1 + size(name))
+
+
+def _from_values(file: InputFile, choose: Choose, vet: Vet) -> list[SheetRows]:
     """An .xls or .ods file, of which calamine gives the values but not the formats."""
     if zipfile.is_zipfile(io.BytesIO(file.data)):
-        _vet_ods(file)
+        cells = surveyed_cells(file)
+        if cells > limits.VALUES:
+            raise _past_the_limit(file)
+        memory.require(_BYTES_PER_CELL * cells)
     book = CalamineWorkbook.from_filelike(io.BytesIO(file.data))
     sheets = {name: book.get_sheet_by_name(name) for name in book.sheet_names}
     hidden = {s.name for s in book.sheets_metadata if s.visible != SheetVisibleEnum.Visible}
-    found = []
+    found: list[SheetRows] = []
     chosen = choose({name: sheet.end is not None for name, sheet in sheets.items()})
-    for name in (name for name, is_needed in chosen.items() if is_needed or name not in hidden):
+    for name in _in_turn(chosen, lambda name: sheets[name].height * sheets[name].width):
+        if name in hidden and not chosen[name]:
+            continue
         height, width = (last + 1 for last in sheets[name].end or (0, 0))
+        if file.values + height * width > limits.VALUES:
+            raise _past_the_limit(file)
+        try:
+            grid = _grid(_values(sheets[name], height, width), width, vet(name))
+        except Unwanted:
+            continue
         file.values += height * width
-        if file.values > limits.VALUES:
-            raise file.error(f"The workbook is past the limit of {limits.VALUES:,} cells.")
-        grid = _grid(sheets[name].to_python(skip_empty_area=False), width)
         spans = _unmerge(grid, sheets[name].merged_cell_ranges or [], height, width)
         message = "Hidden, but read with the rest: the whole sheet."
         warnings = [Problem(message, Location(file.name, None, name))] if name in hidden else []
@@ -118,17 +133,19 @@ def _from_values(file: InputFile, choose: Choose) -> list[SheetRows]:
         "units in number formats were not seen."
     )
     file.warnings.append(Problem(message, Location(file.name), "If it has any, save it as .xlsx."))
-    return found
+    return sorted(found, key=lambda sheet: list(chosen).index(sheet.name))
 
 
-def _vet_ods(file: InputFile) -> None:
-    archive = zipfile.ZipFile(io.BytesIO(file.data))
-    if sum(member.file_size for member in archive.infolist()) > limits.WORKBOOK_BYTES:
-        size = limits.WORKBOOK_BYTES >> 20
-        raise file.error(f"The workbook is past the limit of {size} MB, once it is unzipped.")
-    if re.search(rb'text-line-through-style="(?!none)', archive.read("content.xml")):
-        hint = "Delete what is struck through, or save it as .xlsx to be shown where."
-        raise file.error("Some cells are struck through, so they may be deleted or not.", hint)
+def _past_the_limit(file: InputFile) -> InputError:
+    return file.error(f"The workbook is past the limit of {limits.VALUES:,} cells.")
+
+
+def _values(sheet: CalamineSheet, height: int, width: int) -> Iterator[list[Any]]:
+    """Calamine gives rows only from the first, so ever more of them are asked for."""
+    done, most = 0, 2 * limits.BY_HAND // max(width, 1) + 1
+    while done < height:
+        yield from sheet.to_python(skip_empty_area=False, nrows=most)[done:]
+        done, most = most, 4 * most
 
 
 def _hidden(survey: Survey, rows: list[Row]) -> Iterator[Problem]:
@@ -152,12 +169,14 @@ def _hidden(survey: Survey, rows: list[Row]) -> Iterator[Problem]:
         yield Problem(message, Location(file.name, None, survey.sheet), hint)
 
 
-def _grid(values: list[list[Any]], width: int) -> Grid:
-    return {
-        index: [_text(value) for value in row] + [""] * (width - len(row))
-        for index, row in enumerate(values)
-        if row.count("") < len(row)
-    }
+def _grid(values: Iterable[list[Any]], width: int, watch: Watch | None = None) -> Grid:
+    grid = {}
+    for index, row in enumerate(values):
+        if row.count("") < len(row):
+            grid[index] = cells = [_text(value) for value in row] + [""] * (width - len(row))
+            if watch and any(cells):
+                watch((index + 1, cells))
+    return grid
 
 
 def _rows(grid: Grid) -> list[Row]:

@@ -8,12 +8,11 @@ from checker.core.files import InputFile
 from checker.submittal.parts import Part, Problems
 from checker.submittal.records import Origin
 from checker.submittal.schema import sections, squash
-from checker.submittal.tables.choice import MOST_ROWS, is_own_form, read_grids
+from checker.submittal.tables.choice import is_own_form, read_grids
 from checker.submittal.tables.contractor.layout import Grid
 from checker.submittal.tables.headings import NEAR_MISS, is_slip, table_named
-from checker.submittal.tables.junk import refuse_junk
+from checker.submittal.tables.junk import Screen
 from checker.submittal.tables.sheet_rows import read_sheets
-from checker.submittal.tables.xlsx_head import Heads
 from checker.submittal.vocabulary import Extra
 
 GUIDE_SHEETS = ("Help", "Lists")
@@ -30,14 +29,8 @@ def read_workbook(file: InputFile, problems: Problems, vocabulary: Extra = ()) -
         optional = [] if is_own_form(list(names.values())) else others
         return dict.fromkeys(names, True) | dict.fromkeys(optional, False)
 
-    def vet(sheet: str, heads: Heads) -> bool:
-        """A very long sheet is read only in gascheck's own form, so it must name a schedule."""
-        rows = heads.of(sheet, MOST_ROWS)
-        if rows and sheet in names:
-            refuse_junk(names[sheet], rows, Origin(file, sheet))
-        return not rows or sheet in names
-
-    sheets = read_sheets(file, choose, vet)
+    screen = Screen()
+    sheets = read_sheets(file, choose, lambda s: screen.watch(names.get(s), Origin(file, s)))
     grids = [(Grid(Origin(file, s.name), s.rows, s.spans), names.get(s.name)) for s in sheets]
     unread = {grid.origin.sheet for grid in read_grids(part, grids, problems, vocabulary)}
     read = {sheet.name: sheet.warnings for sheet in sheets if sheet.name not in unread}

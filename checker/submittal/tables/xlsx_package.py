@@ -14,6 +14,7 @@ from checker.core.errors import InputError
 from checker.core.files import InputFile
 
 Attributes = dict[str, str]
+Start = Callable[[str, Attributes], None]
 _CHUNK = 2**20
 _MOST_TAGS_PER_CELL = 6
 _MOST_STYLE_TAGS = 1_000_000
@@ -35,7 +36,7 @@ class Sheet(NamedTuple):
 
 class Package:
     def __init__(self, file: InputFile, measures: bool = True) -> None:
-        """Without `measures`, call `measure_strings` before a sheet is surveyed."""
+        """Without `measures`, call `measure_strings` before calamine opens the file."""
         self.file, self.archive = file, zipfile.ZipFile(io.BytesIO(file.data))
         names = self.archive.namelist()
         if sum(member.file_size for member in self.archive.infolist()) > limits.WORKBOOK_BYTES:
@@ -60,7 +61,9 @@ class Package:
         self.striking_formats: set[str] = set()
         """The numbers of the conditional formats that strike a cell through."""
         self.styles = self._styles()
-        self.string_sizes: list[int] = []
+        self.strings: list[str] = []
+        self._fault: InputError | None = None
+        self._more_strings = self._read_strings()
         self.struck_strings: set[int] = set()
         if measures:
             self.measure_strings()
@@ -74,30 +77,35 @@ class Package:
                 while chunk := stream.read(_CHUNK):
                     yield chunk
 
-    def scan(
-        self, name: str, start: Callable[[str, Attributes], None], texts: list[str], most: int = 0
-    ) -> None:
+    def size_of(self, sheet: str) -> int:
+        member = self.members.get(self.sheets[sheet].member.lower())
+        return self.archive.getinfo(member).file_size if member else 0
+
+    def scan(self, name: str, start: Start, texts: list[str], most: int = 0) -> None:
         """Call `start` for each tag of a part, and add the text between tags to `texts`."""
-        tags = 0
-        for chunk in self.chunks(name):  # counting is quick, and parsing is not
-            tags += chunk.count(b"<")
-            if tags > (most or _MOST_TAGS_PER_CELL * limits.VALUES):
-                raise self.past(
-                    f"{most:,} styles and names" if most else f"{limits.VALUES:,} cells"
-                )
+        for _ in self.scanning(name, start, texts, most):
+            pass
+
+    def scanning(self, name: str, start: Start, texts: list[str], most: int = 0) -> Iterator[bool]:
         parser, ends = expat.ParserCreate(), list[str]()
         parser.buffer_text, parser.StartDoctypeDeclHandler = True, refuse_doctype
         parser.StartElementHandler, parser.EndElementHandler = start, ends.append
         parser.CharacterDataHandler = texts.append
-        unclosed = 0
+        tags = unclosed = 0
         for chunk in self.chunks(name):
+            tags += (opened := chunk.count(b"<"))
+            if tags > (most or _MOST_TAGS_PER_CELL * limits.VALUES):
+                raise self.past(
+                    f"{most:,} styles and names" if most else f"{limits.VALUES:,} cells"
+                )
             parser.Parse(chunk)
             if not ends and len(chunk) == _CHUNK:
                 raise self.past(f"{limits.CELL_CHARACTERS:,} characters in a cell")
-            unclosed += chunk.count(b"<") - chunk.count(b"</") - len(ends)
+            unclosed += opened - chunk.count(b"</") - len(ends)
             if unclosed > _DEEPEST:
                 raise expat.ExpatError
             ends.clear()
+            yield True
         if tags:
             parser.Parse(b"", True)
 
@@ -138,31 +146,50 @@ class Package:
                 count += 1
         return {number: style for number, style in styles.items() if style != Style()}
 
-    def measure_strings(self) -> None:
-        sizes, texts, total = self.string_sizes, list[str](), 0
+    def string(self, index: int) -> str:
+        """A shared text. They are read only as far as they are asked for."""
+        while index + 1 >= len(self.strings) and next(self._more_strings, False):
+            pass
+        if self._fault:
+            raise self._fault
+        return self.strings[index]
+
+    def measure_strings(self) -> int:
+        """Hold the shared texts to the limits, and give their characters."""
+        for _ in self._more_strings:
+            pass
+        if self._fault:
+            raise self._fault
+        return sum(map(len, self.strings))
+
+    def _read_strings(self) -> Iterator[bool]:
+        strings, texts, total = self.strings, list[str](), 0
 
         def start(tag: str, attributes: Attributes) -> None:
             nonlocal total
-            if texts and sizes:
-                size = sum(map(len, texts))
-                sizes[-1] += size
-                total += size
+            name = local(tag)
+            if name == "si" or not tag:
+                if strings:
+                    strings[-1] = "".join(texts)
+                    total += len(strings[-1])
+                texts.clear()
+                strings.extend([""] * bool(tag))
                 if total > limits.FILE_BYTES:
                     raise self.past(f"{limits.FILE_BYTES >> 20} MB of text")
-            texts.clear()
-            name = local(tag)
-            if name == "si":
-                sizes.append(0)
-                if len(sizes) > limits.VALUES:
+                if len(strings) > limits.VALUES:
                     raise self.past(f"{limits.VALUES:,} cells")
             elif is_strike(name, attributes):
-                self.struck_strings.add(len(sizes) - 1)
+                self.struck_strings.add(len(strings) - 1)
 
         member = "xl/sharedstrings.xml"
-        if sum(chunk.count(b"<si>") for chunk in self.chunks(member)) > limits.VALUES:
-            raise self.past(f"{limits.VALUES:,} cells")
-        self.scan(member, start, texts)
-        start("", {})
+        try:
+            if sum(chunk.count(b"<si>") for chunk in self.chunks(member)) > limits.VALUES:
+                raise self.past(f"{limits.VALUES:,} cells")
+            yield from self.scanning(member, start, texts)
+            start("", {})
+        except InputError as error:  # it outlasts a sheet that is passed over for its own faults
+            self._fault = error
+            raise
 
 
 def local(name: str) -> str:

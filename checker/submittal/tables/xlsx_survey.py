@@ -6,13 +6,26 @@ as 0.8. It also lays a sheet out as a full rectangle, so the limits must be held
 
 from __future__ import annotations
 
+import re
+from collections.abc import Callable
+from contextlib import suppress
 from functools import lru_cache
-from itertools import accumulate
+from itertools import accumulate, islice
+from typing import Any
 
 from checker.core import limits
 from checker.core.errors import BadValue, InputError, Location, Problem, quoted
-from checker.submittal.tables.cells import Cell, column_letters, column_number, place
+from checker.submittal.parts import Numeric
+from checker.submittal.tables.cells import (
+    Cell,
+    Row,
+    column_letters,
+    column_number,
+    place,
+    typed_text,
+)
 from checker.submittal.tables.conditional_strikes import StrikeRule
+from checker.submittal.tables.number_formats import as_shown
 from checker.submittal.tables.xlsx_package import (
     Attributes,
     Package,
@@ -23,6 +36,8 @@ from checker.submittal.tables.xlsx_package import (
 )
 
 _DIGITS = "0123456789"
+_OPENING_PIECES = 4
+_ESCAPE = re.compile("_x00[0-9A-F]{2}_")
 _CELL_TAGS = (b"<c ", b"<c>", b"<c/", b":c ")
 _UNCALCULATED = BadValue(
     "its formula has no stored value.",
@@ -37,8 +52,15 @@ STRUCK = BadValue(
 class Survey:
     """One sheet's size, and the cells that need more than their value."""
 
-    def __init__(self, package: Package, sheet: str, earlier: list[Survey]) -> None:
-        self.package, self.sheet = package, sheet
+    def __init__(
+        self,
+        package: Package,
+        sheet: str,
+        earlier: list[Survey],
+        watch: Callable[[Row], None] | None = None,
+    ) -> None:
+        self.package, self.sheet, self._watch = package, sheet, watch
+        self._cells: list[Any] = []
         self.unreadable: dict[Cell, BadValue] = {}
         self.styled: dict[Cell, Style] = {}
         self.hidden_rows: set[int] = set()
@@ -56,12 +78,18 @@ class Survey:
         self._cell: Attributes | None = None
         self._has_value = self._has_formula = self._is_struck = False
         member = package.sheets[sheet].member
-        counts = (chunk.count(tag) for chunk in package.chunks(member) for tag in _CELL_TAGS)
+        pieces = package.scanning(member, self._start, self._texts)
+        list(islice(pieces, _OPENING_PIECES))  # most junk shows here, sooner than it is counted
+        if package.size_of(sheet) > len("<c/>") * self._room:
+            self._count_cells(member)
+        list(pieces)
+        self._start("", {})
+
+    def _count_cells(self, member: str) -> None:
+        counts = (chunk.count(tag) for chunk in self.package.chunks(member) for tag in _CELL_TAGS)
         if any(cells > self._room for cells in accumulate(counts)):
             hint = "Empty cells count too, if they are formatted. Delete the rows below each table."
-            raise package.past(f"{limits.VALUES:,} cells", hint)
-        package.scan(member, self._start, self._texts)
-        self._start("", {})
+            raise self.package.past(f"{limits.VALUES:,} cells", hint)
 
     def _start(self, tag: str, attributes: Attributes) -> None:
         name = local(tag) if ":" in tag else tag
@@ -87,6 +115,9 @@ class Survey:
             else:
                 self._column += 1
         elif name == "row":
+            if self._watch and any(self._cells):
+                self._watch((self._row, self._cells))
+            self._cells = []
             self._row, self._column = int(attributes.get("r", self._row + 1)), 0
             if is_on(attributes.get("hidden")):
                 self.hidden_rows.add(self._row - 1)
@@ -117,10 +148,11 @@ class Survey:
         cell = self._row - 1, self._column - 1
         if self._row > self.rows or self._column > self.columns or min(cell) < 0:
             self._extend()
-        size = len(value)
+        text = value
         if kind == "s" and value:
-            size = package.string_sizes[int(value)]
+            text = package.string(int(value))
             self._is_struck = int(value) in package.struck_strings
+        size = len(text)
         if size > limits.CELL_CHARACTERS:
             raise package.past(f"{limits.CELL_CHARACTERS:,} characters in a cell")
         self.characters += size
@@ -138,6 +170,11 @@ class Survey:
             self.unreadable[cell] = STRUCK
         elif style and kind in (None, "n"):
             self.styled[cell] = style
+        if self._watch and text:
+            cells = self._cells
+            if len(cells) < cell[1]:
+                cells += [""] * (cell[1] - len(cells))
+            cells.append(self.unreadable.get(cell) or _foreseen(text, kind, style))
 
     def _extend(self) -> None:
         if min(self._row, self._column) < 1:
@@ -151,6 +188,18 @@ class Survey:
             hint = "Delete any stray cell far below or to the right of a table."
             message = f"This cell takes the workbook past the limit of {limit}."
             raise InputError(Problem(message, where, hint))
+
+
+def _foreseen(text: str, kind: str | None, style: Style | None) -> Any:
+    """What the reader of values will make of a cell, near enough to tell junk by."""
+    if kind is None or kind == "n":
+        if style or len(text) > 15:
+            with suppress(ValueError):
+                text = as_shown(float(text), style.number_format if style else "")
+        return Numeric(text)
+    if kind == "b":
+        return "no" if text == "0" else "yes"
+    return typed_text(_ESCAPE.sub(" ", text) if "_x" in text else text)
 
 
 # A cell's formula, and the runs of its own formatted text.

@@ -67,6 +67,12 @@ class Vocabulary:
         }
 
     @cached_property
+    def telling_words(self) -> set[str]:
+        """Each word, as it may be typed, that is part of some heading."""
+        known = set[str]().union(*self.headings, *(words for words, _ in self.heading_words))
+        return known | {short for short, word in self["abbreviations"].items() if word in known}
+
+    @cached_property
     def totals(self) -> set[tuple[str, ...]]:
         return set(map(self.words, self["totals"]))
 

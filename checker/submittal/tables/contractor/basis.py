@@ -58,7 +58,7 @@ def _figure(text: str) -> str:
 
 
 def _pressures(text: str, vocabulary: Vocabulary) -> Iterator[tuple[str, str]]:
-    text = _BARE_DROP.sub(r"\1 inWC", text)
+    text = _BARE_DROP.sub(r"\1 inWC", text.replace("\0", " "))
     text = _DROP_AFTER.sub(lambda m: m[0] if "/" in m[1] else f"{m[1]} inWC ", text)
     values = [f"{_figure(m[1])} {m[3] or 'inWC'}" for m in PRESSURE.finditer(text)]
     roles = vocabulary["pressures"]
@@ -73,7 +73,7 @@ def _pressures(text: str, vocabulary: Vocabulary) -> Iterator[tuple[str, str]]:
         return "ignore" if is_limit else role
 
     is_tie_in = says(text, ("tie in", "existing main")) and not says(text, roles["test_pressure"])
-    marked = PRESSURE.sub("\0", text.replace("\0", ""))
+    marked = PRESSURE.sub("\0", text)
     marked = re.sub(r"\([^()\0]*\)", lambda aside: re.sub("[,;]", "", aside[0]), marked)
     for clause in _CLAUSE.split(re.sub(r"\(([^()\0]*\0[^()]*)\)", _bracketed, marked)):
         for words in _beside_each(clause, role_of):

@@ -32,6 +32,7 @@ _UNITS = {
     "in": r"inch(?:es)?|in(?=\W*$)",
 }
 _UNIT = [(name, re.compile(rf"(?i)(?<![a-z0-9])(?:{p})(?![a-z0-9])")) for name, p in _UNITS.items()]
+_SIGNS = re.compile(r"(?i)[#\xd8\u2300]|\b(?:in|[ud]/s|nps|ips|nom|nominal)\b")
 
 
 class Column(NamedTuple):
@@ -60,6 +61,14 @@ def is_load_unit(unit: str) -> bool:
         return find_unit(unit).measure in ("heat rate", "flow")
     except BadValue:
         return False
+
+
+def may_head(cells: Iterable[object], vocabulary: Vocabulary) -> bool:
+    """False only if `column_of` could give none of these a meaning, and far quicker to tell."""
+    text = " ".join(cell for cell in cells if type(cell) is str)
+    if not vocabulary.telling_words.isdisjoint(words_of(text)):
+        return True
+    return bool(_SIGNS.search(text.replace("_", " ")) or split_unit(text)[1])
 
 
 def column_of(tiers: Iterable[str], vocabulary: Vocabulary) -> Column:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any, NamedTuple
 
 from checker.core.errors import Location
@@ -15,6 +16,7 @@ from checker.submittal.tables.contractor.columns import (
     LOADS,
     Column,
     column_of,
+    may_head,
     schedule_of,
     split_unit,
     with_fields,
@@ -98,12 +100,15 @@ def _has_figures(table: Table) -> bool:
 def _upright(grid: Grid, vocabulary: Vocabulary) -> Layout:
     layout, current = Layout(grid, [], []), list[Table]()
     title, heads = f"{grid.origin.sheet or grid.origin.file.path.stem}", dict[Table, int]()
+    is_telling = cache(lambda index: may_head(grid.rows[index][1], vocabulary))
     for index, (line, cells) in enumerate(grid.rows):
         free = filled(cells)
         for table in current:
             if line <= heads[table]:
                 free = {i: cell for i, cell in free.items() if i not in table.columns}
-        for table in _headed_at(grid, index, free, title, vocabulary):
+        tiers = range(len(grid.rows))[index : index + 3]
+        may_be_header = len(free) > 1 and any(map(is_telling, tiers))
+        for table in _headed_at(grid, index, free, title, vocabulary) if may_be_header else ():
             current = [t for t in current if not t.columns.keys() & table.columns.keys()]
             current.append(table)
             layout.tables.append(table)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cached_property
 
 from checker.core.errors import quoted
 from checker.submittal.parts import Part, Problems
@@ -40,10 +41,19 @@ class Reader:
     ) -> None:
         self.layouts = [layout_of(grid, vocabulary) for grid in grids]
         self.tables = [table for layout in self.layouts for table in layout.tables]
-        self.basis = Basis([s for each in self.layouts for s in statements(each)], vocabulary)
-        self.draft = Draft(part, problems, vocabulary)
-        self.draft.heating_value = self.basis.value("gas.heating_value")
-        self.draft.longest_run = self.basis.value("systems.stated_longest_run")
+        self._part, self._problems, self._vocabulary = part, problems, vocabulary
+
+    @cached_property
+    def basis(self) -> Basis:
+        """Notes are slow to read, and those of a file with no table are never asked for."""
+        return Basis([s for each in self.layouts for s in statements(each)], self._vocabulary)
+
+    @cached_property
+    def draft(self) -> Draft:
+        draft = Draft(self._part, self._problems, self._vocabulary)
+        draft.heating_value = self.basis.value("gas.heating_value")
+        draft.longest_run = self.basis.value("systems.stated_longest_run")
+        return draft
 
     @property
     def repeats_run(self) -> bool:

@@ -84,7 +84,7 @@ def _plain(text: str) -> str:
     if re.search(f"(?:{_TICKED.pattern})$", text):  # each box follows its choice
         label, colon, choices = text.rpartition(":")
         text = label + colon + _BOX_LAST.sub(r" \2 \1", choices)
-    text = _TICKED.sub("", _UNTICKED.sub("", text)).strip()
+    text = re.sub("  +", " ", _TICKED.sub("", _UNTICKED.sub("", text))).strip()
     text = re.sub("[\u2206\u0394] ?[Pp]", "drop", text).replace("\u2082", "2")
     return _IN_WORDS.sub(lambda m: f"{_NUMBERS[m[1].lower().replace('-', ' ')]} ", text)
 

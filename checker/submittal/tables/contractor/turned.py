@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 
 from checker.submittal.tables.cells import Row, cell_at, filled
-from checker.submittal.tables.contractor.columns import column_of
+from checker.submittal.tables.contractor.columns import column_of, may_head
 from checker.submittal.vocabulary import Vocabulary
 
 _FEWEST_RECORDS = 2
@@ -19,9 +20,12 @@ def _after_gaps(block: list[Row]) -> list[int]:
 def turned_blocks(rows: Sequence[Row], vocabulary: Vocabulary) -> Iterator[tuple[range, list[Row]]]:
     """The lines of each block that may be one, and its columns as rows, numbered from 1."""
 
+    @cache
+    def has_meaning(text: str) -> bool:
+        return may_head([text], vocabulary) and bool(column_of([text], vocabulary).meaning)
+
     def is_heading(cell: object) -> bool:
-        is_text = type(cell) is str and not cell[:1].isdigit() and bool(cell)
-        return is_text and bool(column_of([str(cell)], vocabulary).meaning)
+        return type(cell) is str and not cell[:1].isdigit() and bool(cell) and has_meaning(cell)
 
     done = 0
     for index, (line, cells) in enumerate(rows):
@@ -29,6 +33,8 @@ def turned_blocks(rows: Sequence[Row], vocabulary: Vocabulary) -> Iterator[tuple
         if line <= done or len(top) <= _FEWEST_RECORDS:
             continue
         left, right = min(top), max(top)
+        if sum(is_heading(cell_at(row, left)) for _, row in rows[index : index + 40]) < 2:
+            continue
         names = [cell for i, cell in top.items() if i > left]
         if len({str(name) for name in names}) < len(names):
             continue
