@@ -99,7 +99,10 @@ class Problems(list[Problem]):
     def add(self, problem: Problem) -> None:
         self.append(problem)
         if len(self) >= limits.PROBLEMS:
-            raise InputError([*self._in_order(), Problem("Too many errors; reading stopped here.")])
+            self.stop()
+
+    def stop(self) -> None:
+        raise InputError([*self._in_order(), Problem("Too many errors; reading stopped here.")])
 
     def raise_any(self) -> None:
         if self:

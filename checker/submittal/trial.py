@@ -14,6 +14,7 @@ from checker.submittal.parts import Part, Problems
 Read = Callable[[slice, Problems], Part]
 """Reads a slice of a batch's rows as the whole file will be read."""
 _SAMPLE = slice(-100, None)
+_ENOUGH = 100
 _MARKS: tuple[DecimalMark | None, ...] = (None, "point", "stated_comma")
 """Another file may state the decimal mark, so the one that gives the fewest errors stands."""
 
@@ -26,6 +27,8 @@ def try_batch(file: InputFile, read: Read, found: Problems) -> None:
     if all(_errors(file, read, _SAMPLE, mark) for mark in _MARKS):
         for problem in min((_errors(file, read, slice(None), mark) for mark in _MARKS), key=len):
             found.add(problem)
+    if len(found) >= _ENOUGH:
+        found.stop()
 
 
 def _errors(file: InputFile, read: Read, rows: slice, mark: DecimalMark | None) -> list[Problem]:

@@ -24,16 +24,17 @@ def surveyed_cells(file: InputFile) -> int:
         raise file.error(f"The workbook is past the limit of {size} MB, once it is unzipped.")
     earlier = line = height = width = 0
     for row in _rows(archive):
-        if _STRUCK.search(row):
+        if b"line-through" in row and _STRUCK.search(row):
             hint = "Delete what is struck through, or save it as .xlsx to be shown where."
             raise file.error("Some cells are struck through, so they may be deleted or not.", hint)
         if row[:1] in b" >/":  # and not the start of a group of rows
             line += int(repeats[1]) if (repeats := _ROWS.match(row)) else 1
         if (last := row.rfind(b"office:value-type")) >= 0:
             end = row.find(b">", last)
-            repeated = sum(int(count) - 1 for count in _COLUMNS.findall(row, 0, end))
+            counts = _COLUMNS.findall(row, 0, end) if b"columns-repeated" in row else ()
+            repeated = sum(map(int, counts)) - len(counts)
             height, width = line, max(width, row.count(b"<table:table-cell", 0, end) + repeated)
-        if row.rfind(b"</table:table>") >= 0:
+        if b"</table:table>" in row:
             earlier, line, height, width = earlier + height * width, 0, 0, 0
     return earlier + height * width
 
