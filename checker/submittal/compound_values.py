@@ -24,7 +24,7 @@ def split_pipe(row: dict[str, Any]) -> dict[str, Any]:
             if match := pattern.search(material):
                 wall = match[match.lastindex or 0]
                 if (row.get(name) or wall) == wall:
-                    material = pattern.sub("", material, 1).strip(" ,")
+                    material = pattern.sub("", material, 1).strip(" \xa0,")
                     found |= {"material": material, name: wall}
     is_open = isinstance(size, str) and not row.get("wall_thickness")
     if is_open and (match := _BY_WALL.fullmatch(str(size).strip())):

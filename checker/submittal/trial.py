@@ -20,10 +20,7 @@ _MARKS: tuple[DecimalMark | None, ...] = (None, "point", "stated_comma")
 
 
 def try_batch(file: InputFile, read: Read, found: Problems) -> None:
-    """Raises InputError once `found` holds too many errors, or if the batch cannot be read at all.
-
-    It only ever refuses: what it passes is read in full later.
-    """
+    """Raises InputError once `found` holds enough errors, or if the batch cannot be read."""
     if all(_errors(file, read, _SAMPLE, mark) for mark in _MARKS):
         for problem in min((_errors(file, read, slice(None), mark) for mark in _MARKS), key=len):
             found.add(problem)

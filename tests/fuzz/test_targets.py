@@ -11,7 +11,7 @@ COUNTED = "Section|Appliance|Qty|Input (MBH)|Total load (MBH)|Length (ft)|Size\n
 HUGE = "9" * 400
 KEPT = {
     "quantities": ["1/" + "9" * 5000, "1/0'-1/0\"", "²", "2 lbs", "60 k btu", "0" + "," * 200],
-    "sizes": ["DN" + "9" * 5000, "1/0", "63x 8", "63 x8", "PE SDR 11", "Sch 40 steel"],
+    "sizes": ["DN" + "9" * 5000, "1/0", "63x 8", "63 x8", "c, typeK", "PE SDR 11", "Sch 40 steel"],
     "expressions": ["1e999 > 1", "-" * 3000 + "1", "min()", "{cover:zz}"],
     "column_headings": ["Length (\n)", ""],
     "labels": ['1/0" STEEL', "E STEEL" + ". PE" * 5000, "VALV" + "26" * 10_000 + "T"],
@@ -20,6 +20,7 @@ KEPT = {
         "Add 1/0% for fittings",
         "Supply seven inch WC",
         "|2\0psi",
+        "a " * 10_000 + "|2",
         f"Supply pressure {HUGE}/1 psi",
         f"Drop 1 {HUGE}/{HUGE} psi",
     ],

@@ -13,6 +13,7 @@ from checker.submittal.tables.headings import is_unit
 _NUMBERED = re.compile(r"(?i)(?:notes?:? *)?\(?([0-9]{1,2})[.):] +(?=\S)")
 _BARE_NUMBER = re.compile(r"[0-9.,]+")
 _LONGEST = 1_000
+_NO_FIGURE = re.compile(r"(?i)\(.*\)|h2o|\b(?:ft|m)3|\b(?:1st|2nd)\b|^\w{1,2}[.)] ")
 _ITEM = re.compile(r"\(?(?:[0-9]{1,2}(?:\.[0-9])?|[A-Za-z])[.)]?")
 _UNIT = re.compile(
     r'(?i)(?:"|in(?:ch(?:es)?)?\.?) ?(?:of )?(?:w\.? ?[cg]\.?|water(?: column| gauge)?|h[2\u2082]o)'
@@ -100,13 +101,13 @@ def _is_symbol(text: str, following: str) -> bool:
 
 
 def _is_label(text: str) -> bool:
-    words = re.sub(r"(?i)\(.*\)|h2o|\b(?:ft|m)3|\b(?:1st|2nd)\b|^\w{1,2}[.)] ", "", text)
+    words = _NO_FIGURE.sub("", text[:_LONGEST]) + text[_LONGEST:]
     return text.endswith((":", "=")) or not (re.search(r"[0-9:]", words) or _TICKED.match(text))
 
 
 def _labelled(label: str, value: str) -> str:
     """`Drop (in. w.c.)` and `0.5` make `Drop: 0.5 in. w.c.`."""
-    label = " ".join(label.rstrip(":= ").split())
+    label = " ".join(label.rstrip(":= ").split())[:_LONGEST]
     if _BARE_NUMBER.fullmatch(value) and not _UNIT.fullmatch(label):
         for gap in re.finditer(r" ?[(\[]|,? |_", label):
             if _is_unit(unit := label[gap.end() :].rstrip(")]")) and gap.start():
