@@ -90,14 +90,15 @@ def read_tree(
 
 def part_of(whole: Map | Seq, entries: slice) -> Any:
     """Some entries of a list or mapping, with their lines. A merge is left out."""
-    span, part = range(len(whole))[entries], type(whole)(whole.line)
-    if isinstance(part, Seq):
-        part += (whole[index] for index in span)  # type: ignore[index]
-        part.lines = {index - span.start: whole.line_of(index) for index in span}
-    else:
-        keys = islice(whole, span.start, span.stop)
-        part.update((key, whole[key]) for key in keys if key != "<<")
-        part.lines = whole.lines
+    span = range(len(whole))[entries]
+    if isinstance(whole, Seq):
+        rows = Seq(whole.line)
+        rows += whole[entries]
+        rows.lines = {index - span.start: whole.line_of(index) for index in span}
+        return rows
+    part = Map(whole.line)
+    part.update(item for item in islice(whole.items(), span.start, span.stop) if item[0] != "<<")
+    part.lines = whole.lines
     return part
 
 

@@ -13,7 +13,7 @@ KEPT = {
     "quantities": ["1/" + "9" * 5000, "1/0'-1/0\"", "²", "2 lbs", "60 k btu", "0" + "," * 200],
     "sizes": ["DN" + "9" * 5000, "1/0", "63x 8", "63 x8", "c, typeK", "PE SDR 11", "Sch 40 steel"],
     "expressions": ["1e999 > 1", "-" * 3000 + "1", "min()", "{cover:zz}"],
-    "column_headings": ["Length (\n)", ""],
+    "column_headings": ["Length (\n)", "", "WATER"],
     "labels": ['1/0" STEEL', "E STEEL" + ". PE" * 5000, "VALV" + "26" * 10_000 + "T"],
     "notes": [
         "Heating value 0 BTU/CF",

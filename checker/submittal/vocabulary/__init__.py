@@ -70,6 +70,7 @@ class Vocabulary:
     def telling_words(self) -> set[str]:
         """Each word, as it may be typed, that is part of some heading."""
         known = set[str]().union(*self.headings, *(words for words, _ in self.heading_words))
+        known.update(self["other_words"])
         return known | {short for short, word in self["abbreviations"].items() if word in known}
 
     @cached_property
