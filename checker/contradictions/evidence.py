@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -21,6 +22,7 @@ class Alternative(NamedTuple):
         return cls(element, name, implied, {name: implied})
 
 
+@cache
 def limits() -> dict[str, Any]:
     return figures_in(Path(__file__).with_name("limits.yaml"))
 

@@ -6,11 +6,12 @@ import re
 from typing import Any
 
 _WALLS = {
-    "schedule": re.compile(r"(?i)\b(?:sch(?:ed(?:ule)?)?[ .-]*([0-9]{2,3})|type[ -]?([klm]))\b"),
-    "dr": re.compile(r"(?i)\bs?dr[ -]?([0-9]{1,2}(?:\.[0-9])?)\b"),
+    "schedule": re.compile(r"(?i)\b(?:sch(?:ed(?:ule)?)?[\s.-]*([0-9]{2,3})|type[\s-]*([klm]))\b"),
+    "dr": re.compile(r"(?i)\bs?dr[\s-]*([0-9]{1,2}(?:\.[0-9])?)\b"),
 }
 _BY_WALL = re.compile(
-    r"(?i)(?:dn|\xf8)? ?([0-9]{2,3}) ?(?:mm)? ?[x\xd7] ?([0-9]{1,2}(?:[.,][0-9]{1,2})?) ?(?:mm)?"
+    r"(?i)(?:dn|\xf8)?\s*([0-9]{2,3})\s*(?:mm\s*)?[x\xd7]"
+    r"\s*([0-9]{1,2}(?:[.,][0-9]{1,2})?)\s*(?:mm)?"
 )
 _PLAIN_LENGTH = 5
 
@@ -23,7 +24,7 @@ def split_pipe(row: dict[str, Any]) -> dict[str, Any]:
             if match := pattern.search(material):
                 wall = match[match.lastindex or 0]
                 if (row.get(name) or wall) == wall:
-                    material = pattern.sub("", material, 1).strip(" ,")
+                    material = pattern.sub("", material, 1).strip(" \xa0,")
                     found |= {"material": material, name: wall}
     is_open = isinstance(size, str) and not row.get("wall_thickness")
     if is_open and (match := _BY_WALL.fullmatch(str(size).strip())):
