@@ -30,9 +30,10 @@ from checker.submittal.tables import headings
 from checker.submittal.tables.cells import infer_mark, typed_text
 from checker.submittal.tables.contractor.basis import Basis
 from checker.submittal.tables.contractor.columns import column_of, may_head
-from checker.submittal.tables.contractor.layout import Grid, Layout
+from checker.submittal.tables.contractor.layout import Layout
 from checker.submittal.tables.contractor.stage_notes import figures_in
 from checker.submittal.tables.contractor.statements import statements
+from checker.submittal.tables.grid import Grid
 from checker.submittal.tables.number_formats import as_shown
 from checker.submittal.values import Context, read_value
 from checker.submittal.vocabulary import Vocabulary, equipment
