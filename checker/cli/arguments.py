@@ -162,6 +162,7 @@ def _why(commands: Any) -> None:
     parser = _command(commands, "why", "show the working behind one outcome, down to the input")
     parser.add_argument("submittal", metavar="SUBMITTAL", type=Path)
     parser.add_argument("finding", metavar="FINDING_ID", help="RULE:ELEMENT, as in pipe-size:P1")
+    parser.add_argument("--all", action="store_true", help="cut no part of the working short")
     parser.add_argument("--decisions", metavar="FILE", type=Path, help="the reviewer's decisions")
     parser.add_argument(
         "--baseline", metavar="EARLIER.json", type=Path, help="an earlier report to compare with"

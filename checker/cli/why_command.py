@@ -15,7 +15,7 @@ def run(arguments: Namespace) -> int:
     options = review_options(arguments)
     with console.progress_bar() as progress:
         report = review_file(arguments.submittal, options.rule_book(), options, progress)
-        why = why_of(report, arguments.finding)
+        why = why_of(report, arguments.finding, arguments.all)
     console.warn(report.notices, are_on_page=False)
     console.show(working(why, console.page_width()))
     return 0

@@ -31,6 +31,8 @@ class Trace:
     def __init__(self, subject: Element, supposed: Suppositions | None = None) -> None:
         self.supposed = supposed or {}
         self.read: dict[Element, dict[str, Typed]] = {}
+        self.arguments: dict[tuple[Element, str], tuple[Any, ...]] = {}
+        """Those of each fact with parameters, by its key in `read`."""
         self._watched: dict[Element, _Watched] = {}
         self._subject, self._root = self.watch(subject), self.watch(subject.model.root)
 
@@ -88,6 +90,7 @@ class _Watched:
         term, arguments = vocabulary().terms[self.element.schedule][name], _unwatched(watched)
         shown = ", ".join(map(show, arguments, (term.parameters or {}).values()))
         value = self.element[name](*arguments)
+        self._trace.arguments[self.element, f"{name}({shown})"] = arguments
         return self._trace.note(self.element, f"{name}({shown})", value, term.type)
 
     def __getattr__(self, attribute: str) -> Any:

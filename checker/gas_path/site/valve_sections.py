@@ -59,7 +59,9 @@ class Sections:
         loads = model.analysis(Loads)
         for load in (load for zone in path.live_site for load in loads.on_site.get(zone, ())):
             self.cut_off[self.section_of[load.node].number] += load.building is not None
-        for vertex, above in reversed(dominators(onward, len(onward) - 1).items()):
+        self.above = dominators(onward, len(onward) - 1)
+        """For each section or station, the last one on every way to it; those come first."""
+        for vertex, above in reversed(self.above.items()):
             self.cut_off[above] += self.cut_off[vertex]
         self.doubt = doubt_in([path.site_doubt, loads.site_doubt])
         self.valve_doubt = doubt_in([self.doubt, *valves_on, *model.unsubmitted("valves")])

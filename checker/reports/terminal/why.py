@@ -20,6 +20,9 @@ def working(why: Why, width: int) -> Page:
     for title, steps in why.sections.items():
         page.heading(title)
         _outline(page, steps, 0)
+    if why.is_abridged:
+        page.gap()
+        page.add("Some of the working is cut short. Add --all for the whole of it.")
     return page
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from importlib import import_module
 from typing import NamedTuple
 
 from checker.core.errors import InputError, Problem, quoted, suggest
@@ -14,11 +15,17 @@ from checker.model import Element, Pipe
 from checker.review.accounts import as_judged
 from checker.review.report import Report
 from checker.review.tracing import Trace
-from checker.review.why import building, dimensions, site
 from checker.review.why.conditions import Conditions
 from checker.review.why.origins import Origins, Step
 
-__all__ = ["Step", "Why", "building", "dimensions", "site", "sizing_id", "why_of"]
+__all__ = ["Step", "Why", "outcomes_of", "sizing_id", "why_of"]
+
+_WORKINGS = (
+    *("building", "dimensions", "inlet_pressures", "layout", "plan", "pressures"),
+    *("site_flows", "site_pressures", "valves"),
+)
+for _name in _WORKINGS:
+    import_module(f"checker.review.why.{_name}")
 
 _OTHER_ACCOUNT = (
     "The design contradicts itself. This is the working of the less favourable account."
@@ -30,9 +37,11 @@ class Why(NamedTuple):
     finding: Finding
     remarks: list[str]
     sections: dict[str, list[Step]]
+    is_abridged: bool = False
+    """Whether long lists were cut short."""
 
 
-def why_of(report: Report, id: str) -> Why:
+def why_of(report: Report, id: str, is_whole: bool = False) -> Why:
     """Raises InputError if the review has no such outcome."""
     judged = _judged(report, id)
     decided = (r.finding for r in report.rulings or () if r.finding and r.status == "applied")
@@ -41,17 +50,24 @@ def why_of(report: Report, id: str) -> Why:
     if rule.loans:
         borrowers = listed(dict.fromkeys(str(loan.citation) for loan in rule.loans))
         remarks.append(f"The rule is that of {rule.citation}, borrowed for {borrowers}.")
-    sections = {"What is lacking": [Step(describe_need(n, most=None)) for n in finding.needs]}
+    needs = (describe_need(n, most=None) if is_whole else describe_need(n) for n in finding.needs)
+    sections = {"What is lacking": list(map(Step, needs))}
+    involved = {finding.element, *(each.id for each in finding.related)}
+    origins = Origins(report, is_whole, involved)
     if isinstance(subject, Element):
-        body, origins = _body(judged, subject), Origins(report)
-        trace = Trace(subject)
+        body, trace = _body(judged, subject), Trace(subject)
         trace.follow(report.book.pack_of(rule), body)
         sections["The rule"] = Conditions(rule, body, subject, report.units).steps()
         sections["The values"] = origins.of_trace(trace)
         remarks += [_OTHER_ACCOUNT] * subject.model.is_other_account
-        remarks += [_UNCONFIRMED] * origins.has_unconfirmed
+        whole = origins
+        if origins.is_abridged and not all(each.is_confirmed for each in report.readings):
+            whole = Origins(report, is_whole=True)
+            whole.of_trace(trace)
+        remarks += [_UNCONFIRMED] * whole.has_unconfirmed
     sections["How the rule is read"] = [Step(rule.reading)] if rule.reading else []
-    return Why(finding, remarks, {title: steps for title, steps in sections.items() if steps})
+    sections = {title: steps for title, steps in sections.items() if steps}
+    return Why(finding, remarks, sections, origins.is_abridged)
 
 
 def sizing_id(report: Report, pipe_id: str) -> str:
@@ -66,14 +82,18 @@ def sizing_id(report: Report, pipe_id: str) -> str:
     return f"{next(governing, rules[0]).id}:{pipe_id}"
 
 
-def _judged(report: Report, id: str) -> Finding:
-    """A report keeps no passes, so the one rule is run again, on the same model."""
-    name, _, element = id.partition(":")
-    if name not in report.book.rules:
+def outcomes_of(report: Report, rule: str) -> dict[str, Finding]:
+    """By id. A report keeps no passes, so the one rule is run again, on the same model."""
+    if rule not in report.book.rules:
         hint = "An id is RULE:ELEMENT. Give the --criteria and --rules that the review had."
-        hint = f"{suggest(name, report.book.rules, 0)} {hint}".strip()
-        raise InputError(Problem(f"No rule {quoted(name)} was run.", None, hint))
-    found = as_judged(report.book.only([name]), report.model, report.units)
+        hint = f"{suggest(rule, report.book.rules, 0)} {hint}".strip()
+        raise InputError(Problem(f"No rule {quoted(rule)} was run.", None, hint))
+    return as_judged(report.book.only([rule]), report.model, report.units)
+
+
+def _judged(report: Report, id: str) -> Finding:
+    name, _, element = id.partition(":")
+    found = outcomes_of(report, name)
     if id in found:
         return found[id]
     message = f"Rule {name} has no outcome for {quoted(element)}."

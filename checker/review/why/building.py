@@ -2,21 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from checker.core.numbers import close
-from checker.core.unknown import known
+from checker.core.unknown import known, sure, total
 from checker.engine.templates import certain
 from checker.engine.vocabulary import quantity
 from checker.gas_path import path_of
 from checker.gas_path.building import makers_tables
+from checker.gas_path.building.ratings import rate
 from checker.gas_path.building.runs import Load, piping_of, runs_of
-from checker.gas_path.building.sizing import Sized, sized
+from checker.gas_path.building.sizing import Sized, required_size, sized
 from checker.gas_path.loads import loads_of
 from checker.model import Appliance, Building, Element, Pipe, Room, Station, System
+from checker.model.pipe_dimensions import resized
 from checker.review.why.dimensions import product_fields
-from checker.review.why.origins import Origins, Step, behind, named, shown
+from checker.review.why.origins import Origins, Step, behind, entry, named, shown
 from checker.sizing.capacity import Rating, Service
+from checker.submittal.records import Converted
+
+_MOST_TERMS = 40
+"""Of a sum that sizes a building's pipe."""
 
 
 @behind("appliances", "sizing_input")
@@ -24,7 +30,14 @@ def _input(origins: Origins, appliance: Appliance, pack: str) -> Iterator[Step]:
     if appliance.stated("input") or known(appliance.sizing_input) is None:
         yield origins.value(appliance, "input")
     else:
-        yield Step("No input is stated, so the criteria's typical one for its type is taken.")
+        yield origins.value(appliance, "typical_input")
+
+
+@behind("appliances", "typical_input")
+def _typical(origins: Origins, appliance: Appliance, pack: str) -> Iterator[Step]:
+    tables = [m.typical_inputs.name for m in appliance.model.methods if m.typical_inputs]
+    if known(appliance["typical_input"]):
+        yield Step(f"The criteria's input for its type, from its row of {tables[0]}.")
         yield origins.value(appliance, "type")
 
 
@@ -33,16 +46,21 @@ def _flow(origins: Origins, appliance: Appliance, pack: str) -> Iterable[Step]:
     return _input(origins, appliance, pack)
 
 
-def _sum(origins: Origins, loads: list[Load], as_heat: bool) -> Iterator[Step]:
-    for load in loads:
-        amount, unit = (load.heat, "MBH") if as_heat else (load.flow, "cfh")
-        if (owner := load.owner) is not None:
-            text = f"{named(owner)} takes {shown(amount, quantity(unit), origins.units)}"
-            if isinstance(owner, Appliance):
-                yield Step(text, steps=list(_input(origins, owner, "")))
-            else:
-                stated = origins.stated(owner, "connected_load")
-                yield Step(f"{text}, besides any appliance above", steps=stated)
+def _sum(origins: Origins, loads: list[Load], as_heat: bool) -> list[Step]:
+    def taken(some: Sequence[Load]) -> str:
+        amount = total(load.heat if as_heat else load.flow for load in some)
+        return origins.amount(amount, "MBH" if as_heat else "cfh")
+
+    def step(load: Load) -> Step:
+        assert load.owner is not None
+        text = f"{named(load.owner)} takes {taken([load])}"
+        if isinstance(load.owner, Appliance):
+            return Step(text, steps=list(_input(origins, load.owner, "")))
+        stated = origins.stated(load.owner, "connected_load")
+        return Step(f"{text}, besides any appliance above", steps=stated)
+
+    owned = [load for load in loads if load.owner is not None]
+    return origins.some(owned, step, lambda rest: f", which take {taken(rest)}", _MOST_TERMS)
 
 
 def _demand(origins: Origins, pipe: Pipe, pack: str, as_heat: bool) -> Iterator[Step]:
@@ -113,6 +131,25 @@ def _capacity(origins: Origins, pipe: Pipe, pack: str) -> Iterator[Step]:
     yield from origins.stated(gas, "kind", "specific_gravity")
 
 
+@behind("pipes", "sizing_basis", "sizing_column")
+def _basis(origins: Origins, pipe: Pipe, pack: str) -> Iterator[Step]:
+    yield Step("The gas, the pipe, the pressure and the drop choose the table or the equation.")
+    yield origins.value(pipe, "heat_capacity" if pipe.model.gas.kind == "lpg" else "capacity", pack)
+
+
+@behind("pipes", "required_size")
+def _required(origins: Origins, pipe: Pipe, pack: str) -> Iterator[Step]:
+    yield from origins.definition(pipe, "required_size")
+    found = known(sized(pipe, pack))
+    service = known(found.service) if found else None
+    if found and service and (size := known(required_size(pipe, pack))):
+        most = rate(resized(pipe, size), service).amount(service.is_lpg)
+        amount = origins.amount(most, "MBH" if service.is_lpg else "cfh")
+        yield Step(f"Size {size.for_reader()} carries {amount} over the same length.")
+    yield origins.value(pipe, "heat_demand" if service and service.is_lpg else "demand", pack)
+    yield origins.value(pipe, "sizing_length", pack)
+
+
 @behind("pipes", "sized_by_table")
 def _tabled(origins: Origins, pipe: Pipe, pack: str) -> Iterator[Step]:
     found = known(sized(pipe, pack))
@@ -122,6 +159,8 @@ def _tabled(origins: Origins, pipe: Pipe, pack: str) -> Iterator[Step]:
         yield from origins.stated(pipe, *product_fields(pipe))
         yield origins.value(pipe.model.gas, "kind")
         yield from origins.stated(pipe["system"], "operating_pressure", "allowable_drop")
+    else:
+        yield origins.value(pipe, "sizing_basis", pack)
 
 
 def _rating(
@@ -183,20 +222,17 @@ def _air_input(origins: Origins, room: Room, pack: str) -> Iterator[Step]:
             yield origins.value(appliance, "input")
 
 
-@behind("rooms", "spare_air")
-def _spare_air(origins: Origins, room: Room, pack: str) -> list[Step]:
-    return [origins.value(room, name) for name in ("volume", "air_input")]
-
-
 @behind("rooms", "spare_input")
-def _spare_input(origins: Origins, room: Room, pack: str) -> Iterator[Step]:
+def _spare_input(
+    origins: Origins, room: Room, pack: str, rate: float, other_than: tuple[str, ...]
+) -> Iterator[Step]:
+    yield from origins.definition(room, "spare_input")
     yield origins.value(room, "volume")
-    for appliance in certain(room["unvented"](())):
-        yield from origins.stated(appliance, "type", "input")
+    for appliance in certain(room["unvented"](other_than)):
+        yield from origins.stated(appliance, "type", "vented", "input")
 
 
-@behind("stations", "flow")
-def _regulator_flow(origins: Origins, station: Station, pack: str) -> Iterator[Step]:
+def regulator_flow(origins: Origins, station: Station) -> Iterator[Step]:
     piping, outlet = piping_of(station), known(station.outlet)
     if outlet and piping.flow_through(station) is not None:
         yield Step("The sum of the loads behind it, with no diversity.")
@@ -205,10 +241,31 @@ def _regulator_flow(origins: Origins, station: Station, pack: str) -> Iterator[S
         yield origins.value(station.model.gas, "heating_value")
 
 
-@behind("buildings", "connected_load", "connected_flow")
+@behind("buildings", "connected_load")
 def _building_load(origins: Origins, building: Building, pack: str) -> Iterator[Step]:
     yield Step("Its stated load, or the sum of its appliances' if that is more.")
     yield from origins.stated(building, "connected_load")
-    for appliance in loads_of(building).appliances_in(building):
-        if isinstance(appliance, Appliance):
-            yield from _input(origins, appliance, pack)
+    appliances = sure(loads_of(building).appliances_in(building))
+    yield from origins.values(
+        (a, "input" if a.stated("input") else "sizing_input") for a in appliances
+    )
+
+
+@behind("buildings", "connected_flow")
+def _building_flow(origins: Origins, building: Building, pack: str) -> Iterator[Step]:
+    if sure(loads_of(building).appliances_in(building)):
+        yield from _building_load(origins, building, pack)
+    else:
+        yield origins.value(building, "connected_load")
+    if not isinstance(building.record.get("connected_load"), Converted):
+        yield origins.value(building.model.gas, "heating_value")
+
+
+@behind("buildings", "takes_gas")
+def _takes_gas(origins: Origins, building: Building, pack: str) -> Iterator[Step]:
+    yield from origins.definition(building, "takes_gas")
+    fields = ("node", "connected_load", "service_regulator", "overpressure_protection")
+    inside = [*sure(building["appliances"])]
+    inside += [system for system in building.model.systems if system.get("building") is building]
+    stated = origins.stated(building, *fields)[:2]
+    yield from stated or origins.some(inside, entry) or [entry(building, "Its record has none.")]

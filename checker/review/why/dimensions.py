@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from checker.model import Pipe
+from checker.model.plan import plan_of
 from checker.model.traces import drawing_of, is_traced
 from checker.review.why.origins import Origins, Step, behind
 from checker.sizing.dimensions import PLASTICS
@@ -19,7 +20,9 @@ def product_fields(pipe: Pipe) -> list[str]:
 @behind("pipes", "length")
 def _length(origins: Origins, pipe: Pipe, pack: str) -> Iterator[Step]:
     drawing = drawing_of(pipe) if is_traced(pipe) else None
-    yield Step("It is measured on the plan, with any rise.")
+    plan = plan_of(pipe.model)
+    run = f": {origins.amount(plan.lengths[pipe], 'ft')}" if plan and pipe in plan.lengths else ""
+    yield Step(f"It is measured on the plan{run}, with any rise.")
     yield from origins.stated(pipe, "mark", "geometry", "vertical_length")
     if drawing:
         yield from origins.stated(drawing, "scale", "check_length")
@@ -35,6 +38,6 @@ def _section(origins: Origins, pipe: Pipe, pack: str) -> Iterator[Step]:
     yield from origins.stated(pipe, "outside_diameter", "wall_thickness", "inside_diameter")
 
 
-@behind("pipes", "bore_area")
-def _bore_area(origins: Origins, pipe: Pipe, pack: str) -> list[Step]:
-    return [origins.value(pipe, "inside_diameter")]
+@behind("pipes", "roughness")
+def _roughness(origins: Origins, pipe: Pipe, pack: str) -> list[Step]:
+    return [Step("That of its material, by TM 5-848-1 9e(3)."), origins.value(pipe, "material")]
