@@ -46,12 +46,14 @@ class Trace:
         """In each system of units."""
         return [case.message.render(self._subject, self._root, units) for units in ("us", "si")]
 
-    def follow(self, pack: Pack, body: Body) -> None:
+    def follow(self, pack: Pack, body: Body, with_fix: bool = False) -> None:
         """Read what the verdict, its message and its list of related elements do."""
         with suppress(TypeError, ZeroDivisionError):
             verdict = self.verdict(pack, body)
             if verdict and verdict[2]:
                 verdict[2].message.read(self._subject, self._root)
+                if with_fix:
+                    verdict[2].fix.read(self._subject, self._root)
             if body.related:
                 body.related.evaluate(self._subject, self._root)
 

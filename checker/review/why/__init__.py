@@ -47,6 +47,8 @@ def why_of(report: Report, id: str, is_whole: bool = False) -> Why:
     decided = (r.finding for r in report.rulings or () if r.finding and r.status == "applied")
     finding = next((f for f in (*report.findings, *decided) if f.id == id), judged)
     rule, subject, remarks = finding.rule, judged.subject, []
+    if finding.outcome == "fail" and finding.fix:
+        remarks.append(f"Fix: {finding.fix}")
     if rule.loans:
         borrowers = listed(dict.fromkeys(str(loan.citation) for loan in rule.loans))
         remarks.append(f"The rule is that of {rule.citation}, borrowed for {borrowers}.")
@@ -56,7 +58,7 @@ def why_of(report: Report, id: str, is_whole: bool = False) -> Why:
     origins = Origins(report, is_whole, involved)
     if isinstance(subject, Element):
         body, trace = _body(judged, subject), Trace(subject)
-        trace.follow(report.book.pack_of(rule), body)
+        trace.follow(report.book.pack_of(rule), body, with_fix=judged.outcome == "fail")
         sections["The rule"] = Conditions(rule, body, subject, report.units).steps()
         sections["The values"] = origins.of_trace(trace)
         remarks += [_OTHER_ACCOUNT] * subject.model.is_other_account

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 
 from checker.core.numbers import close
 from checker.core.unknown import known, sure, total
-from checker.engine.templates import certain
 from checker.engine.vocabulary import quantity
 from checker.gas_path import path_of
 from checker.gas_path.building import makers_tables
@@ -14,7 +13,7 @@ from checker.gas_path.building.ratings import rate
 from checker.gas_path.building.runs import Load, piping_of, runs_of
 from checker.gas_path.building.sizing import Sized, required_size, sized
 from checker.gas_path.loads import loads_of
-from checker.model import Appliance, Building, Element, Pipe, Room, Station, System
+from checker.model import Appliance, Building, Element, Pipe, Station, System
 from checker.model.pipe_dimensions import resized
 from checker.review.why.dimensions import product_fields
 from checker.review.why.origins import Origins, Step, behind, entry, named, shown
@@ -23,6 +22,13 @@ from checker.submittal.records import Converted
 
 _MOST_TERMS = 40
 """Of a sum that sizes a building's pipe."""
+_EQUATIONS = {
+    "low": "Q = (19.17 D (dH / (Cr L))^0.206)^(1/0.381), dH being the drop in inWC",
+    "polyethylene": "Q = 2362 D^2.63 (dH / (Cr L))^0.540, dH being the drop in inWC",
+    "high": "Q = (18.93 D ((P1^2 - P2^2) Y / (Cr L))^0.206)^(1/0.381), P1 being the pressure in "
+    "psig plus 14.7, and P2 that less the drop",
+}
+_SYMBOLS = "Q is in cfh, the bore D in inches and the sizing length L in feet."
 
 
 @behind("appliances", "sizing_input")
@@ -39,11 +45,6 @@ def _typical(origins: Origins, appliance: Appliance, pack: str) -> Iterator[Step
     if known(appliance["typical_input"]):
         yield Step(f"The criteria's input for its type, from its row of {tables[0]}.")
         yield origins.value(appliance, "type")
-
-
-@behind("appliances", "sizing_flow")
-def _flow(origins: Origins, appliance: Appliance, pack: str) -> Iterable[Step]:
-    return _input(origins, appliance, pack)
 
 
 def _sum(origins: Origins, loads: list[Load], as_heat: bool) -> list[Step]:
@@ -177,9 +178,11 @@ def _rating(
             yield from origins.stated(row, "capacity", "drop", "inlet_pressure", "specific_gravity")
     else:
         yield Step(f"{rating.basis} gives {figure}.")
-        if rating.basis.endswith(tuple(service.method.equations.values())):
-            cr, y = service.method.gases[service.is_lpg]
-            yield Step(f"The method's constants for the gas are Cr = {cr:g} and Y = {y:g}.")
+        for name, basis in service.method.equations.items():
+            if rating.basis.endswith(basis):
+                cr, y = service.method.gases[service.is_lpg]
+                constants = f"Cr = {cr:g}" + f" and Y = {y:g}" * (name == "high")
+                yield from origins.once(f"{_EQUATIONS[name]}; {constants}. {_SYMBOLS}")
         yield origins.value(pipe, "inside_diameter")
     yield Step(f"The multiplier for the gas's gravity is {multiplier:.3g}.")
     flow = known(found.rated.flow)
@@ -206,30 +209,6 @@ def _measured_run(origins: Origins, system: System, pack: str) -> Iterator[Step]
             if length := known(runs.longest):
                 steps = list(_lengths(origins, runs.route(zone.pipes[0], length)))
                 yield Step(f"A run of {origins.amount(length, 'ft')}", steps=steps)
-
-
-@behind("appliances", "no_load_pressure")
-def _no_load_pressure(origins: Origins, appliance: Appliance, pack: str) -> Iterator[Step]:
-    if zone := known(appliance["zone"]):
-        yield origins.value(zone, "pressure")
-
-
-@behind("rooms", "air_input")
-def _air_input(origins: Origins, room: Room, pack: str) -> Iterator[Step]:
-    yield Step("The sum over its appliances that take room air.")
-    for appliance in certain(room["appliances"]):
-        if appliance["takes_room_air"]:
-            yield origins.value(appliance, "input")
-
-
-@behind("rooms", "spare_input")
-def _spare_input(
-    origins: Origins, room: Room, pack: str, rate: float, other_than: tuple[str, ...]
-) -> Iterator[Step]:
-    yield from origins.definition(room, "spare_input")
-    yield origins.value(room, "volume")
-    for appliance in certain(room["unvented"](other_than)):
-        yield from origins.stated(appliance, "type", "vented", "input")
 
 
 def regulator_flow(origins: Origins, station: Station) -> Iterator[Step]:

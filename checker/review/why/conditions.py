@@ -11,7 +11,7 @@ from typing import Any
 from checker.core.errors import BadValue
 from checker.core.units import UnitSystem
 from checker.engine.compiler import compile_expression, parse_expression
-from checker.engine.rules import IS_SET, Body, Rule
+from checker.engine.rules import Body, Rule
 from checker.engine.templates import show
 from checker.engine.vocabulary import Type
 from checker.model import Element
@@ -27,6 +27,7 @@ class Conditions:
         # Compiling adds to a scope, and the rule's own must stay as it is.
         self.scope = replace(body.names, namespace=dict(body.names.namespace), used={}, needs=set())
         self._unshown = dict(rule.raw.get("let", {}))
+        self._reached: set[str] = set()
 
     def steps(self) -> list[Step]:
         """In the order in which the engine tries them, as far as the case that decides."""
@@ -50,7 +51,7 @@ class Conditions:
         constants = [
             Step(f"{name} = {self._constant(*constant)}")
             for name, constant in self.rule.constants.items()
-            if not name.endswith(IS_SET)
+            if name in self._reached
         ]
         return found + [Step("Its own figures", steps=constants)] * bool(constants)
 
@@ -66,6 +67,7 @@ class Conditions:
         names: list[str] = []
         filled = ast.unparse(self._filled(deepcopy(parse_expression(text)), names))
         filled = re.sub(r"\bfrom_\b", "from", filled)
+        self._reached.update(names)
         lets = [
             self._step(f"{name} is", self._unshown.pop(name))
             for name in names

@@ -87,8 +87,8 @@ def gas_figures(origins: Origins, gas: Gas, fluid: Fluid) -> Iterator[Step]:
         f"G = {g}, T = {t} R, Z = {z}, mu = {fluid.viscosity_lb_ft_s:.4g} lb/ft-s, and c = Tb / Pb "
         f"= {c} R/psia. The atmosphere is {air} psia."
     )
-    names = ("specific_gravity", "flowing_temperature", "compressibility", "viscosity")
-    names += ("base_temperature", "base_pressure", "atmospheric_pressure")
+    names = ["specific_gravity", "flowing_temperature", "compressibility", "viscosity"]
+    names += ["base_temperature", "base_pressure", "atmospheric_pressure"]
     steps = origins.stated(gas, *names)
     if unstated := [name for name in names if not gas.stated(name)]:
         steps.append(Step(", ".join(unstated), "not stated; the manual's figures are taken"))

@@ -57,13 +57,13 @@ def _shares(origins: Origins, runs: Runs, node: Node, pack: str) -> Iterator[Ste
             text += f" = {own} / {rated} x ({flow} / {most})^{FLOW_POWER:.3f}"
         steps = [origins.value(pipe, "length")]
         steps += [origins.value(pipe, "fittings_length")] if pipe.fittings_length != 0 else []
-        if leg is worst or not origins.cuts(1, 0):
+        if leg is worst or not origins.abridges():
             steps += [
                 origins.value(pipe, "heat_" * as_heat + n, pack) for n in ("demand", "capacity")
             ]
         return Step(text, steps=steps)
 
-    yield from [Step(_SHARE)] * origins.is_new(_SHARE)
+    yield from origins.once(_SHARE)
     if runs.is_looped:
         yield Step("The piping is looped, so a network solution gives each pipe's flow.")
     text = f"The way to {node.id} takes {whole:.2%} of the allowable drop."
@@ -97,7 +97,7 @@ def _reaching(origins: Origins, zone: Zone, node: Node, seen: set[Zone]) -> Iter
     )
     if shares := list(_shares(origins, piping_of(node).runs(zone), node, "")):
         yield from shares
-        yield from [Step(_AFTER_LOSS)] * origins.is_new(_AFTER_LOSS)
+        yield from origins.once(_AFTER_LOSS)
 
 
 @behind("appliances", "inlet_pressure")

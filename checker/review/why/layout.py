@@ -5,13 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from checker.core.unknown import known, sure
+from checker.core.words import listed
 from checker.facts.zones import ZoneRecord, as_record
 from checker.gas_path import Link, Zone, path_of
 from checker.gas_path.building.runs import runs_of
 from checker.gas_path.site.branches import Branches, is_main
 from checker.gas_path.zone import downstream
 from checker.model import Appliance, Building, Element, Node, Pipe, Station, System
-from checker.review.why.origins import Origins, Step, behind, entry, named
+from checker.review.why.origins import FEW, Origins, Step, behind, entry, named
 from checker.review.why.ways import Leg, joints, lengths, shortest_way
 
 
@@ -50,7 +51,11 @@ def way_from_supply(origins: Origins, node: Node, zone: Zone | None = None) -> l
         if way is None:
             break
         start = way[0].start if way else node
-        steps[:0] = joints(origins, way)
+        if origins.cuts(len(way), FEW):
+            ids = listed([leg.pipe.id for leg in way], FEW)
+            steps.insert(0, Step(f"Pipes {ids} join {start.id} to {node.id}."))
+        else:
+            steps[:0] = joints(origins, way)
         link = next((x for x in (*zone.feeds, *zone.entries) if x.outlet is start), None)
         supply = next((each for each in zone.supplies if each.node is start), None)
         if supply and link not in zone.feeds:
@@ -285,6 +290,11 @@ def _piped_round(origins: Origins, station: Station, pack: str) -> Iterator[Step
         yield Step("Its gas comes back round.", steps=[_link(origins, link) for link in links])
     else:
         yield Step("No run of pipe joins the two.")
+
+
+@behind("stations", "bypass")
+def _bypass(origins: Origins, station: Station, pack: str) -> list[Step]:
+    return [origins.value(station, "piped_round")]
 
 
 @behind("nodes", "ahead_of_central_station")

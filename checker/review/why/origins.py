@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import sys
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import Any, NamedTuple, TypeVar
@@ -26,6 +27,7 @@ T = TypeVar("T")
 MOST = 8
 """A longer list is cut to FEW, unless the whole working is asked for."""
 FEW = 3
+ABOVE = "as above"
 
 
 class Step(NamedTuple):
@@ -61,18 +63,20 @@ def shown(value: Any, type: Type, units: UnitSystem, most: int = 50) -> str:
     if type.kind == "list" and isinstance(value, list | tuple):
         return listed([shown(entry, type.item, units) for entry in value], most) or "none"
     if type.kind == "shape" and value is not None:
-        return _corners(value)
+        # Where a route contradicts its nodes, what the design implies is the gap between them.
+        is_gap = isinstance(value, float)
+        return f"a gap of {show(value, quantity('ft'), units)}" if is_gap else _corners(value, most)
     return show(value, type, units)
 
 
-def _corners(shape: Any) -> str:
+def _corners(shape: Any, most: int) -> str:
     if isinstance(shape, list | tuple):
         points = list(shape)
     else:
         import shapely
 
         points = shapely.get_coordinates(shape).tolist()
-    return listed(map(coordinates, points), 6)
+    return listed(map(coordinates, points), most)
 
 
 def coordinates(point: Sequence[float]) -> str:
@@ -97,6 +101,7 @@ class Origins:
         for reading in report.readings:
             self._readings.setdefault(reading.supplied.source, []).append(reading)
         self._shown: set[object] = set()
+        self._workings: dict[object, str] = {}
 
     def amount(self, value: object, unit: str) -> str:
         return shown(value, quantity(unit), self.units)
@@ -109,9 +114,16 @@ class Origins:
 
     def cuts(self, count: int, most: int = MOST) -> bool:
         """Whether so many things are too many to show."""
-        is_cut = count > most and not self.is_whole
-        self.is_abridged |= is_cut
-        return is_cut
+        return count > most and self.abridges()
+
+    def abridges(self) -> bool:
+        """Whether to leave something out, which the reader is then told of."""
+        self.is_abridged = not self.is_whole
+        return self.is_abridged
+
+    def once(self, text: str) -> list[Step]:
+        """A sentence that holds for many values, under the first of them."""
+        return [Step(text)] * self.is_new(text)
 
     def some(
         self,
@@ -135,6 +147,8 @@ class Origins:
         def step(element: Element, key: str) -> Step | None:
             name, _, pack = key.partition(FOR_PACK)
             if (element, name) in self._shown:
+                return None
+            if name.startswith("stated(") and name[len("stated(") : -1] in trace.read[element]:
                 return None
             if "(" not in name:
                 return self.value(element, name, pack)
@@ -201,7 +215,7 @@ class Origins:
     ) -> Step:
         """A fact with parameters, or a question about a field."""
         function, _, name = call.removesuffix(")").partition("(")
-        text = f"{call} of {named(element)} = {shown(value, type, self.units, MOST)}"
+        text = f"{call} of {named(element)} = {self._in_words(value, type)}"
         if (element, call) in arguments:
             steps = self.working(element, function, "", *arguments[element, call])
             return Step(text, steps=[*steps, *self._lacks(value)])
@@ -211,7 +225,11 @@ class Origins:
     def working(self, element: Element, name: str, pack: str = "", *arguments: Any) -> list[Step]:
         written = _BEHIND.get((element.schedule, name))
         steps = list(written(self, element, pack, *arguments)) if written else []
-        return steps or self.recorded(element, name, *arguments)
+        steps = steps or self.recorded(element, name, *arguments)
+        if len(steps) > 1 and any(step.steps for step in steps):
+            first = self._workings.setdefault((element, _frozen(steps)), name)
+            return steps if first == name else [Step(f"The working is that of {first}", ABOVE)]
+        return steps
 
     def definition(self, element: Element, name: str) -> list[Step]:
         term = vocabulary().terms[element.schedule][name]
@@ -235,9 +253,7 @@ class Origins:
             members = [each for each in sure(value) if each in unread]
             steps += self.some(members, lambda each: self.member(each, element))
             if not value and not reads and type.item.schedule != ZONES:
-                count = len(element.model.members(type.item.schedule))
-                among = counted(count, singular(type.item.schedule), type.item.schedule)
-                steps.append(Step(f"The design has {among}{', and none is such' * bool(count)}."))
+                steps.append(none_of(element, type.item.schedule))
         return steps
 
     def member(self, element: Element, owner: Element | None = None) -> Step:
@@ -249,15 +265,19 @@ class Origins:
 
     def brief(self, element: Element, name: str, pack: str = "") -> Step:
         """A value without its working, unless the whole is asked for."""
-        if element.stated(name) or not self.cuts(1, 0):
+        if element.stated(name) or not self.abridges():
             return self.value(element, name, pack)
         return Step(self._equated(element, name, pack)[0])
+
+    def _in_words(self, value: object, type: Type) -> str:
+        short, whole = (shown(value, type, self.units, most) for most in (MOST, sys.maxsize))
+        return short if short != whole and self.abridges() else whole
 
     def _equated(self, element: Element, name: str, pack: str) -> tuple[str, Any, Type]:
         value = element[f"{name}{FOR_PACK}{pack}" if pack else name]
         type = type_of(element, name, value)
         owner = "" if element.schedule == ROOT else f" of {named(element)}"
-        text = shown(value, type, self.units, MOST)
+        text = self._in_words(value, type)
         if name in ("x", "y") and isinstance(value, float):
             text = f"{value:.9g}"
         return f"{name}{owner} = {text}", value, type
@@ -280,15 +300,17 @@ class Origins:
         if is_field and isinstance(value, Unknown) and value.needs == element.lacks(name).needs:
             return Step(text, "not stated")
         if is_repeated:
-            return Step(text, "as above")
+            return Step(text, ABOVE)
         steps = self.working(element, name, pack) if term else []
         source = "not stated; it follows from the design" if is_field and not steps else ""
         return Step(text, source, steps=[*steps, *self._lacks(value)])
 
     def _lacks(self, value: object) -> list[Step]:
         """Each lack is told once, under the value that it first makes unknown."""
-        needs = value.needs if isinstance(value, Unknown) else ()
-        return [Step(describe_need(need)) for need in needs if self.is_new(need)]
+        entries = value if isinstance(value, list) else [value]
+        doubts = (each.doubt if isinstance(each, Possibly) else each for each in entries)
+        needs = (need for doubt in doubts if isinstance(doubt, Unknown) for need in doubt.needs)
+        return self.some(list(filter(self.is_new, needs)), lambda need: Step(describe_need(need)))
 
     def _contradicted(self, text: str, element: Element, name: str, type: Type) -> Step:
         written, implied = (
@@ -325,3 +347,17 @@ def entry(element: Element, text: str = "") -> Step:
     if element.schedule == ZONES:
         return Step(text or named(element), steps=[entry(each) for each in element["systems"]])
     return Step(text or named(element), "listed", element.locate())
+
+
+def none_of(element: Element, schedule: str) -> Step:
+    """Why a list that is drawn from a schedule has nothing in it."""
+    if count := len(element.model.members(schedule)):
+        among = counted(count, singular(schedule), schedule)
+        return Step(f"The design has {among}, and none that counts here.")
+    if element.model.submitted(schedule):
+        return Step(f"The design has no {schedule}", "stated")
+    return Step(f"The design's {schedule}", "not stated")
+
+
+def _frozen(steps: Sequence[Step]) -> tuple[object, ...]:
+    return tuple((step.text, step.source, _frozen(step.steps)) for step in steps)

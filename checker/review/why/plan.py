@@ -10,7 +10,7 @@ from checker.core.words import listed, singular
 from checker.model import Building, Element, Node, Pipe, System
 from checker.model.plan import plan_of
 from checker.model.traces import drawing_of
-from checker.review.why.origins import Origins, Step, behind, coordinates, named
+from checker.review.why.origins import ABOVE, Origins, Step, behind, coordinates, named, none_of
 
 if TYPE_CHECKING:
     from checker.model.plan.shapes import Plan
@@ -101,7 +101,7 @@ def _against(
     if schedule in _STATEMENTS:
         yield from origins.stated(pipe, _STATEMENTS[schedule])
     if not others:
-        yield Step(f"The design lists no {schedule}.")
+        yield none_of(pipe, schedule)
         return
     yield from _drawn(origins, pipe)
     if plan is None or pipe not in plan.shapes:
@@ -118,7 +118,7 @@ def _against(
         return Step(text, steps=_drawn(origins, other))
 
     if not origins.is_new("against", pipe, schedule, strip, *met):
-        yield Step("The shapes are those shown above.")
+        yield Step("The shapes", ABOVE)
     elif met:
         yield from origins.some(met, step)
     elif drawn := [e for e in others if e in plan.shapes and plan.together(pipe, e)]:
@@ -139,7 +139,7 @@ def _declare(name: str, schedule: str, has_length: bool) -> None:
         if met and name == "utilities_beside":
             yield Step("A run is counted on through the joints to the next pipes.")
 
-    behind("pipes", name, *[f"length_with_{name}", f"place_of_{name}"] * has_length)(working)
+    behind("pipes", name, *[f"length_with_{name}"] * has_length)(working)
 
 
 _declare("buildings_over", "buildings", True)
@@ -147,13 +147,6 @@ _declare("pavements_over", "pavements", True)
 _declare("utilities_beside", "utilities", True)
 _declare("utilities_near", "utilities", False)
 _declare("utilities_crossed", "utilities", False)
-
-
-@behind("pipes", "place_nearest")
-def _nearest(origins: Origins, pipe: Pipe, pack: str, utilities: list[Any]) -> Iterator[Step]:
-    plan = plan_of(pipe.model)
-    drawn = [each for each in sure(utilities) if plan and each in plan.shapes]
-    return _against(origins, pipe, "utilities", drawn, None)
 
 
 @behind("pipes", "route_gap")

@@ -8,7 +8,7 @@ from checker.core.unknown import known, sure
 from checker.facts.zones import ZoneRecord, as_record
 from checker.gas_path import path_of
 from checker.gas_path.pressures import pressures_of
-from checker.model import Device, Pipe, Station, System
+from checker.model import Pipe, Station, System
 from checker.review.why.origins import Origins, Step, behind
 
 
@@ -43,7 +43,8 @@ def _failure_pressure(origins: Origins, zone: ZoneRecord, pack: str) -> Iterator
 def _maop(origins: Origins, zone: ZoneRecord, pack: str) -> Iterator[Step]:
     yield Step("The lowest of these.")
     for system in zone.of.systems:
-        yield from origins.stated(system, "maop", *["design_pressure"] * (not zone.of.on_site))
+        names = ("maop",) if zone.of.on_site else ("maop", "design_pressure")
+        yield from origins.stated(system, *names) or [origins.value(system, names[-1])]
 
 
 @behind("systems", "working_pressure")
@@ -60,20 +61,9 @@ def _pipe_pressure(origins: Origins, pipe: Pipe, pack: str) -> Iterator[Step]:
         yield origins.value(system, "working_pressure")
 
 
-@behind("stations", "inlet_pressure")
-def _inlet_pressure(origins: Origins, station: Station, pack: str) -> Iterator[Step]:
-    if inlet := known(station.inlet):
-        yield origins.value(inlet, "pressure")
-    for device in pressures_of(station).devices(station):
-        if isinstance(device, Device) and device.get("type") == "series_regulator":
-            yield origins.value(device, "set_pressure")
-
-
 @behind("stations", "failure_pressure")
 def _past_failed(origins: Origins, station: Station, pack: str) -> Iterator[Step]:
-    yield Step(
-        "If it fails open: what is upstream, by its pressure or its MAOP, or a device's setting if less."
-    )
+    yield Step("The pressure or the MAOP upstream, or a device's setting if that is less.")
     if upstream := known(station["inlet_zone"]):
         yield origins.value(upstream, "pressure")
         yield from (step for s in upstream["systems"] for step in origins.stated(s, "maop"))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
-from checker.core.numbers import close, format_number
+from checker.core.numbers import close
 from checker.core.unknown import bounds, known, total
 from checker.core.words import counted
 from checker.gas_path import Link, Zone, path_of
@@ -14,8 +14,8 @@ from checker.gas_path.site.branches import Branches
 from checker.gas_path.zone import downstream
 from checker.model import Element, Node, Pipe, Station
 from checker.review.why.building import regulator_flow
-from checker.review.why.flow_equations import equation_of, gas_figures
-from checker.review.why.origins import Origins, Step, behind, entry, named
+from checker.review.why.flow_equations import equation_of
+from checker.review.why.origins import ABOVE, Origins, Step, behind, entry, named
 from checker.sizing.fluid import figures
 
 
@@ -33,10 +33,12 @@ def _loads(origins: Origins, loads: Sequence[SiteLoad]) -> Step:
         here = [(a, "sizing_flow") for a in model.appliances if a.get("node") is load.node]
         return Step(text, steps=origins.values(here) or [entry(load.node)])
 
+    if not loads:
+        return Step("No load is connected there.")
     ranked = sorted(loads, key=lambda load: -bounds(load.flow)[0])
     text = f"{counted(len(loads), 'connected load')}: {taken(loads)}"
-    if loads and not origins.is_new("loads", *((x.node, x.building) for x in ranked)):
-        return Step(text, "as above")
+    if not origins.is_new("loads", *((x.node, x.building) for x in ranked)):
+        return Step(text, ABOVE)
     return Step(text, steps=origins.some(ranked, step, lambda rest: f", taking {taken(rest)}"))
 
 
@@ -63,7 +65,7 @@ def demand(
     yield from origins.values((system, "demand_factor") for system in systems)
     if any(known(system.demand_factor, 1.0) != 1 for system in systems):
         least, most = figures()["least_demand_factor"], figures()["most_isolated_buildings"]
-        yield Step(
+        yield from origins.once(
             f"By TM 5-848-1 9a, a main takes the load times the factor, or {least:.0%} if that is "
             f"more. A service, or a branch or zone of {most:g} buildings or fewer, takes at least "
             "the full load."
@@ -80,7 +82,14 @@ def _balance(origins: Origins, node: Node, zone: Zone, but: Pipe | None) -> Iter
     """What the solution has leaving a node."""
     solved = hydraulics_of(node.model).zones[zone]
     if drawn := solved.demand.at_node[zone.index[node]]:
-        yield Step(f"The design demand at {node.id} is {origins.amount(drawn, 'cfh')}.")
+        amount = origins.amount(abs(drawn), "cfh")
+        if drawn > 0:
+            yield Step(f"The design demand at {node.id} takes {amount}.")
+        else:
+            yield Step(
+                f"Take off {amount}: the branches here carry their full load, but draw only "
+                "their design demand from the mains."
+            )
     for pipe in (p for p in node.model.pipes_at(node) if p is not but and p in zone.edge):
         if (flow := known(pipe["flow"])) is not None:
             way = "takes" if (flow >= 0) == (pipe.start is node) or not flow else "brings"
@@ -109,33 +118,19 @@ def _pipe_flow(origins: Origins, pipe: Pipe, pack: str) -> Iterator[Step]:
     yield Step("It is in a loop or between feeds, so a network solution gives its share.")
     if known(flow) is not None:
         yield Step(f"It balances at {end.id}.", steps=list(_balance(origins, end, zone, pipe)))
-        yield from _regime(origins, pipe, pack)
+        yield from _flow_between_ends(origins, pipe)
     yield Step("The loads on its zone", steps=list(demand(origins, pipe, zone)))
 
 
-@behind("pipes", "regime")
-def _regime(origins: Origins, pipe: Pipe, pack: str) -> Iterator[Step]:
+def _flow_between_ends(origins: Origins, pipe: Pipe) -> Iterator[Step]:
     solved = known(hydraulics_of(pipe.model).at(pipe.start))
-    yield from [origins.value(pipe, "flow")] if origins.is_new("regime", pipe) else []
     if solved and solved.solution and pipe in solved.zone.edge:
         yield from origins.values((pipe, name) for name in ("length", "inside_diameter"))
+        yield from [origins.value(pipe, "fittings_length")] if pipe.fittings_length != 0 else []
+        if solved.network.elevation_ft.any():
+            yield from (origins.value(end, "elevation") for end in pipe.ends)
         yield from (origins.brief(end, "pressure") for end in pipe.ends)
         yield from equation_of(origins, solved, [pipe])
-
-
-@behind("pipes", "velocity")
-def _velocity(origins: Origins, pipe: Pipe, pack: str) -> Iterator[Step]:
-    solved = known(hydraulics_of(pipe.model).at(pipe.start))
-    fluid = known(solved.fluid) if solved else None
-    if fluid is None or not known(pipe["velocity"]):
-        yield origins.value(pipe, "flow")
-        return
-    low = min(pipe.ends, key=lambda end: float(end["pressure"]))
-    swell = format_number(fluid.expansion(low["pressure"]))
-    yield Step(f"The flow times {swell}, over the area of the bore.")
-    yield Step(f"{swell} is T Z / (c P): the gas's volume at {low.id}, over its standard volume.")
-    yield from origins.values([(pipe, "flow"), (pipe, "bore_area"), (low, "pressure")])
-    yield from gas_figures(origins, pipe.model.gas, fluid)
 
 
 @behind("stations", "flow")
@@ -161,6 +156,8 @@ def _station_flow(origins: Origins, station: Station, pack: str) -> Iterator[Ste
         share = origins.amount(solved.station_flows[other], "cfh")
         steps = origins.stated(other, "set_pressure", "capacity")
         yield Step(f"{named(other)} passes {share}", steps=steps)
+    together = total(solved.station_flows[other] for other in zone.feeding_stations)
+    yield Step(f"Together they pass {origins.amount(together, 'cfh')}.")
     if own is not None and not close(own, known(flow, own)):
         yield Step("One of those side by side is overloaded, so they share by their capacities.")
     yield Step("The loads on its zone", steps=list(demand(origins, station, zone)))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import TYPE_CHECKING
@@ -13,7 +14,7 @@ from checker.gas_path.site import hydraulics_of
 from checker.model import Node, System
 from checker.review.why.flow_equations import equation_of, law_of
 from checker.review.why.layout import way_from_supply
-from checker.review.why.origins import FEW, Origins, Step, behind, named
+from checker.review.why.origins import ABOVE, FEW, Origins, Step, behind, named
 from checker.review.why.site_flows import demand
 from checker.review.why.ways import Leg
 
@@ -40,9 +41,9 @@ def _source(origins: Origins, solved: ZoneFlow, node: Node) -> Iterator[Step]:
     for station in (each for each in solved.zone.feeding_stations if each.outlet is node):
         yield origins.value(station, "set_pressure")
         for device in (d for d in station.model.devices if d.get("station") is station):
-            if device.get("type") in ("series_regulator", "monitor_regulator"):
-                if known(device.set_pressure, 1e9) < known(station.set_pressure, 0.0):
-                    yield origins.value(device, "set_pressure")
+            is_lower = known(device.set_pressure, math.inf) < known(station.set_pressure, 0.0)
+            if is_lower and device.get("type") in ("series_regulator", "monitor_regulator"):
+                yield origins.value(device, "set_pressure")
         if station in solved.starved:
             steps = [origins.value(station["inlet"], "pressure")]
             yield Step(f"Less than its setting reaches {named(station)}.", steps=steps)
@@ -95,7 +96,7 @@ def _pressure(origins: Origins, solved: ZoneFlow, node: Node) -> Iterator[Step]:
         yield from _source(origins, solved, node)
         return
     if not origins.is_new("way", solved, node):
-        yield Step("The way of its gas is shown above.")
+        yield Step("The way of its gas", ABOVE)
         return
     way = _main_way(solved, node)
     if way:

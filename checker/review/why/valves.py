@@ -10,9 +10,9 @@ from checker.gas_path import path_of
 from checker.gas_path.loads import loads_of
 from checker.gas_path.site.valve_sections import Sections
 from checker.model import Element, Station, System, Valve
-from checker.review.why.origins import Origins, Step, behind, entry, named
+from checker.review.why.origins import ABOVE, Origins, Step, behind, entry, named
 from checker.review.why.recording import reads_of
-from checker.review.why.ways import lengths, shortest_way
+from checker.review.why.ways import feet_of, lengths, shortest_way
 
 
 def _losing_gas(origins: Origins, owner: Element, vertex: int) -> Iterator[Step]:
@@ -45,7 +45,7 @@ def _shutdown(origins: Origins, system: System, pack: str) -> Iterator[Step]:
     if worst is None:
         return
     if not origins.is_new("shutdown", system):
-        yield Step("It is the section that is shown above.")
+        yield Step("The section", ABOVE)
         return
     pipes, valves = counted(len(worst.pipes), "pipe"), counted(len(worst.valves), "valve")
     yield Step(f"The worst section has {pipes}.", steps=origins.some(worst.pipes, entry))
@@ -72,18 +72,24 @@ def _valves(origins: Origins, station: Station, name: str) -> Iterator[Step]:
     if inlet is None:
         return
 
+    walked = {each for each, read in reads if read == "length"}
+
     def step(valve: Valve) -> Step:
         pipe = valve["pipe"]
-        way = shortest_way([inlet], [pipe.start, pipe.end], lambda other: other is not pipe) or []
-        near = way[-1].end if way else inlet
+        offset, others = known(valve.offset, 0.0), walked - {pipe}
+        along = {pipe.start: offset, pipe.end: known(pipe.length, 0.0) - offset}
+        ways = {end: shortest_way([inlet], [end], others.__contains__) for end in along}
+        runs = {end: feet_of(way) + along[end] for end, way in ways.items() if way is not None}
+        near = min(runs, key=runs.__getitem__, default=pipe.start)
+        way = ways[near] or []
         steps = [*lengths(origins, way), origins.value(valve, "offset")]
         if near is pipe.start:
             part = "its offset"
         else:
             part = "its pipe's length less its offset"
             steps.append(origins.value(pipe, "length"))
-        along = f"the pipes to {near.id}, and " if way else ""
-        return Step(f"{named(valve)}, on pipe {pipe.id}: {along}{part}", steps=steps)
+        before = f"the pipes to {near.id}, and " if way else ""
+        return Step(f"{named(valve)}, on pipe {pipe.id}: {before}{part}", steps=steps)
 
     valves = [each for each, read in reads if isinstance(each, Valve) and read == "offset"]
     if not valves:
@@ -92,7 +98,7 @@ def _valves(origins: Origins, station: Station, name: str) -> Iterator[Step]:
     elif origins.is_new("valves", station, *valves):
         yield from origins.some(valves, step)
     else:
-        yield Step("The valves are those shown above.")
+        yield Step("The valves", ABOVE)
 
 
 def _declare(name: str) -> None:

@@ -52,7 +52,13 @@ def joints(origins: Origins, way: Sequence[Leg]) -> list[Step]:
 
 def lengths(origins: Origins, way: Sequence[Leg]) -> list[Step]:
     def rest(legs: Sequence[Leg]) -> str:
-        feet = sum(known(leg.pipe.length, 0.0) for leg in legs)
-        return f" pipes, of {origins.amount(feet, 'ft')} together"
+        return f" pipes, of {origins.amount(feet_of(legs), 'ft')} together"
 
-    return origins.some(way, lambda leg: origins.value(leg.pipe, "length"), rest)
+    def step(leg: Leg) -> Step:
+        return (origins.value if leg is way[0] else origins.brief)(leg.pipe, "length")
+
+    return origins.some(way, step, rest)
+
+
+def feet_of(way: Sequence[Leg]) -> float:
+    return sum(known(leg.pipe.length, 0.0) for leg in way)

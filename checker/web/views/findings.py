@@ -19,7 +19,7 @@ from checker.reports.numbering import numbered
 from checker.review.decisions import EFFECTS, Decision, load_decisions
 from checker.review.matrix import kind_of
 from checker.review.report import Report
-from checker.review.why import sizing_id, why_of
+from checker.review.why import outcomes_of, sizing_id, why_of
 from checker.web.folder import Review
 from checker.web.views.common import with_report, with_review
 
@@ -105,8 +105,27 @@ def why(review: Review, report: Report) -> str:
     id = sizing_id(report, pipe) if pipe else request.args.get("finding", "")
     back = url_for("findings.page", review=review.id, _anchor="sizing" if pipe else _anchor(id))
     folders = [review.latest.originals, review.latest.folder, review.folder]
-    found = why_of(report, id)
+    found = why_of(report, id, is_whole="all" in request.args)
     return render_template("why.html", why=found, kind_of=kind_of, back=back, folders=folders)
+
+
+@pages.get("/reviews/<review>/findings/checks")
+@with_report
+def checks(review: Review, report: Report) -> str:
+    """The rules that were run; or one rule's outcomes, passes too, each leading to its working."""
+    rule, sought = request.args.get("rule"), request.args.get("element", "").strip()
+    if not rule:
+        return render_template("rules_run.html")
+    reported = {f.id: f for f in report.findings if f.rule.id == rule}
+    found = [
+        reported.get(id, finding)
+        for id, finding in outcomes_of(report, rule).items()
+        if sought.casefold() in finding.element.casefold()
+    ]
+    found.sort(key=lambda finding: finding.element.casefold() != sought.casefold())
+    return render_template(
+        "outcomes.html", rule=report.book.rules[rule], found=found, sought=sought, kind_of=kind_of
+    )
 
 
 def _page(review: Review, report: Report, refusal: str = "") -> str:
