@@ -5,8 +5,9 @@ import re
 import pytest
 
 import checker
-from checker.review.why import why_of
-from tests.support.design import SAMPLES
+from checker.reports.decision_editing import record_decision
+from checker.review.why import outcomes_of, why_of
+from tests.support.design import SAMPLES, Design
 
 EXAMPLE = (SAMPLES / "sizing-example" / "design.yaml").read_text(encoding="utf-8")
 
@@ -107,3 +108,20 @@ def test_the_working_is_that_of_the_account_that_gave_the_outcome(why):
     text = why("sizing-method:house", changes=[figures])
     assert "the working of the less favourable account" in text
     assert "kind of the gas = lpg (as the rest of the design shows" in text
+
+
+def test_a_long_list_is_cut_short_and_says_so_unless_all_is_asked_for(gascheck):
+    """The sample's housing has 36 buildings, and station DS-2 feeds no others."""
+    arguments = ("why", SAMPLES / "installation/first-submittal.yaml", "delivery-pressure:715")
+    short, whole = (gascheck(*arguments, *more).out for more in ((), ("--all",)))
+    assert [len(re.findall(r"building \d+ takes", text)) for text in (short, whole)] == [3, 36]
+    assert ["Add --all" in text for text in (short, whole)] == [True, False]
+
+
+def test_a_rules_outcomes_stand_as_they_were_decided(tmp_path):
+    path = tmp_path / "decisions.yaml"
+    design = Design("site").write(tmp_path / "design.yaml")
+    id = "main-valves:post"
+    record_decision(path, checker.check(design), id, "accepted", "Close enough", "AB", "2026-01-02")
+    found = outcomes_of(checker.check(design, decisions=path), "main-valves")
+    assert {f.element: f.outcome for f in found} == {"feeder": "review", "post": "pass"}

@@ -5,14 +5,14 @@ import re
 
 import pytest
 
-from checker.core.words import singular
 from checker.engine.vocabulary import POINT, ROOT
 from checker.facts import vocabulary
 from checker.model import Element
 from checker.review.why import why_of
+from checker.review.why.origins import ABOVE
 from checker.sizing.fluid import figures
 from tests.properties.corpus import designs_of
-from tests.support.design import Design, catalogue
+from tests.support.design import SCHEDULE_OF, Design, catalogue
 
 
 def walk(steps):
@@ -44,9 +44,12 @@ def facts_of(rule):
     return {need for need, term in found.items() if term and term.is_fact and term.type != POINT}
 
 
-def reaches_the_input(step, schedule, name):
-    is_the_fact = re.match(rf"{name}(\(.*\))? of (the {schedule}|{singular(schedule)}) ", step.text)
-    return is_the_fact and any(each.place for each in walk(step.steps))
+def worked_out(steps):
+    """The facts under which stands a place in the input, or a working that is shown above."""
+    for step in walk(steps):
+        named = re.match(r"(\w+)(?:\(.*\))? of (?:the )?(\w+) ", step.text)
+        if named and any(each.place or each.source == ABOVE for each in walk(step.steps)):
+            yield (SCHEDULE_OF | {"zone": "zones"}).get(named[2], named[2]), named[1]
 
 
 def test_every_fact_of_a_shipped_rule_has_a_working_that_reaches_the_input():
@@ -59,8 +62,8 @@ def test_every_fact_of_a_shipped_rule_has_a_working_that_reaches_the_input():
         while lacking & facts_of(rule) and (data := next(designs, None)):
             report = Design(**data).review(rule.id)
             for finding in report.findings:
-                steps = walk(why_of(report, finding.id, True).sections.get("The values", ()))
-                lacking -= {f for step in steps for f in lacking if reaches_the_input(step, *f)}
+                sections = why_of(report, finding.id, True).sections
+                lacking -= set(worked_out(sections.get("The values", ())))
     assert lacking == set()
 
 
@@ -156,8 +159,7 @@ def test_the_printed_equation_and_figures_give_the_printed_flow(equation, cfh, p
     leg = next(line for line in lines if line.startswith(f"pipe S1 carries {cfh:,} cfh"))
     start, loss = (
         float(figure) * (1 if unit.startswith("psi") else 0.036091)
-        for figure, unit in re.search(r"at (\S+) (\w+) to .* losing (\S+) (\w+)", leg).groups()
-        and re.findall(r"(?:B at|losing) (\S+) (\w+)", leg)
+        for figure, unit in re.findall(r"(?:B at|losing) (\S+) (\w+)", leg)
     )
     [bore] = numbers(lines, r"inside_diameter of pipe S1 = (\S+) in")
     g, t, z, mu, c, air = numbers(
@@ -180,14 +182,14 @@ def test_a_bore_is_the_outside_diameter_less_the_walls():
 
 
 def test_an_appliances_pressure_is_its_pipes_share_of_the_drop():
-    """The code's table gives 1 in pipe 466 cfh at 20 ft, and (233 / 466)^1.85 is 27.7%."""
+    """TM 5-810-6's table 4 gives 1 in pipe 465 cfh at 20 ft; (233 / 465)^1.85 is 27.85%."""
     design = Design("building").set(
         "appliances", "A1", input="233 MBH", min_inlet_pressure="5 inWC"
     )
     lines = under(values(design, "code-appliance-min-pressure:A1"), "inlet_pressure")
-    assert numbers(lines, r"A1 = (\S+) inWC") == [pytest.approx(7 - 0.5 * 0.277, abs=0.002)]
+    assert numbers(lines, r"A1 = (\S+) inWC") == [pytest.approx(7 - 0.5 * 0.2785, abs=0.002)]
     assert numbers(lines, r"P1 takes (\S+)% = 20 ft / 20 ft x \(233 cfh / (\S+) cfh") == (
-        pytest.approx([27.7, 466], rel=0.005)
+        pytest.approx([27.85, 465], rel=0.001)
     )
 
 
@@ -215,28 +217,36 @@ def test_a_proposed_size_shows_what_it_carries():
         Design("building").set("pipes", "P1", size="1/2").set("appliances", "A1", input="200 MBH")
     )
     lines = under(values(design, "pipe-size:P1"), "required_size")
-    assert "Size 3/4 carries 250 cfh over the same length." in lines
+    assert "Size 3/4 in carries 250 cfh over the same length." in lines
 
 
 def test_a_shutdown_names_its_section_its_valves_and_its_buildings():
-    """V2 and V3 shut off the loop with B2; B1 is beyond V3, and B3 is ahead of V2."""
-    design = Design("site").set("valves", "V3", pipe="S1", offset="50 ft")
-    design.set("buildings", "B2", node="C", connected_load="500 MBH")
+    """B3 is ahead of the main's one valve, so work there takes the gas from the other two too."""
+    design = Design("site").set("buildings", "B2", node="C", connected_load="500 MBH")
     design.set("buildings", "B3", node="out", connected_load="500 MBH")
-    lines = under(values(design, "main-valves:post"), "largest_shutdown of")
-    assert lines[0].endswith("= 3")
-    design.remove("buildings", "B3")
-    print(lines)
+    assert under(values(design, "main-valves:post"), "largest_shutdown of") == [
+        "largest_shutdown of system post = 3",
+        *("The worst section has 1 pipe.", "pipe M1"),
+        *("It is shut off by 1 valve.", "pipe of valve V2 = M1"),
+        *("1 building on it", "node of building B3 = out"),
+        "2 buildings beyond it, with no other way to gas",
+        *("node of building B1 = meter", "node of building B2 = C"),
+    ]
 
 
-def test_a_valves_distance_is_the_pipes_and_its_offset():
-    """V1 is 200 ft along F1, which is 300 ft from the tap to the inlet."""
-    rule = next(
-        r.id
-        for r in catalogue().rules.values()
-        if ("stations", "inlet_valve_distance") in facts_of(r)
+def test_a_valves_distance_is_the_pipes_between_and_its_own_part():
+    """V1 is 200 ft along the 260 ft of F1, and F2 is 40 ft more."""
+    design = Design("site").set("nodes", "bend", x=-40, y=0).set("pipes", "F1", to="bend")
+    design.set(
+        "pipes", "F2", **design.record("pipes", "F1") | {"id": "F2", "from": "bend", "to": "in"}
     )
-    print(rule, under(values(Design("site"), rule + ":CS"), "inlet_valve_distance"))
+    assert {
+        "inlet_valve_distance of station CS = 100 ft",
+        "valve V1, on pipe F1: the pipes to bend, and its pipe's length less its offset",
+        "length of pipe F2 = 40 ft",
+        "length of pipe F1 = 260 ft",
+        "offset of valve V1 = 200 ft",
+    } < {step.text for step in values(design, "station-inlet-valve:CS")}
 
 
 def test_a_yes_shows_the_way_and_a_no_shows_where_it_stops():
@@ -253,3 +263,20 @@ def test_a_yes_shows_the_way_and_a_no_shows_where_it_stops():
     lines = under(values(shut, "building-connected:B1"), "connected of node")
     assert lines[0].endswith("= no")
     assert "closed of valve V2 = yes" in lines
+
+
+def test_the_printed_allowance_for_height_gives_the_printed_pressure():
+    design = Design("site").set("systems", "post", elevation_correction="yes")
+    design.set("systems", "post", operating_pressure="8 inWC", min_pressure="1 inWC")
+    design.set("stations", "CS", set_pressure="8 inWC").set("pipes", "S1", length="200 ft")
+    for node in design.data["nodes"]:
+        node["elevation"] = "100 ft" if node["id"] == "meter" else "0 ft"
+    lines = under(values(design, "delivery-pressure:B1"), "pressure of node meter")
+    start, end = numbers(lines, r"from B at (\S+) inWC to meter at (\S+) inWC")
+    weight, thinning = numbers(lines, r"s = (\S+) G z .*-z / ([\d,]+)")
+    s = weight * 0.6 * 100 / 519.67
+    high, low = 14.7 + start * 0.036091, 14.7 * math.exp(-100 / thinning) + end * 0.036091
+    x = (high**2 - low**2 * math.exp(s)) / (519.67 * 200 * math.exp(s / 2))
+    formula = next(line for line in lines if line.startswith("IGT"))
+    flow = flow_by(formula, X=x, D=1.917, G=0.6, mu=7.056e-6, c=519.67 / 14.73)
+    assert flow == pytest.approx(1000, rel=0.005)

@@ -44,8 +44,7 @@ class Why(NamedTuple):
 def why_of(report: Report, id: str, is_whole: bool = False) -> Why:
     """Raises InputError if the review has no such outcome."""
     judged = _judged(report, id)
-    decided = (r.finding for r in report.rulings or () if r.finding and r.status == "applied")
-    finding = next((f for f in (*report.findings, *decided) if f.id == id), judged)
+    finding = _reported(report, judged.rule.id).get(id, judged)
     rule, subject, remarks = finding.rule, judged.subject, []
     if finding.outcome == "fail" and finding.fix:
         remarks.append(f"Fix: {finding.fix}")
@@ -84,7 +83,18 @@ def sizing_id(report: Report, pipe_id: str) -> str:
     return f"{next(governing, rules[0]).id}:{pipe_id}"
 
 
-def outcomes_of(report: Report, rule: str) -> dict[str, Finding]:
+def outcomes_of(report: Report, rule: str) -> list[Finding]:
+    """All of one rule's, passes too, as they stand after the reviewer's decisions."""
+    reported = _reported(report, rule)
+    return [reported.get(id, finding) for id, finding in _rerun(report, rule).items()]
+
+
+def _reported(report: Report, rule: str) -> dict[str, Finding]:
+    decided = (r.finding for r in report.rulings or () if r.finding and r.status == "applied")
+    return {f.id: f for f in (*decided, *report.findings) if f.rule.id == rule}
+
+
+def _rerun(report: Report, rule: str) -> dict[str, Finding]:
     """By id. A report keeps no passes, so the one rule is run again, on the same model."""
     if rule not in report.book.rules:
         hint = "An id is RULE:ELEMENT. Give the --criteria and --rules that the review had."
@@ -95,7 +105,7 @@ def outcomes_of(report: Report, rule: str) -> dict[str, Finding]:
 
 def _judged(report: Report, id: str) -> Finding:
     name, _, element = id.partition(":")
-    found = outcomes_of(report, name)
+    found = _rerun(report, name)
     if id in found:
         return found[id]
     message = f"Rule {name} has no outcome for {quoted(element)}."

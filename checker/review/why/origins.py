@@ -76,7 +76,8 @@ def _corners(shape: Any, most: int) -> str:
         import shapely
 
         points = shapely.get_coordinates(shape).tolist()
-    return listed(map(coordinates, points), most)
+    is_ring = getattr(shape, "geom_type", "") == "Polygon" and points[0] == points[-1]
+    return listed(map(coordinates, points[:-1] if is_ring else points), most)
 
 
 def coordinates(point: Sequence[float]) -> str:

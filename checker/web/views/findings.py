@@ -116,12 +116,7 @@ def checks(review: Review, report: Report) -> str:
     rule, sought = request.args.get("rule"), request.args.get("element", "").strip()
     if not rule:
         return render_template("rules_run.html")
-    reported = {f.id: f for f in report.findings if f.rule.id == rule}
-    found = [
-        reported.get(id, finding)
-        for id, finding in outcomes_of(report, rule).items()
-        if sought.casefold() in finding.element.casefold()
-    ]
+    found = [f for f in outcomes_of(report, rule) if sought.casefold() in f.element.casefold()]
     found.sort(key=lambda finding: finding.element.casefold() != sought.casefold())
     return render_template(
         "outcomes.html", rule=report.book.rules[rule], found=found, sought=sought, kind_of=kind_of
