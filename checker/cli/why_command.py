@@ -17,5 +17,5 @@ def run(arguments: Namespace) -> int:
         report = review_file(arguments.submittal, options.rule_book(), options, progress)
         why = why_of(report, arguments.finding, arguments.all)
     console.warn(report.notices, are_on_page=False)
-    console.show(working(why, console.page_width()))
+    console.show(working(why, console.page_width(), arguments.submittal.parent))
     return 0

@@ -75,7 +75,8 @@ def test_a_reading_is_shown_as_unconfirmed_with_its_cell(gascheck):
     result = gascheck("why", SAMPLES / "contractor-workbook/gas-schedules.xlsx", "pipe-size:A")
     text = " ".join(result.out.split())
     assert "rests on a reading that no one has confirmed" in text
-    assert re.search(r'unconfirmed reading of "Specific gravity: 0.6" at \S+Gas calcs!B4', text)
+    assert 'reading of "Specific gravity: 0.6" at gas-schedules.xlsx:Gas calcs!B4' in text
+    assert "this is the design's only system" in text
 
 
 def test_a_wrong_id_is_told_the_right_ones(why):

@@ -12,7 +12,7 @@ from checker.gas_path.building.runs import runs_of
 from checker.gas_path.site.branches import Branches, is_main
 from checker.gas_path.zone import downstream
 from checker.model import Appliance, Building, Element, Node, Pipe, Station, System
-from checker.review.why.origins import FEW, Origins, Step, behind, entry, named
+from checker.review.why.origins import ABOVE, FEW, Origins, Step, behind, entry, named
 from checker.review.why.ways import Leg, joints, lengths, shortest_way
 
 
@@ -23,7 +23,8 @@ def _link(origins: Origins, link: Link) -> Step:
     building = path_of(link.inlet).metered.get(link.inlet)
     steps = origins.stated(building, "node", "service_regulator") if building else []
     steps = steps or [entry(system) for system in link.upstream.systems]
-    return Step(f"Gas comes from {names} at {link.inlet.id}.", steps=steps)
+    text = f"Gas comes from {names} at {link.inlet.id}."
+    return Step(text, steps=steps) if origins.is_new(text) else Step(text, ABOVE)
 
 
 def _sources(origins: Origins, zone: Zone) -> list[Step]:
@@ -126,6 +127,12 @@ def _unregulated(origins: Origins, system: System, pack: str) -> Iterator[Step]:
 def _delivered(origins: Origins, system: System, pack: str) -> Iterator[Step]:
     yield from origins.recorded(system, "delivered_pressure")
     yield from _fed(origins, system, pack)
+
+
+@behind("pipes", "system")
+def _only_system(origins: Origins, pipe: Pipe, pack: str) -> Iterator[Step]:
+    if system := known(pipe.system):
+        yield entry(system, "The pipe names none, and this is the design's only system.")
 
 
 @behind("pipes", "zone")
