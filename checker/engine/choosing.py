@@ -12,7 +12,7 @@ from checker.core.advice import Advice
 from checker.core.errors import BadValue, InputError, Location, Problem, quoted, suggest
 from checker.core.files import InputFile
 from checker.core.flags import parse_flag
-from checker.core.yaml_reader import Seq, read_tree
+from checker.core.yaml_reader import Map, Seq, read_tree
 from checker.engine.constants import Constant, read_constant
 from checker.engine.packs import MANIFEST, Pack, RuleBook, load_pack
 from checker.engine.rules import (
@@ -177,12 +177,16 @@ def _check_exceptions(pack: Pack, problems: list[Problem]) -> None:
                 problems.append(pack.manifest_file.problem(message, line, hint, name))
 
 
+def _entries(pack: Pack, key: str, problems: list[Problem]) -> list[tuple[Map, Reader]]:
+    """What a pack's manifest says of other packs' rules, each with what reports its faults."""
+    file = pack.manifest_file
+    return [(e, Reader(file, problems, key)) for e in pack.manifest.get(key, ())] if file else []
+
+
 def _apply_tightening(
     book: RuleBook, pack: Pack, skip: Sequence[str], problems: list[Problem]
 ) -> None:
-    for entry in pack.manifest.get("tighten", Seq()):
-        assert pack.manifest_file
-        reader = Reader(pack.manifest_file, problems, "tighten")
+    for entry, reader in _entries(pack, "tighten", problems):
         with reader.at(entry, "rule"):
             rule = _named_rule(book, entry["rule"])
             changes = tighten(rule, entry, pack.source, reader)
@@ -203,9 +207,7 @@ def _apply_concurrence(
     book: RuleBook, pack: Pack, skip: Sequence[str], problems: list[Problem]
 ) -> None:
     """Add a pack's citation to another pack's rule that asks the same thing."""
-    for entry in pack.manifest.get("concurs", Seq()):
-        assert pack.manifest_file
-        reader = Reader(pack.manifest_file, problems, "concurs")
+    for entry, reader in _entries(pack, "concurs", problems):
         with reader.at(entry, "rule"):
             rule, note = _named_rule(book, entry["rule"]), " ".join(entry.get("note", "").split())
             scope = pack.new_scope(rule.collections[0])

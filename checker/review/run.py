@@ -19,8 +19,8 @@ from checker.facts import model_of, vocabulary
 from checker.model.methods import methods_of, vet_methods
 from checker.review.accounts import judge_both_accounts
 from checker.review.attested import overruled
-from checker.review.baseline import load_report, other_project
-from checker.review.decisions import apply_decisions, load_decisions
+from checker.review.baseline import EarlierReport, load_report, other_project
+from checker.review.decisions import Decisions, apply_decisions, load_decisions
 from checker.review.outages import study_outages
 from checker.review.plausibility import doubtful_values
 from checker.review.queried_checks import query_notices, withhold_passes
@@ -117,44 +117,25 @@ def review(
     decisions = load_decisions(options.decisions) if options.decisions else None
     earlier = load_report(options.baseline) if options.baseline else None
     issued = load_report(options.numbers) if options.numbers else None
-    model, ids = model_of(submittal, methods_of(book)), list(book.rules)
-
-    def on_rule(rule: Rule) -> None:
-        if progress:
-            progress(rule.id, ids.index(rule.id) / len(ids))
-
-    queries = query_notices(submittal)
-    shared = sharing_a_point(book)
+    model = model_of(submittal, methods_of(book))
+    queries, shared = query_notices(submittal), sharing_a_point(book)
+    # A pass may yet be withheld, or be what another source's failure disagrees with.
     keep_passes = options.include_passes or bool(queries or shared)
     result = judge_both_accounts(
-        book, model, units=options.units, keep_passes=keep_passes, on_rule=on_rule
+        book, model, units=options.units, keep_passes=keep_passes, on_rule=_teller(book, progress)
     )
     if queries:
         withhold_passes(result, book, model, options.units)
     passes = [f for f in result.findings if f.outcome == "pass"] if shared else []
-    if keep_passes and not options.include_passes:
-        result.findings = [f for f in result.findings if f.outcome != "pass"]
     report = Report(model, book, result.findings, result.counts, options.units)
-    report.lists_all = options.include_passes
-    own_files = (file for pack in book.packs if not pack.shipped for file in pack.files)
-    report.sources += [*submittal.sources, *map(Source.of, own_files)]
-    for companion in (each for each in (decisions, earlier) if each):
-        report.sources.append(Source.of(companion.file))
-        report.notices += companion.file.warnings
-        if warnings := other_project(companion.file, companion.project, report.project):
-            report.notices += warnings
-            report.foreign_files.append(companion.file.name)
-    if issued:
-        report.issued = options.numbers
-        report.notices += other_project(issued.file, issued.project, report.project)
-    for source in filter(None, (issued, earlier)):
-        report.register.adopt(source.register)
+    report.lists_all, report.issued = options.include_passes, options.numbers
+    _note_inputs(report, decisions, earlier, issued)
     report.register.enter(result.findings, shared)
     if decisions:
         report.rulings = apply_decisions(decisions, result, book, options.units)
         report.notices += [ruling.notice() for ruling in report.rulings if ruling.why]
-        if not options.include_passes:
-            result.findings[:] = [f for f in result.findings if f.outcome != "pass"]
+    if (keep_passes or decisions) and not options.include_passes:
+        result.findings[:] = [f for f in result.findings if f.outcome != "pass"]
     if earlier:
         from checker.review.backcheck import compare
 
@@ -170,6 +151,32 @@ def review(
     report.notices += overruled(model, result.findings)
     report.notices += [*queries, *doubtful_values(model), *submittal.warnings]
     return report
+
+
+def _teller(book: RuleBook, progress: Progress | None) -> Callable[[Rule], None] | None:
+    ids = list(book.rules)
+    return progress and (lambda rule: progress(rule.id, ids.index(rule.id) / len(ids)))
+
+
+def _note_inputs(
+    report: Report,
+    decisions: Decisions | None,
+    earlier: EarlierReport | None,
+    issued: EarlierReport | None,
+) -> None:
+    """The files that the report rests on, what is odd in them, and the numbers that they gave."""
+    own_files = (file for pack in report.book.packs if not pack.shipped for file in pack.files)
+    report.sources += [*report.model.submittal.sources, *map(Source.of, own_files)]
+    for companion in (each for each in (decisions, earlier) if each):
+        report.sources.append(Source.of(companion.file))
+        report.notices += companion.file.warnings
+        if warnings := other_project(companion.file, companion.project, report.project):
+            report.notices += warnings
+            report.foreign_files.append(companion.file.name)
+    if issued:
+        report.notices += other_project(issued.file, issued.project, report.project)
+    for source in filter(None, (issued, earlier)):
+        report.register.adopt(source.register)
 
 
 def _without_unconfirmed(submittal: Submittal) -> Submittal | None:

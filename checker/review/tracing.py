@@ -53,7 +53,7 @@ class Trace:
             if verdict and verdict[2]:
                 verdict[2].message.read(self._subject, self._root)
                 if with_fix:
-                    verdict[2].fix.read(self._subject, self._root)
+                    verdict[2].wording.fix.read(self._subject, self._root)
             if body.related:
                 body.related.evaluate(self._subject, self._root)
 
