@@ -17,6 +17,8 @@ _UNPRINTABLE = re.compile(
 
 def printable(text: str) -> str:
     """Spell out control and direction characters, so that they cannot act on a display."""
+    if text.isascii() and text.isprintable():
+        return text
     return _UNPRINTABLE.sub(lambda match: ascii(match[0])[1:-1], text)
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property, partial
@@ -48,13 +48,14 @@ def evaluate(
 ) -> Evaluation:
     """Every rule's findings, in the order of the packs and of the records."""
     result, groups = Evaluation(), Groups()
+    keep = {outcome for outcome in OUTCOMES if keep_passes or outcome != "pass"}
     for pack in book.packs:
         run = PackRun(pack, world, units, groups)
         for rule in pack.rules:
             if on_rule:
                 on_rule(rule)
             counts = result.counts[rule.id] = dict.fromkeys(OUTCOMES, 0)
-            result.findings += run.findings(rule, counts, keep_passes)
+            result.findings += run.findings(rule, counts, keep)
     return result
 
 
@@ -132,17 +133,18 @@ class PackRun:
         self._at: Subject | None = None
         """The record in hand, for the message if a rule breaks on it."""
 
-    def findings(self, rule: Rule, counts: dict[str, int], keep_passes: bool) -> list[Finding]:
+    def findings(self, rule: Rule, counts: dict[str, int], keep: Container[str]) -> list[Finding]:
+        """Those with some outcomes. All are counted."""
         found: list[Finding] = []
         self._at = None
         try:
             if "scope" in rule.raw or any(map(self._may_hold_work, rule.collections)):
                 for body in rule.bodies:
-                    found += self._on_records(rule, body, counts, keep_passes)
+                    found += self._on_records(rule, body, counts, keep)
                     self._at = None
                     for finding in self._unsubmitted(rule, body):
                         counts["missing"] += 1
-                        found.append(finding)
+                        found += [finding] if "missing" in keep else []
         except (InputError, MemoryError):
             raise
         except Exception as error:
@@ -157,7 +159,7 @@ class PackRun:
         return bool(sure.subjects or doubtful) or self._is_awaited(schedule, self._applies)
 
     def _on_records(
-        self, rule: Rule, body: Body, counts: dict[str, int], keep_passes: bool
+        self, rule: Rule, body: Body, counts: dict[str, int], keep: Container[str]
     ) -> list[Finding]:
         found: list[Finding] = []
         for group, verdict in self._verdicts(body):
@@ -165,10 +167,10 @@ class PackRun:
                 made = self._findings(rule, body, group, verdict)
                 for finding in filter(None, map(self._borrowed, made)):
                     counts[finding.outcome] += 1
-                    found += [finding] if keep_passes or finding.outcome != "pass" else []
+                    found += [finding] if finding.outcome in keep else []
             else:
                 counts[verdict[0]] += len(group.subjects)
-                if keep_passes or verdict[0] != "pass":
+                if verdict[0] in keep:
                     found += self._findings(rule, body, group, verdict)
         if len(found) < 2:
             return found

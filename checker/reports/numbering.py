@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from checker.core.words import counted, singular
 from checker.engine.findings import Finding
+from checker.facts import Element
 from checker.reports import wording
 from checker.review.numbers import runs
-from checker.review.order import in_order
 from checker.review.report import Report
 
 
@@ -55,11 +55,12 @@ class Entry(NamedTuple):
     def where(self) -> str:
         if len(self.findings) == 1:
             return wording.where(self.first)
-        return ", ".join(dict.fromkeys(finding.location.file for finding in self.findings))
+        records = (cast(Element, finding.anchor).record for finding in self.findings)
+        return ", ".join(dict.fromkeys([record.origin.file.name for record in records]))
 
 
 def numbered(report: Report) -> list[Entry]:
-    return [entry_of(report, *group) for group in in_order(report.findings, report.comments)]
+    return [entry_of(report, *group) for group in report.groups]
 
 
 def entry_of(report: Report, kind: str, findings: list[Finding]) -> Entry:

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable
+from itertools import groupby
+from operator import attrgetter
 from typing import NamedTuple
 
 from checker.engine.evaluate import PackRun
@@ -54,9 +55,13 @@ def paragraphs_of(pack: Pack, citation: Citation) -> list[str]:
         return []
     known = pack.manifest.get("paragraphs", {})
     return [
-        max((k for k in known if re.match(rf"{re.escape(k)}(?!\d)", cited)), key=len, default=cited)
+        max((k for k in known if _is_under(cited, k)), key=len, default=cited)
         for cited in citation.paragraphs
     ]
+
+
+def _is_under(cited: str, paragraph: str) -> bool:
+    return cited.startswith(paragraph) and not cited[len(paragraph) :][:1].isdigit()
 
 
 def citations_of(rule: Rule) -> list[Citation]:
@@ -67,7 +72,11 @@ def citations_of(rule: Rule) -> list[Citation]:
 
 
 def _cited(findings: Iterable[Finding]) -> _Cited:
-    return Counter(((f.citation, *f.also), kind_of(f)) for f in findings)
+    cited: _Cited = Counter()
+    for _, run in groupby(findings, attrgetter("citation", "also", "outcome", "severity")):
+        first, *rest = run
+        cited[(first.citation, *first.also), kind_of(first)] += 1 + len(rest)
+    return cited
 
 
 def count_passes(book: RuleBook, world: World) -> _Cited:
@@ -80,8 +89,7 @@ def count_passes(book: RuleBook, world: World) -> _Cited:
     for pack in book.packs:
         run = PackRun(pack, world, groups=groups)
         for rule in pack.rules:
-            found = run.findings(rule, dict.fromkeys(OUTCOMES, 0), keep_passes=True)
-            cited += _cited(finding for finding in found if finding.outcome == "pass")
+            cited += _cited(run.findings(rule, dict.fromkeys(OUTCOMES, 0), keep=("pass",)))
     return cited
 
 

@@ -251,12 +251,16 @@ class Report:
         return {f: given[f.id] for f in standing if f.id in given}
 
     @cached_property
+    def groups(self) -> list[tuple[str, list[Finding]]]:
+        """The findings in the reports' order, with like ones together, each group with its kind."""
+        return list(in_order(self.findings, self.comments))
+
+    @cached_property
     def numbers(self) -> dict[Finding, int]:
         """Of every finding, in the reports' order. Those that are no comments follow on."""
         comments = self.comments
         rest = count(max(self.register.comments.values(), default=0) + 1)
-        groups = in_order(self.findings, comments)
-        return {f: comments.get(f) or next(rest) for _, group in groups for f in group}
+        return {f: comments.get(f) or next(rest) for _, group in self.groups for f in group}
 
     @cached_property
     def numbered_questions(self) -> list[tuple[int, Question]]:
@@ -302,9 +306,10 @@ class Report:
     @cached_property
     def matrix(self) -> list[Paragraph]:
         decided = {ruling.finding for ruling in self.rulings or () if ruling.finding}
-        adverse = {finding for finding in self.findings if finding.outcome != "pass"}
+        adverse = [f for f in self.findings if f.outcome != "pass" and f not in decided]
         with_passes = self.book.only({id for id, counts in self.counts.items() if counts["pass"]})
-        return paragraph_matrix(self.book, decided | adverse, count_passes(with_passes, self.model))
+        passes = count_passes(with_passes, self.model)
+        return paragraph_matrix(self.book, [*decided, *adverse], passes)
 
     @cached_property
     def network(self) -> NetworkResults:

@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 import unicodedata
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import cache
 from itertools import pairwise, product
 
 from checker.reports.figures.scene import MARKER_RADIUS, MOST_DOUBLINGS, Label, Point, Scene
@@ -24,6 +25,7 @@ def _box(label: Label) -> Box:
     return -half, -0.85 * label.size, half, 0.25 * label.size
 
 
+@cache
 def _ems(character: str) -> float:
     if character in _WIDE or unicodedata.east_asian_width(character) in "WF":
         return 1
@@ -48,23 +50,23 @@ class _Sheet:
         self.scale = 2**zoom
         self.taken: dict[tuple[int, int], list[Box]] = defaultdict(list)
 
-    def _cells(self, at: Point, box: Box) -> Iterator[tuple[Box, tuple[int, int]]]:
+    def _placed(self, at: Point, box: Box) -> tuple[Box, Iterable[tuple[int, int]]]:
+        """The box on this sheet, and the cells that it lies in."""
         x, y = at[0] * self.scale, at[1] * self.scale
         left, top, right, bottom = placed = x + box[0], y + box[1], x + box[2], y + box[3]
         columns = range(int(left // _CELL), int(right // _CELL) + 1)
-        rows = range(int(top // _CELL), int(bottom // _CELL) + 1)
-        return ((placed, cell) for cell in product(columns, rows))
+        return placed, product(columns, range(int(top // _CELL), int(bottom // _CELL) + 1))
 
     def met(self, at: Point, box: Box) -> Iterator[Box]:
-        return (
-            b
-            for a, cell in self._cells(at, box)
-            for b in self.taken.get(cell, ())
-            if a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
-        )
+        (left, top, right, bottom), cells = self._placed(at, box)
+        for cell in cells:
+            for b in self.taken.get(cell, ()):
+                if left < b[2] and b[0] < right and top < b[3] and b[1] < bottom:
+                    yield b
 
     def take(self, at: Point, box: Box) -> None:
-        for placed, cell in self._cells(at, box):
+        placed, cells = self._placed(at, box)
+        for cell in cells:
             self.taken[cell].append(placed)
 
 
@@ -79,14 +81,14 @@ def _lines(scene: Scene) -> _Sheet:
     return sheet
 
 
-def _ranked(label: Label, scene: Scene, lines: _Sheet) -> list[tuple[Point, Box]]:
+def _ranked(label: Label, scene: Scene, lines: _Sheet) -> Iterable[tuple[Point, Box]]:
     """Inside the frame first, and then by how little of the lines it would hide."""
 
     def harm(choice: tuple[Point, Box]) -> tuple[bool, int]:
         x, box = label.at[0], choice[1]
         return x + box[0] < 0 or x + box[2] > scene.width, len(set(lines.met(label.at, box)))
 
-    return list(_choices(label)) if label.zoom else sorted(_choices(label), key=harm)
+    return _choices(label) if label.zoom else sorted(_choices(label), key=harm)
 
 
 def spread_labels(scene: Scene) -> None:
@@ -101,8 +103,9 @@ def spread_labels(scene: Scene) -> None:
     scene.labels.reverse()
     wanted, scene.labels = sorted(scene.labels, key=lambda label: label.zoom), []
     for label in wanted:
-        choices = _ranked(label, scene, lines)
-        for zoom, (offset, box) in product(range(label.zoom, len(sheets)), choices):
+        zooms = range(label.zoom, len(sheets))
+        tries = ((zoom, each) for zoom in zooms for each in _ranked(label, scene, lines))
+        for zoom, (offset, box) in tries:
             if not any(any(sheet.met(label.at, box)) for sheet in sheets[zoom:]):
                 for sheet in sheets[zoom:]:
                     sheet.take(label.at, box)

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from itertools import pairwise
+from collections.abc import Iterator
+from itertools import islice, pairwise
 from typing import TYPE_CHECKING, Any
 
 from checker.facts import Element
@@ -82,51 +83,53 @@ class _Draughtsman:
     def _drawn(self, schedule: str) -> list[Element]:
         return [e for e in self.model.elements[schedule].values() if e in self.plan.shapes]
 
-    def _parts(self, element: Element) -> list[list[Point]]:
-        shape = self.plan.shapes[element]
-        lines = shape.boundary if shape.area else shape
-        return [
-            list(map(self.scene.locate, line.coords)) for line in getattr(lines, "geoms", [lines])
-        ]
+    def _outlines(self, elements: list[Element]) -> Iterator[tuple[Element, list[list[Point]]]]:
+        """Each record with its lines, or with the rings of its area."""
+        import shapely
+
+        shapes = [self.plan.shapes[element] for element in elements]
+        areas = zip(shapes, shapely.area(shapes).tolist(), strict=True)
+        lines = [shape.boundary if area else shape for shape, area in areas]
+        lines, owners = shapely.get_parts(lines, return_index=True) if lines else ([], [])
+        points = map(self.scene.locate, shapely.get_coordinates(lines).tolist())
+        parts: list[list[list[Point]]] = [[] for _ in elements]
+        for owner, count in zip(owners, shapely.get_num_coordinates(lines), strict=True):
+            parts[owner].append(list(islice(points, count)))
+        return zip(elements, parts, strict=True)
 
     def _label(
-        self, element: Element, text: str, room_ft: float, along: Point = (1, 0), **style: Any
+        self, at: Point, text: str, room_ft: float, along: Point = (1, 0), **style: Any
     ) -> None:
         """A label that shows once the view is near enough for it to fit along its element."""
         ems = abs(along[0]) * len(text) * CHARACTER_WIDTH + abs(along[1])
         needed = (ems * self.type_size + 2) * self.scene.feet_per_unit
         zoom = max(style.pop("zoom", 0), math.ceil(math.log2(needed / max(room_ft, 1e-6))))
-        if zoom <= MOST_DOUBLINGS and (place := self.plan.place(element)):
-            self.scene.labels.append(
-                Label(self.scene.locate(place), text, size=self.type_size, zoom=zoom, **style)
-            )
+        if zoom <= MOST_DOUBLINGS:
+            self.scene.labels.append(Label(at, text, size=self.type_size, zoom=zoom, **style))
 
     def _areas(self) -> None:
         for schedule, (name, fill, stroke) in _AREAS.items():
-            for area in self._drawn(schedule):
+            for area, parts in self._outlines(self._drawn(schedule)):
                 self.keys[Key(name, (fill, stroke), "area")] = None
                 title = f"{name} {area.id}"
-                self.scene.paths.append(
-                    Path(self._parts(area), stroke, 0.8, fill, False, area.id, title)
-                )
-                if schedule == "buildings":
+                self.scene.paths.append(Path(parts, stroke, 0.8, fill, False, area.id, title))
+                if schedule == "buildings" and (place := self.plan.place(area)):
                     left, _, right, _ = self.plan.shapes[area].bounds
-                    self._label(area, area.id, right - left, colour="#5c4d30")
+                    self._label(self.scene.locate(place), area.id, right - left, colour="#5c4d30")
 
     def _utilities(self) -> None:
-        for utility in self._drawn("utilities"):
+        for utility, parts in self._outlines(self._drawn("utilities")):
             kind = utility.get("kind", "utility")
             name, colour = kind.replace("_", " ").capitalize(), _UTILITIES.get(kind, FAINT)
             self.keys[Key(name, (colour,), "dashed")] = None
             title = f"{name} {utility.id}"
-            self.scene.paths.append(
-                Path(self._parts(utility), colour, 1.1, "", True, utility.id, title)
-            )
+            self.scene.paths.append(Path(parts, colour, 1.1, "", True, utility.id, title))
 
     def _pipes(self, shading: Shading) -> None:
         live = set(self.report.network.pipes)
         zoom = int(not self.is_small)
-        for pipe in sorted(self._drawn("pipes"), key=lambda pipe: pipe.get("role") == "main"):
+        mains_last = sorted(self._drawn("pipes"), key=lambda pipe: pipe.get("role") == "main")
+        for pipe, parts in self._outlines(mains_last):
             is_abandoned, width = (
                 pipe["status"] == "abandoned",
                 1.5 + 1.5 * (pipe.get("role") != "service"),
@@ -136,12 +139,11 @@ class _Draughtsman:
             )
             if is_abandoned:
                 self.keys[Key("Abandoned", (INK,), "dashed")] = None
-            parts = self._parts(pipe)
             self.scene.paths.append(Path(parts, colour, width, "", is_abandoned, pipe.id, title))
             text = f"{pipe.id} ({pipe['size']})" if "size" in pipe else pipe.id
-            x, y = along = _heading(parts[0])
+            at, (x, y) = _middle(parts[0])
             room, sides = self.plan.lengths[pipe] / 1.2, ((y, -x), (-y, x))
-            self._label(pipe, text, room, along, sides=sides, zoom=zoom)
+            self._label(at, text, room, (x, y), sides=sides, zoom=zoom)
 
     def _fittings(self) -> None:
         members = self.model.members
@@ -179,11 +181,12 @@ class _Draughtsman:
                         self.scene.labels.append(label._replace(zoom=zoom))
 
 
-def _heading(line: list[Point]) -> Point:
-    """Which way a line runs at its middle, rightwards."""
-    legs = [(math.dist(a, b), min(a, b), max(a, b)) for a, b in pairwise(line)]
+def _middle(line: list[Point]) -> tuple[Point, Point]:
+    """A line's middle, and which way it runs there, rightwards."""
+    legs = [(math.dist(a, b), a, b) for a, b in pairwise(line)]
     to_go = sum(leg[0] for leg in legs) / 2
     for length, start, end in legs:
         if length and (to_go := to_go - length) <= 0:
-            return (end[0] - start[0]) / length, (end[1] - start[1]) / length
-    return 1, 0
+            x, y = (end[0] - start[0]) / length, (end[1] - start[1]) / length
+            return (end[0] + x * to_go, end[1] + y * to_go), max((x, y), (-x, -y))
+    return line[0], (1, 0)

@@ -40,6 +40,7 @@ class Sheet:
 
 def equip(environment: jinja2.Environment) -> None:
     environment.filters["printable"] = printable
+    environment.filters["each_printable"] = lambda texts: [printable(text) for text in texts]
     environment.globals.update(
         path_data=_path_data, scene=scene, tables=tables, wording=wording, KINDS=KINDS
     )

@@ -21,6 +21,11 @@ colour_of = cache(toColor)
 """reportlab is slow to read a colour, and reads it at each use."""
 
 
+@cache
+def _rgb(colour: str) -> str:
+    return " ".join(f"{share:.3f}" for share in colour_of(colour).rgb())
+
+
 def text_width(text: str, size: float) -> float:
     return sum(stringWidth(run, font or "Helvetica", size) for font, run in runs(text))
 
@@ -79,19 +84,13 @@ class Figure(Flowable):
         return [Path([[(12, y), (12 + step / per_unit, y)]], INK, 3)]
 
     def _path(self, path: Path) -> None:
-        canvas, outline = self.canv, self.canv.beginPath()
-        for first, *rest in path.parts:
-            outline.moveTo(*first)
-            for point in rest:
-                outline.lineTo(*point)
-            if path.fill:
-                outline.close()
-        canvas.setStrokeColor(colour_of(path.stroke))
-        canvas.setFillColor(colour_of(path.fill or INK))
-        canvas.setLineWidth(path.width)
-        canvas.setLineJoin(1)
-        canvas.setDash([6, 4] if path.dashed else [])
-        canvas.drawPath(outline, fill=bool(path.fill))
+        """In PDF's own operators: the canvas is slow to write them by the thousand."""
+        stroke, fill, dash = _rgb(path.stroke), _rgb(path.fill or INK), "6 4" * path.dashed
+        words = [f"q {stroke} RG {fill} rg {path.width:.2f} w 1 j [{dash}] 0 d"]
+        for (x, y), *rest in path.parts:
+            words += [f"{x:.2f} {y:.2f} m", *[f"{x:.2f} {y:.2f} l" for x, y in rest]]
+            words += ["h"] if path.fill else []
+        self.canv.addLiteral(" ".join([*words, "B* Q" if path.fill else "S Q"]))
 
     def _symbol(self, symbol: Symbol, size: float = 1) -> None:
         x, y = symbol.at
@@ -112,6 +111,7 @@ class Figure(Flowable):
         head = (marker.at[0] + marker.head[0], marker.at[1] + marker.head[1])
         self._path(Path([[marker.at, head]], colour, 1.4))
         self.canv.setFillColor(colour_of(colour))
+        self.canv.setStrokeColor(colour_of(colour))
         (x, y), across, up = head, marker.half_width, scene.MARKER_RADIUS
         self.canv.ellipse(x - across, y - up, x + across, y + up, fill=1)
         self._label(Label(head, str(marker.number), colour="#ffffff", offset=(0, 3.8)))

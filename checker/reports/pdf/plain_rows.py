@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from functools import lru_cache
-from itertools import accumulate
+from itertools import accumulate, count
 from typing import Any, NamedTuple
 
 from reportlab.pdfbase.pdfmetrics import getFont
@@ -16,6 +16,7 @@ from checker.reports.pdf.drawing import colour_of
 TYPE, PADDING, ABOVE, RULE = 7.5, 3, 1.5, "#c9ced4"
 LEADING = 1.3 * TYPE
 _ROW = LEADING + 2 * ABOVE
+_ENDLESS = 10_000
 _ESCAPES = str.maketrans({"\\": r"\\", "(": r"\(", ")": r"\)"})
 
 
@@ -34,23 +35,49 @@ class Columns(NamedTuple):
     """How many stand between upright rules."""
 
 
-class PlainRows(Flowable):
-    """Each cell is printable ASCII that fits its column. `head` makes the heading for a page."""
+def _unused_name(canvas: Any) -> str:
+    return next(name for n in count() if not canvas.hasForm(name := f"heading{n}"))
 
-    def __init__(self, head: Callable[[], Any], rows: list[list[str]], columns: Columns) -> None:
+
+class Heading:
+    """A table's heading, which is set once however many pages repeat it."""
+
+    def __init__(self, make: Callable[[], Any]) -> None:
+        self._make, self._form = make, ""
+
+    def height(self, canvas: Any) -> float:
+        if not self._form:
+            self._form, table = _unused_name(canvas), self._make()
+            width, self._height = table.wrapOn(canvas, _ENDLESS, _ENDLESS)
+            canvas.beginForm(self._form, -1, -1, width + 1, self._height + 1)
+            table.drawOn(canvas, 0, 0)
+            canvas.endForm()
+        return float(self._height)
+
+    def draw(self, canvas: Any, y: float) -> None:
+        canvas.saveState()
+        canvas.translate(0, y)
+        canvas.doForm(self._form)
+        canvas.restoreState()
+
+
+class PlainRows(Flowable):
+    """Each cell is printable ASCII that fits its column."""
+
+    def __init__(self, head: Heading, rows: list[list[str]], columns: Columns) -> None:
         super().__init__()
-        self._new_head, self._head, self._rows, self._columns = head, head(), rows, columns
+        self._head, self._rows, self._columns = head, rows, columns
 
     def wrap(self, width: float, height: float) -> tuple[float, float]:
-        self.width, self._head_height = self._head.wrapOn(self.canv, width, height)
+        self.width, self._head_height = sum(self._columns.widths), self._head.height(self.canv)
         self.height = self._head_height + _ROW * len(self._rows)
         return self.width, self.height
 
     def split(self, width: float, height: float) -> list[PlainRows]:
         self.wrap(width, height)
-        count = int((height - self._head_height) // _ROW)
-        parts = (self._rows[:count], self._rows[count:]) if count > 0 else ()
-        return [PlainRows(self._new_head, rows, self._columns) for rows in parts if rows]
+        fitting = int((height - self._head_height) // _ROW)
+        parts = (self._rows[:fitting], self._rows[fitting:]) if fitting > 0 else ()
+        return [PlainRows(self._head, rows, self._columns) for rows in parts if rows]
 
     def draw(self) -> None:
         canvas, top = self.canv, _ROW * len(self._rows)
@@ -76,4 +103,4 @@ class PlainRows(Flowable):
         canvas.setLineWidth(0.8)
         for x in edges[block:-1:block]:
             canvas.line(x, 0, x, top)
-        self._head.drawOn(canvas, 0, top)
+        self._head.draw(canvas, top)

@@ -26,6 +26,7 @@ from checker.reports.pdf.plain_rows import (
     RULE,
     TYPE,
     Columns,
+    Heading,
     PlainRows,
     plain_width,
 )
@@ -174,11 +175,12 @@ def grids(table: Table, colours: Sequence[str] = ()) -> list[Any]:
         return Grid(data, widths, style=commands + fills, repeatRows=1, hAlign="LEFT")
 
     margins = {column: PADDING + _gutter(table, column) for column in table.numeric}
-    columns, found = Columns(widths, margins, block), []
+    columns, heading, found = Columns(widths, margins, block), Heading(grid), []
     for start in range(0, len(rows), _ROWS_AT_ONCE):
         some = rows[start : start + _ROWS_AT_ONCE]
         plain = [cells for cells, colour in some if not colour and set(map(type, cells)) == {str}]
-        found.append(PlainRows(grid, plain, columns) if len(plain) == len(some) else grid(some))
+        is_plain = len(plain) == len(some)
+        found.append(PlainRows(heading, plain, columns) if is_plain else grid(some))
     return found
 
 
