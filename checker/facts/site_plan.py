@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
 from checker.core.unknown import Listed, Maybe, Possibly, Unknown, blame, doubt_in, extreme, sure
 from checker.engine.vocabulary import POINT, quantity, records
@@ -68,44 +67,52 @@ def _others(model: Model, schedule: str) -> Sequence[Element]:
     return list(model.elements[schedule].values()) if is_building else model.members(schedule)
 
 
-def _survey(model: Model, function: str, schedule: str, *distance: float) -> tuple[Any, Any, Any]:
-    """The records that are drawn, what an overlay finds of each pipe, and what is not drawn."""
-    plan, others = plan_of(model), model.analysis(_others, schedule)
-    found = {}
-    if plan and any("geometry" in other for other in others):
-        from checker.model.plan import overlay
+class _Survey:
+    """What an overlay finds of each pipe against a schedule, and what the plan leaves out."""
 
-        found = getattr(overlay, function)(model, others, *distance)
-    shapes = (other["geometry"] for other in others)
-    return plan.shapes if plan else (), found, doubt_in([*shapes, *model.unsubmitted(schedule)])
+    def __init__(self, model: Model, function: str, schedule: str, *distance: float) -> None:
+        self.plan = plan = plan_of(model)
+        self.others, self.found = _others(model, schedule), {}
+        if plan and any("geometry" in other for other in self.others):
+            from checker.model.plan import overlay
 
+            self.found = getattr(overlay, function)(model, self.others, *distance)
+        shapes = (other["geometry"] for other in self.others)
+        self._doubt = doubt_in([*shapes, *model.unsubmitted(schedule)])
+        self._drawn = plan.shapes if plan else ()
+        self._sheets = {s for e, s in plan.sheets.items() if e.schedule == schedule} if plan else ()
+        self._statement = _STATEMENTS.get(schedule, "")
+        self._is_listable = len(self.others) <= _MOST_POSSIBLES and model.submitted(schedule)
 
-def _find(
-    pipe: Element, function: str, schedule: str, *distance: float
-) -> tuple[Any, Unknown | None]:
-    """What the plan shows of a pipe against a schedule, and what the plan leaves out."""
-    model = pipe.model
-    drawn, found, doubt = model.analysis(_survey, function, schedule, *distance)
-    if pipe not in drawn:
-        if doubt is not None or model.analysis(_others, schedule):
-            doubt = blame(pipe.lacks("geometry"), doubt)
-        return None, doubt
-    plan = plan_of(model)
-    if plan and plan.sheets and model.analysis(_sheets_of, schedule) - {plan.sheets[pipe]}:
-        doubt = blame(pipe.lacks("geometry"), doubt)
-    return found.get(pipe), doubt
+    def doubt(self, pipe: Element) -> Unknown | None:
+        if pipe not in self._drawn:
+            is_open = self._doubt is not None or bool(self.others)
+        elif self.plan and self._sheets:
+            # What is traced on one sheet may lie anywhere against a pipe on another.
+            is_open = self._sheets != {self.plan.sheets[pipe]}
+        else:
+            return self._doubt
+        return blame(pipe.lacks("geometry"), self._doubt) if is_open else self._doubt
 
+    def length(self, pipe: Element) -> Maybe[float]:
+        """A statement that it is under none leaves nothing out."""
+        found, statement = self.found.get(pipe), pipe.get(self._statement)
+        feet = found.length_ft if found else 0.0
+        if statement is False or (doubt := self.doubt(pipe)) is None:
+            return feet
+        return doubt.within(max(feet, _SOME_FT) if statement else feet)
 
-def _sheets_of(model: Model, schedule: str) -> set[Element]:
-    """What is traced on one sheet may lie anywhere against a pipe on another."""
-    plan = plan_of(model)
-    return {sheet for e, sheet in plan.sheets.items() if e.schedule == schedule} if plan else set()
-
-
-def _attested(pipe: Element, function: str, schedule: str, distance: float) -> tuple[Any, Any]:
-    """The same, where a statement that it is under none leaves nothing out."""
-    found, doubt = _find(pipe, function, schedule, distance)
-    return found, None if pipe.get(_STATEMENTS.get(schedule, "")) is False else doubt
+    def listed(self, pipe: Element, certain: Sequence[Element]) -> Listed[Element]:
+        """The records that the plan shows, and those that it cannot rule out."""
+        if pipe.get(self._statement) is False or (doubt := self.doubt(pipe)) is None:
+            return list(certain)
+        if not self._is_listable:
+            return [*certain, doubt]
+        plan = self.plan if pipe in self._drawn else None
+        unsure = (
+            o for o in self.others if not (plan and "geometry" in o and plan.together(pipe, o))
+        )
+        return [*certain, *(Possibly(other, doubt) for other in unsure)]
 
 
 def contradicted_statements(model: Model) -> Iterator[tuple[Element, str]]:
@@ -120,45 +127,25 @@ def contradicted_statements(model: Model) -> Iterator[tuple[Element, str]]:
             yield building, "delivery_distance"
     for schedule, name in _STATEMENTS.items():
         for pipe in (pipe for pipe in model.pipes if name in pipe):
-            found, doubt = _find(pipe, "under", schedule, _DRAFTING_FT)
-            if bool(found) != pipe[name] and (found or doubt is None):
+            survey = model.analysis(_Survey, "under", schedule, _DRAFTING_FT)
+            is_under = pipe in survey.found
+            if is_under != pipe[name] and (is_under or survey.doubt(pipe) is None):
                 yield pipe, name
-
-
-def _listed(
-    pipe: Element, schedule: str, certain: Sequence[Element], doubt: Unknown | None
-) -> Listed[Element]:
-    """The records that the plan shows, and those that it cannot rule out."""
-    if doubt is None:
-        return list(certain)
-    model = pipe.model
-    others = model.analysis(_others, schedule)
-    if len(others) > _MOST_POSSIBLES or not model.submitted(schedule):
-        return [*certain, doubt]
-    plan = plan_of(model)
-    unsure = (
-        other
-        for other in others
-        if not (plan and pipe in plan.shapes and "geometry" in other and plan.together(pipe, other))
-    )
-    return [*certain, *(Possibly(other, doubt) for other in unsure)]
 
 
 def _declare(name: str, function: str, schedule: str, parameter: str, what: str) -> None:
     """Three facts of one overlay: the records met, the length involved, and the place."""
 
     def met(pipe: Pipe, distance: float) -> Listed[Element]:
-        found, doubt = _attested(pipe, function, schedule, distance)
-        return _listed(pipe, schedule, found.others if found else (), doubt)
+        survey = pipe.model.analysis(_Survey, function, schedule, distance)
+        found = survey.found.get(pipe)
+        return survey.listed(pipe, found.others if found else ())
 
     def length(pipe: Pipe, distance: float) -> Maybe[float]:
-        found, doubt = _attested(pipe, function, schedule, distance)
-        feet = found.length_ft if found else 0.0
-        least = _SOME_FT if pipe.get(_STATEMENTS.get(schedule, "")) else 0.0
-        return feet if doubt is None else doubt.within(max(feet, least))
+        return pipe.model.analysis(_Survey, function, schedule, distance).length(pipe)
 
     def place(pipe: Pipe, distance: float) -> Point | None:
-        found, _ = _find(pipe, function, schedule, distance)
+        found = pipe.model.analysis(_Survey, function, schedule, distance).found.get(pipe)
         return found and found.place
 
     facts = [
@@ -182,8 +169,8 @@ _declare(
 @fact("pipes", records("utilities"), distance=_FEET)
 def utilities_near(pipe: Pipe, distance: float) -> Listed[Element]:
     """The utilities that come nearer than a distance."""
-    found, doubt = _find(pipe, "near", "utilities", distance)
-    return _listed(pipe, "utilities", found or (), doubt)
+    survey = pipe.model.analysis(_Survey, "near", "utilities", distance)
+    return survey.listed(pipe, survey.found.get(pipe, ()))
 
 
 @fact("pipes", records("utilities"))
