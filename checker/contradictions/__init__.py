@@ -6,12 +6,13 @@ corrected to it. Otherwise the design has two accounts, and each is reviewed.
 
 from __future__ import annotations
 
-from checker.contradictions import gas, labels, pipes, rooms
+from checker.contradictions import figures, gas, labels, pipes, rooms, status
 from checker.contradictions.evidence import Alternative
 from checker.engine.vocabulary import IMPLIED
 from checker.model import Element, Model
 from checker.model.methods import Methods
 from checker.model.plan.site_sheets import place_marks
+from checker.model.standards import name_twins
 from checker.submittal.records import Record, Submittal
 
 
@@ -21,7 +22,10 @@ def model_of(
     """A submittal as it is judged, and sized by these methods or else by the usual ones."""
     model = Model(submittal, is_other_account, methods)
     model.analysis(place_marks)
+    name_twins(model)
     labels.correct_systems(model)
+    status.correct(model)
+    figures.correct(model)
     gas.correct(model)
     pipes.correct(model)
     rooms.correct(model)

@@ -109,7 +109,40 @@ def _may_be_a_buildings(model: Model) -> Iterator[System]:
     return (system for system in site if system in unmetered)
 
 
+def _behind_a_meter(model: Model) -> Iterator[System]:
+    """Distribution that is said not to be the customer's, but whose gas comes from a building."""
+    denied = [s for s in model.systems if s.get("customer_piping") is False]
+    meters = {building.get("node") for building in model.buildings} if denied else set()
+    for system in (system for system in denied if system.kind == "distribution"):
+        if supply := known(system.supply, []):
+            if any(node in meters or _is_past_a_supply(model, node) for node in supply):
+                yield system
+        else:
+            own = (pipe for pipe in model.pipes if pipe.system is system)
+            nodes = {pipe[end] for pipe in own for end in ("from", "to") if end in pipe}
+            inlets = [s.get("inlet") for s in model.stations if s.get("outlet") in nodes]
+            if any(node and _is_past_a_supply(model, node) for node in inlets or nodes):
+                yield system
+
+
+def _is_past_a_supply(model: Model, node: Node) -> bool:
+    """Whether a node is on a building's piping that is stated to begin elsewhere."""
+    systems = (known(pipe.system) for pipe in model.pipes_at(node) if pipe.kind == "building")
+    return any(system and node not in known(system.supply, [node]) for system in systems)
+
+
+def _stands_indoors(model: Model, *nodes: Node | None) -> bool:
+    """Whether pipe comes to each of some nodes, and all of it is interior."""
+    at = [model.pipes_at(node) if node else [] for node in nodes]
+    return all(at) and all(pipe.get("placement") == "interior" for each in at for pipe in each)
+
+
 def alternatives(model: Model) -> Iterator[Alternative]:
+    for system in _behind_a_meter(model):
+        yield Alternative.of(system, "customer_piping", True)
+    for station in (each for each in model.stations if each.get("location") == "outdoors"):
+        if _stands_indoors(model, station.get("inlet"), station.get("outlet")):
+            yield Alternative.of(station, "location", "indoors")
     for system in _may_be_a_buildings(model):
         yield Alternative.of(system, "kind", "building")
     loads, plan = model.analysis(Loads), plan_of(model)
@@ -126,7 +159,11 @@ def alternatives(model: Model) -> Iterator[Alternative]:
             if at_most(rated, small) and not at_most(load, small):
                 yield Alternative.of(building, "meter_capacity", load)
         if building.get("meter_location") == "outdoors":
-            outdoors.append(building)
+            ends = model.pipes_at(building["node"]) if "node" in building else ()
+            if any(p.get("placement") == "interior" and p.get("role") == "service" for p in ends):
+                yield Alternative.of(building, "meter_location", "indoors")
+            else:
+                outdoors.append(building)
     if plan and outdoors:
         from checker.model.plan import gaps
 

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from functools import lru_cache
 
 from checker.contradictions.evidence import Alternative, limits, speaks_against
+from checker.contradictions.figures import correct_strength
 from checker.core.unknown import known
 from checker.engine.runtime import mentions
 from checker.model import Model, Pipe
@@ -15,22 +17,38 @@ from checker.sizing import dimensions
 from checker.sizing.fluid import figures
 
 _PLASTIC_CODES = {"PE": "polyethylene", "PA": "polyamide"}
+_OF_BURIED_PIPE = ("cover", "under_paving", "shared_trench", "below_utility")
 
 
 def correct(model: Model) -> None:
     over, slack = 1 + limits()["rounding"], limits()["length_slack"]
     has_places = plan_of(model) or any("elevation" in node for node in model.nodes)
+    warmth = model.gas.get("flowing_temperature", -math.inf) - limits()["temperature_slack"]
     for pipe in model.pipes:
         if "size" in pipe and ("inside_diameter" in pipe or "wall_thickness" in pipe):
             _correct_dimensions(pipe, over)
-        if "hydrostatic_design_basis" in pipe:
-            most = _design_basis(pipe.get("designation", ""), pipe.get("material", ""))
-            if most and pipe["hydrostatic_design_basis"] > most * over:
-                pipe.correct("hydrostatic_design_basis", most)
-        if (has_places or "mark" in pipe) and pipe.stated("length"):
-            shown = shown_length(pipe)
+        if "hydrostatic_design_basis" in pipe or "yield_strength" in pipe:
+            correct_strength(pipe)
+        if "max_temperature" in pipe and pipe["max_temperature"] < warmth:
+            pipe.correct("max_temperature", model.gas["flowing_temperature"])
+        if (has_places or "mark" in pipe or "vertical_length" in pipe) and pipe.stated("length"):
+            shown = max(shown_length(pipe), pipe.get("vertical_length", 0.0))
             if shown > pipe["length"] * over + slack[known(pipe.kind, "building")]:
                 pipe.correct("length", shown)
+        if "vertical" in pipe and pipe["vertical"] and _runs_across(pipe, over):
+            pipe.correct("vertical", False)
+
+
+def _runs_across(pipe: Pipe, over: float) -> bool:
+    """Whether its rise, wherever that is shown, falls short of its length."""
+    ends = [pipe.get(end, {}) for end in ("from", "to")]
+    rises = [rise(pipe)] if all("elevation" in end for end in ends) else []
+    rises += [pipe["vertical_length"]] if "vertical_length" in pipe else []
+    slack: float = limits()["length_slack"]["building"]
+    plan = plan_of(pipe.model)
+    if plan and plan.lengths.get(pipe, 0.0) > limits()["route_gap"]:
+        return True
+    return any(known(pipe.length, 0.0) > each * over + slack for each in rises)
 
 
 def _correct_dimensions(pipe: Pipe, over: float) -> None:
@@ -59,13 +77,6 @@ def _correct_dimensions(pipe: Pipe, over: float) -> None:
         if wall < by_schedule or wall > by_schedule * count / 2 * over:
             pipe.contradict("wall_thickness", wall, by_schedule)
         pipe["wall_thickness"] = min(pipe["wall_thickness"], by_schedule)
-
-
-@lru_cache(maxsize=1024)
-def _design_basis(designation: str, material: str) -> float | None:
-    bases = limits()["design_bases"]
-    named = [basis for code, basis in bases.items() if mentions(designation, code)]
-    return min(named, default=limits()["greatest_design_bases"].get(material))
 
 
 @lru_cache(maxsize=1024)
@@ -98,7 +109,7 @@ def _other_material(pipe: Pipe) -> Alternative | None:
 
 def _other_placement(pipe: Pipe) -> str | None:
     placement = pipe["placement"]
-    has_cover = pipe.get("cover", 0) > 0 and speaks_against(pipe, "cover", "placement")
+    has_cover = any(pipe.get(n) and speaks_against(pipe, n, "placement") for n in _OF_BURIED_PIPE)
     if placement != "riser":
         return "buried" if has_cover else None
     length, longest = known(pipe.length, 0.0), limits()["longest_riser"]
@@ -109,6 +120,16 @@ def _other_placement(pipe: Pipe) -> str | None:
     is_upright = (length - rise(pipe) if across is None else across) <= longest
     is_in_the_ground = has_cover or pipe.kind == "distribution"
     return "buried" if is_in_the_ground and not is_upright else "exterior"
+
+
+def _is_raised(pipe: Pipe) -> bool:
+    return pipe.get("placement") == "buried" and bool(pipe.record.own.get("height_above_surface"))
+
+
+@lru_cache(maxsize=1024)
+def _seam_of(standard: str) -> str | None:
+    named = [seam for name, seam in limits()["seams"].items() if mentions(standard, name)]
+    return named[0] if len(named) == 1 else None
 
 
 def alternatives(model: Model) -> Iterator[Alternative]:
@@ -124,6 +145,13 @@ def alternatives(model: Model) -> Iterator[Alternative]:
         if pipe.get("placement", "buried") != "buried" and (other := _other_placement(pipe)):
             placed.add(pipe)
             yield Alternative.of(pipe, "placement", other)
+        elif "height_above_surface" in pipe and _is_raised(pipe):
+            yield Alternative.of(pipe, "placement", "exterior")
+        if "seam" in pipe and (seam := _seam_of(pipe.get("standard", ""))) not in (
+            None,
+            pipe["seam"],
+        ):
+            yield Alternative.of(pipe, "seam", seam)
     if plan := plan_of(model):
         from checker.model.plan import gaps
 

@@ -70,6 +70,7 @@ def load_rule_book(
     _settle_lenders(book, every)
     if not any(pack.is_optional for pack in chosen):
         book.unchosen = [pack.id for pack in others if pack.is_optional]
+    book.is_narrowed = any(not pack.is_optional for pack in others)
     return book
 
 

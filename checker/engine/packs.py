@@ -96,6 +96,8 @@ class RuleBook:
     changes: list[Change] = field(default_factory=list)
     unchosen: list[str] = field(default_factory=list)
     """The optional packs, if none of them was chosen."""
+    is_narrowed: bool = False
+    """Whether any of the usual packs was not chosen."""
 
     @property
     def chosen(self) -> list[Pack]:

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 from checker.core.unknown import Listed, Maybe, Possibly, Unknown, blame, doubt_in, extreme, sure
 from checker.engine.vocabulary import POINT, quantity, records
 from checker.facts.registry import fact
+from checker.facts.schedules import referring
 from checker.model import Building, Element, Model, Pipe, System
 from checker.model.plan import plan_of
 
@@ -21,10 +23,23 @@ _SOME_FT, _DRAFTING_FT, _ROUNDING_FT = 0.01, 0.1, 0.5
 def supply_to_building_line(system: System) -> Maybe[float] | None:
     """The distance from its supply node to its building's outline; the greatest, if several.
 
-    Where the plan cannot tell, it is the attested delivery_distance.
+    An attested delivery_distance counts if it is greater, or if the plan cannot tell.
     """
-    drawn = _drawn_distance(system)
-    return system.get("delivery_distance", drawn) if type(drawn) is Unknown else drawn
+    building = system.get("building")
+    is_at_its_meter = building and building.get("node") in system.get("supply", ())
+    return _furthest(_drawn_distance(system), system, [building] if is_at_its_meter else [])
+
+
+def _furthest(
+    drawn: Maybe[float] | None, own: Element, twins: Sequence[Any]
+) -> Maybe[float] | None:
+    """Of the plan, a record's statement, and those of other records about the same point."""
+    said = [each["delivery_distance"] for each in (own, *twins) if "delivery_distance" in each]
+    if drawn is None or not said:
+        return drawn
+    if isinstance(drawn, Unknown):
+        return max(said) if "delivery_distance" in own else drawn.within(max(said))
+    return float(max(drawn, *said))
 
 
 def _drawn_distance(system: System) -> Maybe[float] | None:
@@ -43,10 +58,11 @@ def _drawn_distance(system: System) -> Maybe[float] | None:
 def service_to_building_line(building: Building) -> Maybe[float] | None:
     """The distance from the end of its service to its outline. None if it has no service.
 
-    Where the plan cannot tell, it is the attested delivery_distance.
+    An attested delivery_distance counts if it is greater, or if the plan cannot tell.
     """
-    drawn = _drawn_service(building)
-    return building.get("delivery_distance", drawn) if type(drawn) is Unknown else drawn
+    systems = sure(referring(building, "systems", "building"))
+    twins = [system for system in systems if building.get("node") in system.get("supply", ())]
+    return _furthest(_drawn_service(building), building, twins)
 
 
 def _drawn_service(building: Building) -> Maybe[float] | None:
@@ -95,11 +111,13 @@ class _Survey:
         return blame(pipe.lacks("geometry"), self._doubt) if is_open else self._doubt
 
     def length(self, pipe: Element) -> Maybe[float]:
-        """A statement that it is under none leaves nothing out."""
+        """A statement that it is under none leaves nothing out. One that it is under any stands."""
         found, statement = self.found.get(pipe), pipe.get(self._statement)
         feet = found.length_ft if found else 0.0
-        if statement is False or (doubt := self.doubt(pipe)) is None:
+        if statement is False:
             return feet
+        if (doubt := self.doubt(pipe)) is None:
+            return pipe.lacks("geometry").within(_SOME_FT) if statement and not feet else feet
         return doubt.within(max(feet, _SOME_FT) if statement else feet)
 
     def listed(self, pipe: Element, certain: Sequence[Element]) -> Listed[Element]:

@@ -88,6 +88,11 @@ class Element(dict[str, Any]):
         own = self.record.own
         return (own[name] if name in own else self.record.origin.defaults.get(name)) is not None
 
+    def gives(self, name: str) -> bool:
+        """Whether someone stated it, and it does not just have the schema's default."""
+        is_given = name in self.record.own or name in self.record.origin.default_sources
+        return is_given and self.stated(name)
+
     def contradict(self, name: str, stated: object, implied: object) -> None:
         """Note that the rest of the design shows another value for a field."""
         self[AS_STATED + name], self[IMPLIED + name] = stated, implied

@@ -23,7 +23,7 @@ def attested(model: Model) -> list[tuple[str, str, list[str]]]:
 
 
 def overruled(model: Model, findings: list[Finding]) -> Iterator[Problem]:
-    """A denial that a rule has found against was overruled by the plan, too."""
+    """A denial that a rule has found against was contradicted by the plan, too."""
     pairs = dict.fromkeys(contradicted_statements(model))
     for finding in findings:
         if finding.detail and finding.detail.place and finding.related:
@@ -35,4 +35,4 @@ def overruled(model: Model, findings: list[Finding]) -> Iterator[Problem]:
         prompt = wording_of(element.schedule, name).prompt
         owner = f"{singular(element.schedule)} {element.id}"
         message = f"The plan contradicts what is attested for {owner} ({prompt})."
-        yield element.problem(name, message, "The plan governs.")
+        yield element.problem(name, message, "The less favourable governs.")

@@ -46,7 +46,7 @@ def doubtful_values(model: Model) -> list[Problem]:
     ]
     kinds += [check(model) for check in (_small_inputs, _shared_rows, _metric_sizes)]
     kinds += [check(model) for check in (_large_drops, _twin_nodes)]
-    kinds += [check(model) for check in (_small_meters, _odd_gas)]
+    kinds += [check(model) for check in (_small_meters, _odd_gas, _low_settings)]
     if plan_of(model):
         kinds += [check(model) for check in (_lengths, _offsets, _distant_services)]
     return [problem for kind in kinds for problem in _capped(kind)]
@@ -150,6 +150,15 @@ def _small_meters(model: Model) -> Doubts:
         flows = (format_quantity(building[n], "cfh") for n in ("meter_capacity", "connected_flow"))
         message = "meter_capacity of {} is {}, less than its connected load of {}."
         yield building, "meter_capacity", message.format(building.id, *flows)
+
+
+def _low_settings(model: Model) -> Doubts:
+    for device in model.devices:
+        held = device.get("station", {}).get("set_pressure")
+        if held and not at_most(held, device.get("set_pressure", held)):
+            both = (format_quantity(each, "psig") for each in (device["set_pressure"], held))
+            message = "set_pressure of {} is {}, under the {} that its station holds."
+            yield device, "set_pressure", message.format(device.id, *both)
 
 
 def _odd_gas(model: Model) -> Doubts:

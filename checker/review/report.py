@@ -204,11 +204,14 @@ class Report:
     @cached_property
     def not_checked(self) -> list[str]:
         """What the choice of criteria leaves out."""
+        notes = []
         if names := self.book.unchosen:
-            return [f"Today's code was not checked; to check it, add --criteria {names[0]}."]
+            notes.append(f"Today's code was not checked; to check it, add --criteria {names[0]}.")
+            if not self.book.is_narrowed:
+                return notes
         outside = [pipe.id for pipe in self.model.pipes if pipe not in self._covered_pipes]
         pipes = f"{counted(len(outside), 'pipe')} ({listed(outside, 3)})"
-        notes = [f"The chosen criteria do not cover {pipes}."] if outside else []
+        notes += [f"The chosen criteria do not cover {pipes}."] if outside else []
         if self.is_unsized:
             notes.append(
                 "No pipe in a building was sized, since none of the chosen criteria sizes it. "

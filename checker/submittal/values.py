@@ -40,6 +40,9 @@ _BTU = re.compile(r"(?i)(?<=[0-9]) ?(k ?)?btu'?s?$")
 _POUNDS = re.compile(r"(?i)(?<=[0-9]) ?(#|lbs?|pounds?|(?P<ounces>oz))\.?$")
 """It leaves the square inch out of a pressure, too."""
 _FILLER = re.compile(r"(?i)\b(pipe|piping|joints?|fittings?|connections?|connectors?)\b")
+_SOLDER = re.compile(
+    r"(?i)(95[-/]5|50[-/]50|97[-/]3|lead[- ]free)( (sweat|solder)(ed)?)?( joints?)?"
+)
 DESCRIBED = {("appliances", "type"): appliance_type, ("rooms", "use"): room_use}
 """The choices that take an ordinary description. One that is not understood is unknown."""
 _WALL_NAMES = {
@@ -142,6 +145,8 @@ def _spellings(field: Field) -> dict[str, str]:
 
 def _choice(field: Field, text: str, _: Context) -> str | None:
     spellings = _spellings(field)
+    if "soldered" in field.choices and _SOLDER.fullmatch(text):
+        return "soldered"
     if choice := spellings.get(squash(text)) or spellings.get(squash(_FILLER.sub("", text))):
         says_more = field is sections()["appliances"].fields["listing"] and choice != squash(text)
         return Described(choice, text) if says_more else choice

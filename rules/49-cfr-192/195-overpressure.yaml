@@ -69,8 +69,7 @@
       require: set_pressure <= maop + low_margin * maop
       fix: Set it under {maop + low_margin * maop}, with room for the build-up at full flow.
   message: >
-    {id} is set to {set_pressure}, past the margin that is allowed over an MAOP of {maop}. The manual
-    sets no margin, so the regulation is stricter and governs.
+    {id} is set to {set_pressure}, past the margin that is allowed over an MAOP of {maop}.
   values:
     held_to_maop: [series_regulator, automatic_shutoff]
     low_pressure: 14 inWC
@@ -81,7 +80,8 @@
     low_margin: 50%
     metric_rounding: 0.07 inWC
   reading: >
-    The manual holds a series regulator or a shutoff to the MAOP itself, which is stricter. For low
+    The manual sets no margin for a relief or a monitor, so there the regulation governs. It holds a
+    series regulator or a shutoff to the MAOP itself, which is stricter. For low
     pressure the regulation gives no figure, only that the appliances stay safe. Up to 14 inWC
     passes. The 50% margin of other piping under 12 psig is the most that goes to the reviewer, and
     the device that acts first counts for all at its station.

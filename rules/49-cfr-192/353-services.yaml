@@ -51,8 +51,8 @@
       amended: 2003-09-15
       outcome: fail
       message: >
-        The meter of building {id} is said to be outdoors, but is drawn inside its footprint, so it
-        was judged as both.
+        The meter of building {id} is said to be outdoors, but is drawn inside its footprint or ends
+        an interior service, so it was judged as both.
     - when: contradicted(meter_capacity)
       paragraph: 192.385(b)
       outcome: fail
@@ -109,11 +109,9 @@
     - when: length_with_pavements_over(drafting_error) > 0
       require: cover >= for_streets - metric_rounding
       message: >
-        {id} has {cover} of cover[[ under {streets}]]; {for_streets} is required. The manual (5b) accepts
-        a casing at any depth, and there the regulation is stricter and governs.
-      fix: >
-        Lower the service by at least {for_streets - cover:in}. Without a casing the manual asks
-        for more.
+        {id} has {cover} of cover[[ under {streets}]]; {for_streets} is required under a
+        street, cased or not.
+      fix: Lower the service by at least {for_streets - cover:in}.
     - require: cover >= least_cover
       message: "{id} has {cover} of cover; at least {least_cover} is required."
       fix: Lower the service by at least {least_cover - cover:in}.
@@ -122,7 +120,8 @@
   place: place_of_pavements_over(drafting_error)
   reading: >
     Any paving on the plan is a street. A casing does not excuse the cover, though a service that
-    a structure forces shallower may be waived. The printed 457 mm passes for 18 in.
+    a structure forces shallower may be waived. The printed 457 mm passes for 18 in. The manual
+    (5b) accepts a casing at any depth, so there the regulation governs; with no casing it asks more.
 
 - id: curb-box
   paragraph: 192.365(c)

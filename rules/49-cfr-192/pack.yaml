@@ -142,6 +142,10 @@ concurs:
     note: The regulation asks only for an even dose. The manual is stricter and governs.
   - {rule: abandonment, paragraph: 192.727(b), amended: 2009-01-16}
   - {rule: site-status, use: borrow, paragraph: 192.727(a), amended: 2009-01-16}
+  # A design that contradicts itself is judged by the less favourable, and the report says so.
+  - {rule: pipe-role, use: borrow, paragraph: 192.327(b), amended: 2004-08-10}
+  - {rule: distribution-kind, use: borrow, paragraph: 192.195(a), amended: 1970-08-19}
+  - {rule: site-pipe-contradiction, use: borrow, paragraph: 192.619(a)(1), amended: *unlisted}
   - {rule: district-gauges, only: 5i(4)(a), paragraph: 192.741(a), amended: 1970-08-19}
   - {rule: district-gauges, only: 5i(4)(b), paragraph: 192.741(b), amended: 1970-08-19}
 

@@ -132,7 +132,8 @@
     full: max(by_input, vent_connector_area) if single else by_input
     free: >
       opening_gross_area * lookup(free_share, louver)
-      if stated(opening_gross_area) and not stated(opening_free_area) else opening_free_area
+      if stated(opening_gross_area) and (not stated(opening_free_area) or contradicted(opening_free_area))
+      else opening_free_area
     rate: unit_input / least_volume
     needed: air_input / rate
     available: volume + sum(max(0, n.spare_air(rate)) for n in air_lenders)
@@ -177,7 +178,7 @@
     unit_input: 1000 Btu/h
   reading: >
     An opening under the full size passes if it meets 304.7 with the room's indoor air. A gross
-    area is reduced by the shares of 304.10.
+    area is reduced by the shares of 304.10, if no free area is stated or the stated one exceeds it.
 
 - id: code-outdoor-opening-position
   paragraph: 304.6, 304.6.1
@@ -207,6 +208,19 @@
     least_dimension: 3 in
     metric_rounding: 0.2 mm
   reading: *metric
+
+- id: code-opening-contradiction
+  paragraph: "304.10"
+  title: An air opening's figures agree with each other
+  severity: warning
+  for_each: rooms
+  when: contradicted(opening_free_area) or contradicted(opening_least_dimension)
+  outcome: fail
+  message: >
+    The opening of {id} is {opening_gross_area:in2} in all, and the less favourable governs.[[ That
+    leaves no free area of {as_stated(opening_free_area):in2}.]][[ That leaves no least dimension of
+    {as_stated(opening_least_dimension):in}, but at most {implied(opening_least_dimension):in}.]]
+  fix: Correct whichever is wrong.
 
 - id: code-mechanical-air
   paragraph: "304.9"

@@ -16,6 +16,7 @@ applies: any(s.kind == "building" for s in systems)
 
 scope:
   systems: kind == "building"
+  pipes: system.kind == "building" or system.customer_piping
   stations: kind == "line" or downstream.kind == "building"
 
 expects:

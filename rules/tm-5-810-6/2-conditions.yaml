@@ -119,10 +119,15 @@
   for_each: [
     systems, pipes, stations, rooms, appliances,
   ]
-  # These lists leave out what is known to be abandoned, so only an unknown status is caught.
-  when: status == "abandoned"
-  outcome: fail
-  message: "{id} is abandoned, but was judged as in use."
+  cases:
+    # These lists leave out what is known to be abandoned, so only an unknown status is caught.
+    - when: status == "abandoned"
+      outcome: fail
+      message: "{id} is abandoned, but was judged as in use."
+    - when: contradicted(status) and status == "new"
+      outcome: fail
+      severity: warning
+      message: "{id} is said to be existing, but what it is part of is new, so it was judged as new."
   fix: State whether it is new, existing or abandoned.
   reading: >
     A record whose status is TBD is judged as in use, with no allowance for existing work. It may

@@ -24,7 +24,7 @@
     - {when: contradicted(inside_diameter), paragraph: 8b(7), outcome: fail}
     - {when: contradicted(wall_thickness) or contradicted(material), paragraph: 6a, outcome: fail}
     - {when: contradicted(placement), paragraph: "6a, 6c, 6d", outcome: fail}
-    - {when: contradicted(geometry), paragraph: 8b(7)(c), outcome: fail}
+    - {when: contradicted(geometry) or contradicted(vertical), paragraph: 8b(7)(c), outcome: fail}
   message: >
     {id} is described in two ways, and the less favourable governs.[[ Its length is
     {as_stated(length)}, but its route and rise come to {implied(length)}.]][[ Its bore is
@@ -33,7 +33,7 @@
     gives {implied(wall_thickness)}.]][[ It is {as_stated(material)}, but its standard, grade or
     joint is that of {implied(material)}.]][[ Its placement is {as_stated(placement)}, but its
     cover, length or route makes it {implied(placement)}.]][[ Its route stops {route_gap} short of
-    a node.]]
+    a node.]][[{if contradicted(vertical)} It is said to be vertical, but its route or rise shows otherwise.]]
   fix: Correct whichever is wrong.
 
 - id: gas-contradiction
@@ -96,7 +96,7 @@
       paragraph: 7c
       outcome: fail
       message: "{id} is said to be locked, but is open to a room that is not, so it was judged as unlocked."
-    - when: contradicted(status)
+    - when: contradicted(status) and as_stated(status) == "abandoned"
       paragraph: 9b
       outcome: fail
       message: "{id} is said to be abandoned, but holds a live appliance, so it was judged as in use."
@@ -116,6 +116,11 @@
     - when: contradicted(residential)
       outcome: fail
       message: "{id} is said not to be residential, but is a dwelling's range, so it was judged as both."
+    - when: contradicted(mounting_height)
+      outcome: fail
+      message: >
+        {id} is said to be {as_stated(mounting_height)} above the floor, but its source of ignition
+        is at {implied(mounting_height)}, so it was judged as that low.
   fix: Correct whichever is wrong.
 
 - id: stated-demand

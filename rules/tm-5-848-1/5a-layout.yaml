@@ -39,7 +39,9 @@
     over: buildings_over(drafting_error)
     length_under: length_with_buildings_over(drafting_error)
   cases:
-    - when: stated(under_building) and not surely(count(over) > 0)
+    - when: >
+        stated(under_building)
+        and (not surely(count(over) > 0) or (under_building and surely(placement != "buried")))
       require: length_under == 0
       message: "{id} is attested to pass under a building; no line may be under a building."
     - when: placement == "exterior"

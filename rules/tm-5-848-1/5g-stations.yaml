@@ -63,6 +63,18 @@
   values: {least_distance: 80 ft, most_distance: 120 ft}
   reading: From 80 to 120 ft along the pipe passes. A valve on a side branch does not count.
 
+- id: first-station
+  paragraph: 5h
+  title: A sole first station that is not called central is confirmed as a district's
+  severity: review
+  for_each: stations
+  when: >
+    kind == "district"
+    and surely(count(inlet_zone.regulators) == 0 and count([s for s in stations if s.kind != "line"]) == 1)
+  message: >
+    {id} is called a district station, but is the only one after the supply. If the supplier delivers
+    there, state it as central, so that its enclosure and the valve ahead of it are checked.
+
 - id: station-enclosure
   paragraph: 5h
   title: A central station's enclosure is fire-resistant and ventilated

@@ -61,7 +61,7 @@
   require: mentions(standard, wanted)
   values:
     standards: {polyethylene: D2513, polyamide: D2513, fiberglass: D2517}
-  message: "{id} is {material} to {standard}; the manual names ASTM {wanted}."
+  message: "{id} is {material} to {standard}; TM 5-848-1 names ASTM {wanted}."
   fix: Specify pipe to ASTM {wanted}.
 
 - id: plastic-selection
@@ -86,10 +86,15 @@
   for_each: [
     systems, nodes, pipes, stations, devices, valves, odorizers, buildings, utilities, pavements,
   ]
-  # These lists leave out what is known to be abandoned, so only an unknown status is caught.
-  when: status == "abandoned"
-  outcome: fail
-  message: "{id} is abandoned, but was judged as in use."
+  cases:
+    # These lists leave out what is known to be abandoned, so only an unknown status is caught.
+    - when: status == "abandoned"
+      outcome: fail
+      message: "{id} is abandoned, but was judged as in use."
+    - when: contradicted(status) and status == "new"
+      outcome: fail
+      severity: warning
+      message: "{id} is said to be existing, but what it is part of is new, so it was judged as new."
   fix: State whether it is new, existing or abandoned.
   reading: >
     A record whose status is TBD is judged as in use, with no allowance for existing work. It may

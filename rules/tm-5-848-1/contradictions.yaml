@@ -21,16 +21,25 @@
   title: A line that serves several buildings is a main
   severity: warning
   for_each: pipes
-  when: contradicted(role)
-  outcome: fail
+  cases:
+    - when: contradicted(role)
+      outcome: fail
+      message: >
+        {id} is said to be a {as_stated(role)}, but it carries the gas of other mains, or of
+        buildings that are too many, too large or too far apart to share one, so it was judged as a
+        {implied(role)}.
+      fix: Correct its role.
+    - when: surely(role == "service") and branches_to_meters
+      outcome: review
+      message: >
+        {id} is judged as one service to {buildings_beyond}. Confirm that they are adjacent, and are
+        homes or small businesses. If not, it is a main.
   related: buildings_beyond
-  message: >
-    {id} is said to be a {as_stated(role)}, but it carries the gas of several buildings or of other
-    mains, so it was judged as a {implied(role)}.
-  fix: Correct its role.
   reading: >
-    A service line goes to one building. It may branch to a second, as 49 CFR 192.383 allows, or end
-    at a bank of meters, if no more than one building takes over 1,000 cfh.
+    Neither the manual nor UFGS 33 51 15 defines a service line. By 49 CFR 192.3, which is not among
+    the sections that were read, it goes to one customer, to two adjacent residential or small
+    commercial ones, or to a bank of their meters. Small is up to 1,000 cfh, as in 192.383. Meters
+    with over 200 ft of pipe between them are not adjacent, and nearer ones go to the reviewer.
 
 - id: site-pipe-contradiction
   paragraph: 5b, 5d, 6a, 9e(3)
@@ -38,9 +47,14 @@
   severity: warning
   for_each: pipes
   cases:
-    - {when: contradicted(placement), paragraph: 5d, outcome: fail}
-    - {when: contradicted(geometry), paragraph: 5b, outcome: fail}
-    - {when: contradicted(material) or contradicted(wall_thickness), paragraph: 6a, outcome: fail}
+    - {when: contradicted(placement) and surely(role == "main"), paragraph: 5d, outcome: fail}
+    - {when: contradicted(placement), paragraph: "5b, 6a", outcome: fail}
+    - {when: contradicted(geometry) or contradicted(max_temperature), paragraph: 5b, outcome: fail}
+    - when: >
+        contradicted(material) or contradicted(wall_thickness) or contradicted(yield_strength)
+        or contradicted(seam)
+      paragraph: 6a
+      outcome: fail
     - when: contradicted(length) or contradicted(inside_diameter) or contradicted(roughness)
       paragraph: 9e(3)
       outcome: fail
@@ -52,7 +66,10 @@
     its schedule or DR gives {implied(wall_thickness)}.]][[ Its length is {as_stated(length)}, but
     its route and rise come to {implied(length)}.]][[ Its bore is {as_stated(inside_diameter)}, but
     its size and wall leave at most {implied(inside_diameter)}.]][[ Its roughness is
-    {as_stated(roughness)}, but its material's is {implied(roughness)}.]]
+    {as_stated(roughness)}, but its material's is {implied(roughness)}.]][[ Its yield strength is
+    {as_stated(yield_strength):psi}, but its grade's is {implied(yield_strength):psi}.]][[ Its seam
+    is {as_stated(seam)}, but that of its type is {implied(seam)}.]][[ It is said to reach
+    {as_stated(max_temperature)}, but the gas in it is at {implied(max_temperature)}.]]
   fix: Correct whichever is wrong.
 
 - id: site-gas-contradiction

@@ -5,6 +5,7 @@ from __future__ import annotations
 from checker.core.unknown import Maybe, Unknown, known
 from checker.engine import runtime
 from checker.engine.vocabulary import FLAG, quantity, records
+from checker.facts.building.rooms import joined_rooms
 from checker.facts.registry import fact
 from checker.model import Appliance, Room
 from checker.model.elements import derived
@@ -61,7 +62,7 @@ def air_input(room: Room) -> Maybe[float]:
 @fact("rooms", records("rooms"))
 def air_lenders(room: Room) -> list[Maybe[Room]]:
     """The other indoor rooms that it is open to, or takes air from through grilles."""
-    named = room["air_from"]
+    named = joined_rooms(room, "air_from")
     lenders = [*room["adjoining"], *([named] if type(named) is Unknown else named)]
     return [
         other

@@ -57,10 +57,22 @@ def _openings(model: Model) -> dict[Room, dict[Room, None]]:
     return joined
 
 
+def joined_rooms(room: Room, name: str) -> Maybe[list[Room]]:
+    """A designer who gives a room's volume lists what it is joined to. A reviewer must be asked."""
+    record, found = room.record, room.model.submittal.supplements
+    if found and "volume" in room and not room.gives(name):
+        described = found.stated.records("rooms").get(record.id)
+        if described is None or described.get("volume") is None:
+            return room.lacks(name)
+    rooms: Maybe[list[Room]] = room[name]
+    return rooms
+
+
 @fact("rooms", records("rooms"))
 def adjoining(room: Room) -> list[Maybe[Room]]:
     """The rooms that it is open to, whichever of the two says so. Never the outdoors."""
-    undecided = [room["open_to"]] if type(room["open_to"]) is Unknown else []
+    named = joined_rooms(room, "open_to")
+    undecided = [named] if type(named) is Unknown else []
     return [*room.model.analysis(_openings).get(room, ()), *undecided]
 
 

@@ -45,6 +45,17 @@ def buildings_beyond(pipe: Pipe) -> Listed[Building]:
     return found if site.building_doubt is None else [*found, site.building_doubt]
 
 
+@fact("pipes", FLAG)
+def branches_to_meters(pipe: Pipe) -> bool:
+    """Whether the buildings whose gas must all pass through it have meters in several places."""
+    site = pipe.model.analysis(Branches, False)
+    far = site.far_end(pipe)
+    if far is None or site.served.buildings[far] < 2:
+        return False
+    loads = (load for node in site.below(far) for load in site.loads_at.get(node, ()))
+    return len({load.node for load in loads if load.building and load.has_meter}) > 1
+
+
 def _served(pipe: Pipe, as_load: bool) -> Maybe[float] | None:
     site = pipe.model.analysis(Branches, False)
     if site.building_doubt is not None:

@@ -18,15 +18,27 @@ _MOST_METERS = 50
 """At one bank. More are not looked through."""
 
 
-def _may_share_a_service(loads: list[SiteLoad]) -> bool:
-    """One building, and any small ones on a branch of its service or at its bank of meters."""
+def _may_share_a_service(site: Branches, loads: list[SiteLoad]) -> bool:
+    """One building; or small ones, at one bank of meters or next door to each other."""
     loads = [load for load in loads if load.building and load.has_meter]
     if len(loads) < 2:
         return True
-    if len({load.node for load in loads}) > figures()["most_on_a_branched_service"]:
-        return False
-    others = sorted(bounds(load.flow)[0] for load in loads)[:-1]
-    return at_most(others[-1], figures()["small_customer"])
+    meters = {site.index[load.node] for load in loads}
+    return (
+        len(meters) <= figures()["most_on_a_branched_service"]
+        and at_most(max(bounds(load.flow)[0] for load in loads), figures()["small_customer"])
+        and at_most(_pipe_between(site, meters), figures()["next_door"])
+    )
+
+
+def _pipe_between(site: Branches, nodes: set[int]) -> float:
+    """The least length of the pipe that joins some nodes."""
+    tree, edges = site.tree, set()
+    while len(nodes) > 1:
+        last = max(nodes, key=tree.rank.__getitem__)
+        edges.add(tree.parent_edge[last])
+        nodes = nodes - {last} | {tree.parent[last]}
+    return sum(bounds(site.pipes[edge].length)[0] for edge in edges if edge < len(site.pipes))
 
 
 def mains_called_services(model: Model) -> Iterator[Pipe]:
@@ -56,7 +68,7 @@ def mains_called_services(model: Model) -> Iterator[Pipe]:
             if not (
                 is_few
                 and not any(other.get("role") == "main" for other in onward)
-                and _may_share_a_service([x for n in nodes for x in site.loads_at.get(n, ())])
+                and _may_share_a_service(site, [x for n in nodes for x in site.loads_at.get(n, ())])
             ):
                 yield pipe
     if looped:
@@ -90,7 +102,7 @@ def _in_loops(site: Branches, edges: list[int]) -> Iterator[Pipe]:
         hanging = [load for node in far for load in site.loads_at.get(node, ())]
         taps = {node for edge in group for node in site.ends[edge]} & on_mains
         is_for_its_own = standing or (hanging and len(taps) == 1)
-        if not (is_for_its_own and _may_share_a_service([*standing, *hanging])):
+        if not (is_for_its_own and _may_share_a_service(site, [*standing, *hanging])):
             yield from (site.pipes[edge] for edge in group)
 
 

@@ -144,7 +144,7 @@ def _follow_ups(request: Request, model: Model) -> Iterator[Request]:
         every = model.submittal.headers.keys() & {schedule} or model.submittal.records(schedule)
         asked = request.ids if schedule == request.schedule else every
         elements = (model.find(schedule, id) for id in asked)
-        ids = {e.id: None for e in elements if e is not None and not e.stated(name)}
+        ids = {e.id: None for e in elements if e is not None and not e.gives(name)}
         # What the answer is yet to name has no id, so the follow-up is for any that lack it.
         if ids or not (asked or name in model.submittal.defaults[schedule]):
             yield Request(schedule, name, request.severity, ids, request.rules)

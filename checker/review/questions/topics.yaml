@@ -368,4 +368,5 @@ then:
   systems.supply: [systems.allowable_drop, systems.min_pressure, buildings.connected_load]
   systems.building: [buildings.remote]
   appliances.room: [rooms.use, rooms.locked]
+  rooms.volume: [rooms.open_to]
   gas.base_pressure: [gas.atmospheric_pressure]

@@ -1,6 +1,7 @@
 # What drawings call each use of a room. It is read as equipment.yaml is.
 names:
-  bedroom: [bedroom, bed room, sleeping, bunk, bunkroom, dorm, dormitory, guest room]
+  bedroom: [bedroom, bed room, sleeping, bunk, bunkroom, dorm, dormitory, guest room, guestroom,
+    guest suite, master suite, hotel room, motel room]
   bathroom: [bathroom, bath, restroom, rest room, toilet, shower, latrine, washroom, lavatory, powder room]
   kitchen: [kitchen, galley, scullery]
   light_housekeeping: [light housekeeping]

@@ -104,6 +104,19 @@ headings:
   developed_length: [tdl, total run]
   equivalent_length: [tel feet, equivalent feet]
   fittings_length: [fitting feet]
+  role: [main service, main or service, service main, service or main, main svc, line class]
+  shared_trench: [joint trench, joint trenched, common trench, joint use trench, shared trench]
+  under_paving: [under road, under roadway, under street, under pavement, under traffic,
+    road crossing, street crossing, crosses road, paved over]
+  under_building: [under building, under slab, below slab]
+  cased: [sleeved, encased, in casing, in sleeve, sleeved cased]
+  boxed: [valve box, curb box, box, in box]
+  test_duration: [test hold time, hold time, test time, test hold, test period, time under test]
+  connector: [hook up, hookup, hook up type, final connection, connection type, type connection]
+  connector_length: [flex length, flex connector length, whip length]
+  ignition_height: [burner height, burner height aff, burner aff, burner height above floor,
+    ignition height aff, ignition source height, ignition source aff, igniter height, pilot height]
+  mounting_height: [mounting height aff, mtg height, mtg height aff, mtg ht, mtg ht aff]
   ignore: [meter, model, manufacturer, basis design]
 
 # Words anywhere in a heading. The entry with the most words wins, and then the first.
@@ -163,7 +176,8 @@ supplies: [meter, mtr, gm, pod, point of delivery, tie in, poc, point of connect
   tank, second stage, 2nd stage, regulator, reg]
 outdoors: [roof, rooftop, exterior, outdoor, outdoors, outside, yard, patio, pad, pool deck]
 indoors: [room, penthouse, enclosed, enclosure, under, below, indoor, inside, interior, house]
-room_uses: {kitchen: [kitchen], bedroom: [bedroom, bunk room, sleeping], bathroom: [bathroom],
+room_uses: {kitchen: [kitchen], bedroom: [bedroom, bunk room, sleeping, guest room, guest suite,
+    master suite, hotel room, motel room, dorm room], bathroom: [bathroom],
   equipment: [mech, mechanical, boiler room]}
 
 # The words beside a pressure. The first entry that has one of them says what it is.

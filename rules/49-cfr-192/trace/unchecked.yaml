@@ -6,13 +6,13 @@
 "192.105": >
   Wall that is added for external loads, and cold-expanded pipe that is later heated. The measuring
   of an unknown wall (192.109). The seam factor of 192.113 is applied, as of its 2015 amendment.
-"192.107": Whether the stated yield strength is that of the grade. Tensile tests go to the reviewer.
+"192.107": The yield strength of a grade that is not named. Tensile tests go to the reviewer.
 "192.111": >
   The class location (192.5) is taken as stated, and buildings are not counted. Crossings, bridges,
   assemblies and stations go to the reviewer where they could govern.
 "192.115": Nothing. Gas above 450 F goes to the reviewer.
 "192.121": >
-  Whether the stated basis is listed for its temperature: it is held only to the grade's at 73 F.
+  Whether the stated basis is listed for its temperature: it is held only to the most for its grade.
   Interpolation between temperatures. Heat or cold that the design does not state, but for a pipe
   near a hot utility.
 "192.181": Nothing. The spacing of valves and their distance from a station go to the reviewer.

@@ -69,7 +69,7 @@
   rules: [code-mechanical-air]
 - paragraph: "304.10"
   says: Openings count by free area, mesh is coarse, and louvers are fixed open or interlocked.
-  rules: [code-outdoor-air, code-air-details]
+  rules: [code-outdoor-air, code-opening-contradiction, code-air-details]
 - paragraph: "304.11"
   says: Air ducts meet eight conditions of material, route and intake height.
   rules: [code-air-details]

@@ -3,6 +3,7 @@ least_demand_factor: 80%        # 9a
 most_isolated_buildings: 15     # 9a
 most_on_a_branched_service: 2   # 49 CFR 192.383(b)(2): a primary service line and its branch
 small_customer: 1000 cfh        # 192.383(b)(4), (5)
+next_door: 200 ft               # of pipe between two meters on one service; no source gives a figure
 side_by_side: 100 ft            # of pipe between the outlets of one station's parallel runs
 base_temperature: 520 R         # 9e(3)
 base_pressure: 14.73 psia       # 9e(3)

@@ -130,7 +130,7 @@
 - paragraph: 5h
   word: will
   says: The supply line has a valve some 100 ft before the station.
-  rules: [central-station-valve]
+  rules: [central-station-valve, first-station]
 - paragraph: 5i
   word: will
   says: Each system and each meter, with what it serves, has relief or limiting.

@@ -314,3 +314,21 @@ Feature: Fuel gas code 304, combustion air for a 100 MBH furnace
     And appliance A2 has room = R3; input = 10 MBH
     And room R1 has opens_into = bedroom; self_closing_door = yes; combustion_air = two_openings; air_duct = direct; opening_free_area = 16 in2
     Then code-outdoor-air gives violation for R1
+
+  Scenario Outline: A free area over the gross area is not believed
+    # 100 MBH needs 25 in2, or 20 in2 with the room's own air. A wood louver leaves a quarter.
+    Given room R1 has combustion_air = two_openings; air_duct = direct; louver = wood
+    And room R1 has opening_free_area = 36 in2; opening_gross_area = <gross>
+    Then code-outdoor-air gives <air> for R1
+    And code-opening-contradiction gives <warned> for R1
+
+    Examples:
+      | gross  | air       | warned  |
+      | 36 in2 | pass      | nothing |
+      | 30 in2 | violation | warning |
+
+  Scenario: A round opening of 6 in2 is under 3 in across
+    Given room R1 has combustion_air = two_openings; opening_from_top = 6 in; opening_from_bottom = 6 in
+    And room R1 has opening_gross_area = 6 in2; opening_least_dimension = 3 in
+    Then code-opening-contradiction gives warning for R1
+    And code-outdoor-opening-position gives violation for R1

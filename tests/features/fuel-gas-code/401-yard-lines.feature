@@ -111,3 +111,15 @@ Feature: Fuel Gas Code 401.1, the customer's piping on the site
     Then code-installation gives review for house
     And code-test-procedure gives review for house
     And code-yard-line does not apply
+
+  Scenario Outline: Site piping that draws on the building's is the customer's, whatever it says
+    Given system yard has kind = distribution; customer_piping = no; supply = <supply>
+    And pipe P1 has system = house
+    And pipe Y1 has system = yard; from = <start>; to = grill; material = PE; placement = buried; cover = 8 in
+    Then code-cover gives <result> for Y1
+
+    Examples:
+      | supply | start  | result    |
+      | outlet | outlet | violation |
+      | ?      | outlet | violation |
+      | street | street | nothing   |

@@ -243,3 +243,37 @@ Feature: A building design that says one thing in two ways
     Then appliance-contradiction gives warning for A1
     And it says "said not to be residential, but is a dwelling's range"
     And range-connector gives violation for A1
+
+  Scenario: An appliance is no higher than its own burner
+    Given appliance A1 has connector = flexible; mounting_height = 10 ft; ignition_height = 10.5 ft
+    Then appliance-contradiction does not apply
+    Given appliance A1 has ignition_height = 2 ft
+    Then appliance-contradiction gives warning for A1
+    And it cites 7c
+    And flexible-connector-use gives violation for A1
+
+  Scenario: A pipe is as long as its rises and drops
+    Given pipe P1 has vertical_length = 30 ft
+    Then building-pipe-contradiction gives warning for P1
+    And it says "come to 30 ft"
+
+  Scenario: A vertical pipe rises by its whole length
+    Given pipe P1 has vertical = yes; vertical_length = 20 ft
+    Then building-pipe-contradiction does not apply
+    Given pipe P1 has vertical_length = 5 ft
+    Then building-pipe-contradiction gives warning for P1
+    And it says "said to be vertical"
+
+  Scenario: Nothing in a building that is stated to be new is existing work
+    Given appliance A1 has status = existing; shutoff_valve = no
+    And room R1 has status = existing
+    Then appliance-shutoff gives warning for A1
+    And building-status does not apply
+    Given building B1 has status = new
+    Then appliance-shutoff gives violation for A1
+    And building-status gives warning for A1
+    And room-use does not apply
+
+  Scenario: A room that is kept in use is not said to be new
+    Given room R1 has status = abandoned
+    Then building-status does not apply

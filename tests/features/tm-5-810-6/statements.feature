@@ -20,3 +20,14 @@ Feature: TM 5-810-6 paragraphs 3a and 6d, statements in place of coordinates
       | under | result    |
       | yes   | violation |
       | no    | pass      |
+
+  Scenario: An attested distance stands where the plan shows less
+    Given coordinates are in ft
+    And node meter has x = -2; y = 5
+    And building B1 has geometry = [[0, 0], [30, 0], [30, 30], [0, 30]]
+    Then point-of-delivery gives pass for house
+    Given system house has delivery_distance = 8 ft
+    Then point-of-delivery gives warning for house
+    Given system house has delivery_distance = 2 ft
+    And building B1 has node = meter; delivery_distance = 8 ft
+    Then point-of-delivery gives warning for house

@@ -69,3 +69,22 @@ Feature: TM 5-848-1 paragraph 5b, statements in place of coordinates
     And pipe F1 has placement = exterior; cover = ?
     Then under-building gives missing for F1
     And its level is warning
+
+  Scenario: An admitted hazard stands, though the plan is complete and does not show it
+    Given pipe S1 has cover = 14 in; under_paving = yes
+    And pipe M2 has under_building = yes
+    Then pavement-protection gives violation for S1
+    And service-cover gives violation for S1
+    And under-pavement gives warning for S1
+    And under-building gives violation for M2
+    And it says "attested"
+
+  Scenario Outline: A line above ground that is drawn within a building, and attested to be under it
+    Given building shop has geometry = [[200, -20], [260, -20], [260, 20], [200, 20]]
+    And pipe M2 has placement = exterior; cover = ?; under_building = <statement>
+    Then under-building gives <result> for M2
+
+    Examples:
+      | statement | result    |
+      | no        | review    |
+      | yes       | violation |

@@ -36,14 +36,14 @@ Feature: TM 5-848-1, a site that says one thing in two ways
     And it says "judged as a main"
     And main-cover gives violation for X1
 
-  Scenario Outline: A service may branch to a second building, unless both take over 1,000 cfh
+  Scenario Outline: Only two small customers may share a service, and the reviewer confirms them
     Given pipe X1 has system = post; role = service; from = C; to = D
     And node D feeds <count> houses of <load> each on system post
     Then pipe-role gives <result> for X1
 
     Examples:
       | count | load     | result  |
-      | 2     | 1000 cfh | nothing |
+      | 2     | 1000 cfh | review  |
       | 2     | 1001 cfh | warning |
       | 3     | 100 cfh  | warning |
 
@@ -54,11 +54,26 @@ Feature: TM 5-848-1, a site that says one thing in two ways
     And node E feeds 1 houses of 200 cfh each on system post
     Then pipe-role gives warning for X1
 
-  Scenario: A house may branch from a large building's service
+  Scenario: A large building shares no service with a house
     Given pipe X1 has system = post; role = service; from = C; to = D
     And node D feeds 2 houses of 200 cfh each on system post
     And building D-1 has connected_load = 5000 cfh
-    Then pipe-role gives nothing for X1
+    Then pipe-role gives warning for X1
+
+  Scenario Outline: Meters with over 200 ft of pipe between them are not adjacent
+    Given pipe X1 has system = post; role = <role>; from = C; to = D; length = 300 ft
+    And pipe X2 has system = post; role = service; from = D; to = E; length = 50 ft
+    And pipe X3 has system = post; role = service; from = D; to = F; length = <length>
+    And building H1 has node = E; connected_load = 100 cfh
+    And building H2 has node = <node>; connected_load = 100 cfh
+    Then pipe-role gives <result> for X1
+
+    Examples:
+      | role    | length | node | result  |
+      | service | 150 ft | F    | review  |
+      | service | 151 ft | F    | warning |
+      | service | 151 ft | E    | nothing |
+      | main    | 150 ft | F    | nothing |
 
   Scenario Outline: A pipe's two descriptions are both given
     Given pipe F1 has <values>
@@ -164,3 +179,93 @@ Feature: TM 5-848-1, a site that says one thing in two ways
       | heating_value = 1050 Btu/ft3; specific_gravity = 0.65 |
       | heating_value = 200 Btu/ft3                           |
       | atmospheric_pressure = 12 psia                        |
+
+  Scenario: A service's placement is not a matter of the mains' cover
+    Given pipe S1 has placement = riser
+    Then site-pipe-contradiction gives warning for S1
+    And it cites 5b, 6a
+
+  Scenario Outline: What only a buried pipe can do shows that it is buried
+    Given pipe F1 has placement = exterior; cover = ?; cathodic_protection = no; <statement>
+    Then cathodic-protection gives <result> for F1
+
+    Examples:
+      | statement           | result    |
+      | under_paving = no   | nothing   |
+      | under_paving = yes  | violation |
+      | shared_trench = yes | violation |
+      | below_utility = yes | violation |
+
+  Scenario Outline: One figure bounds another
+    Given pipe F1 has <values>
+    Then site-pipe-contradiction gives warning for F1
+    And it cites <paragraph>
+    And it says "<words>"
+
+    Examples:
+      | values                                                | paragraph | words                                 |
+      | standard = ASTM A53; yield_strength = 52000 psi       | 6a        | its grade's is 35,000 psi             |
+      | standard = API 5L X42; yield_strength = 52000 psi     | 6a        | its grade's is 42,100 psi             |
+      | standard = ASTM A53 Type F; seam = seamless           | 6a        | that of its type is furnace           |
+      | max_temperature = 40 F                                | 5b        | the gas in it is at 60 F              |
+      | height_above_surface = 2 ft                           | 5d        | makes it exterior                     |
+
+  Scenario: Pipe that is certified to two grades has the strength of the higher
+    Given pipe F1 has standard = API 5L Grade B/X42; yield_strength = 42000 psi
+    Then site-pipe-contradiction does not apply
+
+  Scenario: Plastic is as hot as its gas
+    Given the gas has flowing_temperature = 150 F
+    And pipe M2 has max_temperature = 70 F
+    Then plastic-temperature gives violation for M2
+
+  Scenario Outline: No polyethylene keeps its full design basis at 140 F
+    Given pipe M2 has designation = PE4710; hydrostatic_design_basis = <basis>; hdb_temperature = 140 F
+    Then design-basis gives <result> for M2
+
+    Examples:
+      | basis    | result  |
+      | 1000 psi | nothing |
+      | 1600 psi | warning |
+
+  Scenario: A valve on a pipe that is stated to be new is new
+    Given valve V2 has status = existing
+    Then site-status does not apply
+    Given pipe M1 has status = new
+    Then site-status gives warning for V2
+    And it says "judged as new"
+
+  Scenario: A system that is stated to be new has some new pipe
+    Given every pipe has status = existing
+    And pipe M2 has cover = 10 in
+    Then pipeline-main-cover gives warning for M2
+    Given system post has status = new
+    Then pipeline-main-cover gives violation for M2
+    Given pipe S1 has status = new
+    Then pipeline-main-cover gives warning for M2
+
+  Scenario: A building that is in use is not blamed for being new
+    Given building B1 has status = abandoned
+    And room R1 has building = B1
+    And appliance A1 has room = R1
+    Then site-status does not apply
+
+  Scenario: A meter at the end of an interior service is indoors
+    Given building B1 has meter_location = outdoors; meter_ventilated = no
+    And pipe S1 has placement = interior; cover = ?
+    Then indoor-meter gives violation for B1
+
+  Scenario: The only station after the supply may be the central one, whatever it is called
+    Then first-station does not apply
+    Given station CS has kind = district
+    Then first-station gives review for CS
+    Given station LR has kind = line
+    Then first-station gives review for CS
+    Given station DS has kind = district; inlet = C; outlet = L; set_pressure = 5 psig
+    Then first-station does not apply
+
+  Scenario: A district station behind a line regulator is not the first
+    Given station CS has kind = district
+    And system feeder has supply = ?
+    And station LR has kind = line; outlet = tap
+    Then first-station does not apply

@@ -166,7 +166,7 @@ Feature: UFGS 33 51 15, 2.3 and 3.4 to 3.8, materials and laying
       | buried    | no     | yes   | review    |
       | exterior  | no     | no    | nothing   |
 
-  Scenario Outline: The wall of B1 is at x = 600, and the plan governs what is attested
+  Scenario Outline: The wall of B1 is at x = 600, and the greater of the drawn and the attested distance governs
     Given node meter has x = <x>; y = <y>
     And building B1 has delivery_distance = <attested>
     Then pipeline-delivery-point gives <result> for B1
@@ -176,6 +176,7 @@ Feature: UFGS 33 51 15, 2.3 and 3.4 to 3.8, materials and laying
       | 595    | 0 | ?        | pass      |
       | 594.99 | 0 | ?        | violation |
       | 590    | 0 | 3 ft     | violation |
+      | 597    | 0 | 6 ft     | violation |
       | ?      | ? | 5 ft     | pass      |
       | ?      | ? | 6 ft     | violation |
       | ?      | ? | ?        | missing   |
@@ -206,3 +207,7 @@ Feature: UFGS 33 51 15, 2.3 and 3.4 to 3.8, materials and laying
       | fiberglass | mechanical     | review  |
       | fiberglass | solvent_cement | nothing |
       | copper     | mechanical     | nothing |
+
+  Scenario: What a building's piping attests of the same meter counts too
+    Given system house has kind = building; building = B1; supply = meter; delivery_distance = 8 ft
+    Then pipeline-delivery-point gives violation for B1
