@@ -54,7 +54,7 @@ def _design_basis(designation: str, material: str, temperature: float | None) ->
 @lru_cache(maxsize=1024)
 def _yield_strength(standard: str) -> float | None:
     """Pipe may be certified to several grades, and then has the strength of the highest."""
-    for names in limits()["yield_strengths"]:
+    for names in limits()["yield_strengths"].values():
         if named := [value for name, value in names.items() if mentions(standard, name)]:
             return float(max(named))
     return None

@@ -48,10 +48,11 @@ hot_polyethylene: {from: 73.4 F, at: 140 F, basis: 1000 psi}
 
 # The specified minimum yield strength of a grade of steel; failing that, of a standard's best grade.
 yield_strengths:
-  - {A25: 25400 psi, Grade A: 30500 psi, Gr A: 30500 psi, Grade B: 35500 psi, Gr B: 35500 psi,
+  by_grade:
+    {A25: 25400 psi, Grade A: 30500 psi, Gr A: 30500 psi, Grade B: 35500 psi, Gr B: 35500 psi,
      Grade C: 40000 psi, Gr C: 40000 psi, X42: 42100 psi, X46: 46400 psi, X52: 52200 psi,
      X56: 56600 psi, X60: 60200 psi, X65: 65300 psi, X70: 70300 psi, X80: 80500 psi}
-  - {A53: 35000 psi, A106: 40000 psi}
+  by_standard: {A53: 35000 psi, A106: 40000 psi}
 
 # The types of ASTM A53.
 seams: {Type F: furnace_butt_welded, Type E: electric_resistance_welded}

@@ -108,7 +108,8 @@
   outcome: fail
   message: >
     {id} states a hydrostatic design basis of {as_stated(hydrostatic_design_basis)}, but
-    {material}[[ of grade {designation}]] has {implied(hydrostatic_design_basis)}, which was used.
+    {material}[[ of grade {designation}]] has at most {implied(hydrostatic_design_basis)}[[ at
+    {hdb_temperature}]], which was used.
   fix: Correct the grade or the design basis.
 
 - id: test-pressure

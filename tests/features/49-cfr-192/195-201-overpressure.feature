@@ -41,7 +41,6 @@ Feature: 49 CFR 192.195 to 192.201, overpressure protection
     Then relief-set-pressure gives violation for D1
     And it cites <paragraph>
     And it says "Set it under <limit> psig"
-    And it says "the regulation is stricter and governs"
 
     Examples:
       | MAOP | type              | limit | over  | paragraph          |

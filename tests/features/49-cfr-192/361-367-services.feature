@@ -35,7 +35,7 @@ Feature: 49 CFR 192.361 to 192.367, the cover and the valves of services
     Then pavement-protection gives pass for S1
     And service-cover gives violation for S1
     And it involves street
-    And it says "the regulation is stricter and governs"
+    And it says "cased or not"
     And it says "Lower the service by at least 4 in."
 
   Scenario: Without a casing, the manual's 2 ft governs
