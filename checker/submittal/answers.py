@@ -84,6 +84,10 @@ def _named(submittal: Submittal, schedule: str) -> set[str]:
 
 def _with_those_asked_of(stated: Submittal, answers: Answers, notices: list[Problem]) -> Submittal:
     """List what is only named, and a system where there is none. An answer makes nothing else."""
+    for given in answers.listed:
+        if _refers_to(given) == given.schedule == "rooms" and isinstance(given.value, tuple):
+            # A schedule of appliances names no room that only lends them air.
+            stated = _listing(stated, "rooms", _named(stated, "rooms") | set(given.value))
     for given in (given for given in answers.listed if given.ids):
         schedule, source = given.schedule, given.source
         if new := [id for id in given.ids if id not in stated.records(schedule)]:

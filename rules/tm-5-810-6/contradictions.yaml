@@ -96,7 +96,7 @@
       paragraph: 7c
       outcome: fail
       message: "{id} is said to be locked, but is open to a room that is not, so it was judged as unlocked."
-    - when: contradicted(status) and as_stated(status) == "abandoned"
+    - when: as_stated(status) == "abandoned" and contradicted(status)
       paragraph: 9b
       outcome: fail
       message: "{id} is said to be abandoned, but holds a live appliance, so it was judged as in use."

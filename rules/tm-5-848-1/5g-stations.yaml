@@ -68,9 +68,7 @@
   title: A sole first station that is not called central is confirmed as a district's
   severity: review
   for_each: stations
-  when: >
-    kind == "district"
-    and surely(count(inlet_zone.regulators) == 0 and count([s for s in stations if s.kind != "line"]) == 1)
+  when: kind == "district" and surely(count([s for s in stations if s.kind != "line"]) == 1)
   message: >
     {id} is called a district station, but is the only one after the supply. If the supplier delivers
     there, state it as central, so that its enclosure and the valve ahead of it are checked.

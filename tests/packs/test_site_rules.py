@@ -26,7 +26,7 @@ COURSE = {
     "5.5.1": "main-valves",
     "5.6": "station-inlet-valve valve-access valve-box",
     "5.7": "pressure-reduction regulator-bypass",
-    "5.8": "central-station-valve station-enclosure supplier-requirements",
+    "5.8": "central-station-valve first-station station-enclosure supplier-requirements",
     "5.9": "meter-protection service-regulator-setting operating-pressure supply-protection",
     "5.9.1": "relief-valve-code pilot-fails-open shutoff-manual-reset shutoff-outage",
     "5.9, 5.9.1": "device-set-pressure",

@@ -54,6 +54,18 @@ def test_a_reviewer_who_gives_a_volume_is_asked_what_the_room_opens_to(put, more
     assert outcomes(report.to_dict(), "code-combustion-air") == {"Guest Suite": outcome}
 
 
+def test_an_answer_may_name_a_room_that_holds_no_appliance(put):
+    text = """answers:
+- {field: rooms.volume, elements: [Guest Suite], value: 1400 ft3}
+- {field: rooms.combustion_air, elements: [Guest Suite], value: indoor}
+- {field: rooms.open_to, elements: [Guest Suite], value: hall}
+"""
+    answers = put("answers.yaml", text)
+    report = checker.check(put("house.csv", HOUSE), criteria="fuel-gas-code", answers=answers)
+    asks = [ask for question in report.questions for ask in question.asks]
+    assert [ask.elements for ask in asks if ask.field == "volume"] == [["hall"]]
+
+
 @pytest.mark.parametrize(
     ("standard", "movable", "outcome"),
     [

@@ -58,11 +58,15 @@ def _openings(model: Model) -> dict[Room, dict[Room, None]]:
 
 
 def joined_rooms(room: Room, name: str) -> Maybe[list[Room]]:
-    """A designer who gives a room's volume lists what it is joined to. A reviewer must be asked."""
+    """A designer who gives a room's volume lists what it is joined to. A reviewer must be asked,
+    until the room is known to be joined to some other or to have air of its own.
+    """
     record, found = room.record, room.model.submittal.supplements
-    if found and "volume" in room and not room.gives(name):
+    if found and room.stated("volume") and not room.gives(name):
         described = found.stated.records("rooms").get(record.id)
-        if described is None or described.get("volume") is None:
+        is_joined = room in room.model.analysis(_openings) or room.get("air_from")
+        is_alone = not is_joined and room.get("combustion_air", "indoor") == "indoor"
+        if is_alone and (described is None or described.get("volume") is None):
             return room.lacks(name)
     rooms: Maybe[list[Room]] = room[name]
     return rooms

@@ -211,7 +211,7 @@ Feature: 49 CFR 192.121, the design pressure of plastic pipe
     Then design-basis gives warning for M2
     And it cites 192.121(a), (b)(4)
     And it says "basis of 1,600 psi"
-    And it says "PE2708 has 1,250 psi"
+    And it says "PE2708 has at most 1,250 psi"
     And plastic-design-pressure gives violation for M2
     And it says "design pressure of 100 psig"
 

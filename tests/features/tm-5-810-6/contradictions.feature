@@ -277,3 +277,5 @@ Feature: A building design that says one thing in two ways
   Scenario: A room that is kept in use is not said to be new
     Given room R1 has status = abandoned
     Then building-status does not apply
+    Given room R1 has status = TBD
+    Then room-use does not apply

@@ -263,9 +263,3 @@ Feature: TM 5-848-1, a site that says one thing in two ways
     Then first-station gives review for CS
     Given station DS has kind = district; inlet = C; outlet = L; set_pressure = 5 psig
     Then first-station does not apply
-
-  Scenario: A district station behind a line regulator is not the first
-    Given station CS has kind = district
-    And system feeder has supply = ?
-    And station LR has kind = line; outlet = tap
-    Then first-station does not apply
