@@ -10,19 +10,17 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from checker.core.advice import Advice
 from checker.core.errors import Problem
 from checker.core.resources import VERSION
 from checker.core.units import UnitSystem
 from checker.core.words import counted, listed
-from checker.engine.evaluate import PackRun
 from checker.engine.findings import Finding
 from checker.engine.packs import Pack, RuleBook
 from checker.engine.templates import show
-from checker.engine.vocabulary import Subject
 from checker.facts import Element, Model
 from checker.model.plan import plan_of
 from checker.review.baseline import FORMAT
+from checker.review.coverage import Coverage
 from checker.review.decisions import Ruling
 from checker.review.grounds import Grounds, Written
 from checker.review.matrix import Paragraph, count_passes, paragraph_matrix
@@ -86,7 +84,9 @@ class Report:
         if any(self.tally["fail", level] for level in levels):
             return 1
         lacks_data = any(self.tally["missing", level] for level in levels)
-        lacks_data |= bool(levels and (open_layers(self.model.submittal) or self.is_unsized))
+        lacks_data |= bool(
+            levels and (open_layers(self.model.submittal) or self.coverage.is_unsized)
+        )
         lacks_data |= bool(levels and self.unconfirmed_sheets)
         return (
             3
@@ -186,7 +186,7 @@ class Report:
             notes.append(f"Since the earlier report: {', '.join(figures)}.")
         notes += self._gaps
         notes += [f"{c.source} tightens {c.rule}: {c.summary}." for c in self.book.changes]
-        return notes + self.not_checked
+        return notes + self.coverage.gaps
 
     @property
     def readings(self) -> list[Reading]:
@@ -211,32 +211,8 @@ class Report:
         return [pack for pack in self.book.packs if pack in packs]
 
     @cached_property
-    def not_checked(self) -> list[str]:
-        """What the choice of criteria leaves out."""
-        if names := self.book.unchosen:
-            lack = "Today's code was not checked"
-            return [Advice(f"{lack}.", f"{lack}; to check it, add --criteria {names[0]}.")]
-        outside = [pipe.id for pipe in self.model.pipes if pipe not in self._covered_pipes]
-        pipes = f"{counted(len(outside), 'pipe')} ({listed(outside, 3)})"
-        notes = [f"The chosen criteria do not cover {pipes}."] if outside else []
-        if self.is_unsized:
-            lack = "No pipe in a building was sized, since none of the chosen criteria sizes it."
-            flags = "Add --criteria fuel-gas-code, or --criteria tm-5-810-6."
-            notes.append(Advice(lack, f"{lack} {flags}"))
-        return notes
-
-    @cached_property
-    def _covered_pipes(self) -> set[Subject]:
-        runs = (PackRun(pack, self.model) for pack in self.book.chosen if pack.shipped)
-        return {pipe for run in runs for pipe in run.covered("pipes")}
-
-    @cached_property
-    def is_unsized(self) -> bool:
-        """Whether the chosen criteria judge building piping, and none of them sizes it."""
-        return not self.model.methods and any(
-            pipe["system"]["kind"] == "building" and pipe in self._covered_pipes
-            for pipe in self.model.pipes
-        )
+    def coverage(self) -> Coverage:
+        return Coverage(self.book, self.model)
 
     @cached_property
     def comments(self) -> dict[Finding, int]:
@@ -351,7 +327,7 @@ class Report:
             "crs": self.model.submittal.crs,
             "inputs": [{"file": source.name, "sha256": source.sha256} for source in self.sources],
             "packs": [pack.describe() for pack in self.book.chosen],
-            "not_checked": self.not_checked,
+            "not_checked": self.coverage.gaps,
             "skipped": self.book.skipped,
             "changes": [change.to_dict() for change in self.book.changes],
             "lowered": self.lowered,

@@ -369,6 +369,7 @@ then:
   systems.supply: [systems.allowable_drop, systems.min_pressure, buildings.connected_load]
   systems.building: [buildings.remote]
   appliances.room: [rooms.use, rooms.locked]
+  rooms.volume: [rooms.open_to]
   gas.base_pressure: [gas.atmospheric_pressure]
 
 # What decides a prompt's "If". It waits while any of these is asked, and then loses its "If".
