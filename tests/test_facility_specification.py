@@ -38,7 +38,7 @@ def test_alone_it_never_passes_piping_that_nothing_sized(size):
 def test_with_a_pack_that_sizes_the_load_decides(load, verdict):
     """20 ft of 1 in pipe carries about 465 cfh."""
     report = _review(_complete().set("appliances", "A1", input=f"{load} MBH"), "tm-5-810-6")
-    assert (report.verdict, report.not_checked) == (verdict, [])
+    assert (report.verdict, report.coverage.gaps) == (verdict, [])
 
 
 def test_alone_it_does_not_pass_a_site():
