@@ -67,3 +67,10 @@ def test_every_outcome_that_a_rule_can_give_has_a_scenario(rule_id):
         possible.add(failure if case.outcome == "fail" else case.outcome)
         possible.update(["pass"] if case.require else [])
     assert possible - OUT_OF_REACH.get(rule_id, set()) <= _results_by_rule()[rule_id]
+
+
+@pytest.mark.parametrize("rule_id", catalogue().rules)
+def test_every_message_compiles_though_a_review_compiles_only_those_it_prints(rule_id):
+    rule = catalogue().rules[rule_id]
+    rule.vet()
+    assert all(case.wording for body in rule.bodies for case in body.cases)

@@ -181,9 +181,8 @@ def _notes(report: Report) -> Iterator[list[str]]:
     """A CSV file has one table, so the outages, and what qualifies the findings, go in last."""
     texts = [("Outage", outage.describe()) for outage in report.outages or ()]
     # The advice to choose today's code is for the reviewer, and the log goes to the designer.
-    caveats = [
-        c for c in report.caveats if not (report.book.unchosen and c in report.coverage.gaps)
-    ]
+    advice = report.coverage.gaps[:1] if report.book.unchosen else []
+    caveats = [caveat for caveat in report.caveats if caveat not in advice]
     texts += [("Note", " | ".join([*caveats, *map(wording.notice_text, report.notices)]))]
     for outcome, text in texts:
         for part in textwrap.wrap(printable(text), _LONGEST_NOTE, break_on_hyphens=False):

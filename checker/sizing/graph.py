@@ -48,14 +48,14 @@ class Links:
         for end, node in zip(range(len(node_at) - 1, -1, -1), reversed(node_at), strict=True):
             following[end], first[node] = first[node], end
 
-    def __getitem__(self, node: int) -> list[tuple[int, int]]:
+    def __getitem__(self, node: int) -> Sequence[tuple[int, int]]:
         found, end = [], self.first[node]
         while end >= 0:
             found.append((self.node_at[end ^ 1], end >> 1))
             end = self.following[end]
         return found
 
-    def __iter__(self) -> Iterator[list[tuple[int, int]]]:
+    def __iter__(self) -> Iterator[Sequence[tuple[int, int]]]:
         return map(self.__getitem__, range(len(self.first)))
 
 

@@ -9,6 +9,7 @@ import pytest
 from checker.cli import check_command
 from checker.cli.main import main
 from checker.core.errors import InputError, Problem
+from checker.core.files import InputFile
 from tests.support.design import ROOT, SAMPLES
 
 MESSAGE = "error: There is not enough memory."
@@ -49,3 +50,14 @@ def test_under_a_cap_too_small_for_the_numerical_libraries(megabytes):
     )
     assert (done.returncode, done.stdout, done.stderr.count("\n")) == (2, "", 1)
     assert done.stderr.startswith(MESSAGE)
+
+
+def test_a_large_file_that_is_packed_away_still_gives_its_bytes_and_lines(tmp_path):
+    data = "".join(f"P{n},caf\xe9\r\n" for n in range(1, 80_001)).encode("cp1252")
+    (tmp_path / "pipes.csv").write_bytes(data)
+    file = InputFile(tmp_path / "pipes.csv")
+    assert file.text.startswith("P1,")
+    file.pack_away()
+    assert {"data", "text"}.isdisjoint(vars(file))
+    assert file.problem("It is odd.", 70_000).excerpt == "P70000,caf\xe9"
+    assert (file.data, len(file.warnings)) == (data, 1)

@@ -140,7 +140,7 @@ def test_no_pipe_is_made_smaller_on_a_lower_bound(tmp_path, capsys):
 def test_a_failure_on_a_lower_bound_gives_its_figures_as_bounds(tmp_path):
     path = house(tmp_path, pipes={"vertical_length": None}, appliances={"input": "120 MBH"})
     (found,) = (f for f in checker.check(path).to_dict()["findings"] if f["rule"] == "pipe-size")
-    assert "at most 73 cfh over at least 45 ft" in found["message"]
+    assert "at most 73 cfh over a run of at least 45 ft" in found["message"]
 
 
 def test_a_trace_places_an_appliance_that_a_pdf_lists(tmp_path):

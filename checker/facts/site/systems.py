@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Sequence
 
 from checker.core.unknown import Listed, Maybe, Possibly, Unknown, doubt_in, given, known, unless
@@ -13,7 +14,6 @@ from checker.gas_path import GasPath, Zone, path_of
 from checker.gas_path.loads import Loads
 from checker.gas_path.zone import downstream
 from checker.model import Building, Element, Model, Node, Pipe, Station, System
-from checker.sizing.graph import Links
 
 
 @fact("nodes", records("systems"))
@@ -121,19 +121,20 @@ def _unodorized(model: Model) -> Listed[Building]:
     injected = [odorizer["node"] for odorizer in model.members("odorizers")]
     if (doubt := doubt_in([path.site_doubt, *injected])) is not None:
         return [doubt]
-    sited = list(path.site_zone_of)
-    index = {node: number for number, node in enumerate(sited)}
-    links = Links(len(sited), ((index[p["from"]], index[p["to"]]) for p in path.site_pipes))
+    onward: dict[Node, list[Node]] = defaultdict(list)
+    for start, end in (pipe.ends for pipe in path.site_pipes):
+        onward[start].append(end)
+        onward[end].append(start)
     for link in path.working_links():
-        links[index[link.inlet]].append((index[link.outlet], -1))
+        onward[link.inlet].append(link.outlet)
     stops = set(injected)
     queue = [node for node in path.site_sources() if node not in stops]
     reached = set(queue)
     for at in queue:
-        for other, _ in links[index[at]]:
-            if sited[other] not in reached and sited[other] not in stops:
-                reached.add(sited[other])
-                queue.append(sited[other])
+        for other in onward[at]:
+            if other not in reached and other not in stops:
+                reached.add(other)
+                queue.append(other)
     meters = {building: loads.meter_of(building) for building in loads.served}
     return [
         *(building for building, node in meters.items() if node in reached),

@@ -17,7 +17,7 @@ Feature: TM 5-810-6 paragraph 8b(5), corrugated stainless tubing
     Given pipe P1 has length = 21 ft
     Then pipe-size gives violation for P1
     And it cites 8b(5)
-    And it says "carries 70 cfh over a run of 21 ft to the farthest outlet (Maker's table low)"
+    And it says "carries 70 cfh over a run of 21 ft to the farthest outlet (Maker's table low, read at 40 ft)"
     And it says "passes: 1 in"
 
   Scenario Outline: Without a table it is not sized, even with a bore
