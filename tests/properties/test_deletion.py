@@ -31,6 +31,7 @@ STILL_ANSWERED = {
     ("looped-mains", "systems", "supply"),  # The station that feeds the system.
     ("appliance-connected", "stations", ""),  # The supply that the appliance's system names.
     ("design-demand", "systems", ""),  # The demand factor's default.
+    ("flexible-connector-use", "appliances", "ignition_height"),  # Its stated mounting height.
 }
 
 

@@ -163,7 +163,7 @@ def _station_flow(origins: Origins, station: Station, pack: str) -> Iterator[Ste
     yield Step("The loads on its zone", steps=list(demand(origins, station, zone)))
 
 
-@behind("pipes", "count_beyond", "load_beyond", "buildings_beyond")
+@behind("pipes", "count_beyond", "load_beyond", "buildings_beyond", "branches_to_meters")
 def _beyond(origins: Origins, pipe: Pipe, pack: str) -> Iterator[Step]:
     site = pipe.model.analysis(Branches, False)
     if (far := site.far_end(pipe)) is None:
