@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from checker.core.advice import Advice
 from checker.core.errors import InputError
 from checker.core.units import UnitSystem
-from checker.core.unknown import Need, Unknown, blame, lacking, united
+from checker.core.unknown import Unknown, lacking, united
 from checker.engine.findings import OUTCOMES, Detail, Finding
 from checker.engine.leniency import Leniency
 from checker.engine.like_records import Group, Groups, judge_alike
@@ -22,10 +22,9 @@ from checker.engine.rules import Body, Case, Citation, Loan, Rule
 from checker.engine.runtime import both, forget
 from checker.engine.scope import Expression
 from checker.engine.templates import certain
+from checker.engine.verdicts import Verdict, judge
 from checker.engine.vocabulary import Subject, World
 
-Verdict = tuple[str, str, Case | None, tuple[Need, ...]]
-"""Outcome, severity, the case that decided it, and what is lacking."""
 NO_SUCH_VALUE = "the rule uses a value that this design does not have"
 _ID, _SUBJECT, _FLAGS = attrgetter("id"), attrgetter("subject"), frozenset({bool})
 _FEWEST_TOGETHER = 30
@@ -57,58 +56,6 @@ def evaluate(
             counts = result.counts[rule.id] = dict.fromkeys(OUTCOMES, 0)
             result.findings += run.findings(rule, counts, keep)
     return result
-
-
-def judge(body: Body, subject: Any, root: Any, applies: Any) -> Verdict | None:
-    """A rule's verdict on one record, or None if it does not apply.
-
-    Where a condition is unknown, every case that might decide is tried. If they all agree the
-    unknown did not matter; otherwise the outcome is `missing`.
-    """
-    if body.when:
-        when = body.when.evaluate(subject, root)
-        applies = when if applies is True and type(when) is bool else both(applies, when)
-    if applies is False:
-        return None
-    doubts: list[Unknown] = [] if applies is True else [applies]
-    possible: list[tuple[str, Case]] = []
-    may_not_apply = applies is not True
-    for case in body.cases:
-        chosen = case.when.evaluate(subject, root) if case.when else True
-        if chosen is False:
-            continue
-        holds = case.require.evaluate(subject, root) if case.require else False
-        outcome = "pass" if holds is True else case.outcome if holds is False else "missing"
-        if chosen is True and not doubts and outcome != "missing":
-            return outcome, case.severity, case, ()
-        possible.append((outcome, case))
-        if chosen is not True:
-            doubts.append(blame(chosen))
-        if type(holds) is not bool:
-            doubts.append(blame(holds))
-        if chosen is True:
-            break
-    else:
-        may_not_apply = True
-    return _settle(possible, may_not_apply, doubts) if possible else None
-
-
-def _settle(
-    possible: list[tuple[str, Case]], may_not_apply: bool, doubts: list[Unknown]
-) -> Verdict:
-    outcome, case = possible[-1]
-    severity, is_unanimous = "", not may_not_apply and outcome != "missing"
-    for other, each in possible:
-        if other != "pass" and severity != "error":
-            severity = each.severity
-        if other != outcome or each.severity != case.severity:
-            is_unanimous = False
-    if not severity or is_unanimous:
-        return outcome, case.severity, case, ()
-    needs = blame(*doubts).needs
-    if len(needs) > 1 and len({need[:2] for need in needs}) < len(needs):
-        needs = united(doubts)
-    return "missing", severity, case if len(possible) == 1 else None, needs
 
 
 class InScope(NamedTuple):

@@ -9,6 +9,7 @@ from checker.engine.findings import Finding
 from checker.model.plan import plan_of
 from checker.reports import wording
 from checker.reports.json_report import write_json
+from checker.review.document import cycle, heading, study
 from checker.review.report import Report
 
 
@@ -21,7 +22,7 @@ def render(report: Report) -> Iterator[bytes]:
         for (finding, number), place in zip(report.numbers.items(), places, strict=True)
     )
     crs = report.model.submittal.crs
-    about = report.heading() | report.cycle() | report.study() | {"notes": report.caveats}
+    about = heading(report) | cycle(report) | study(report) | {"notes": report.caveats}
     about["coordinates"] = f"the site's own grid, in {crs}" if crs in ("ft", "m") else "WGS 84"
     if plan and plan.sheets:
         about["coordinates"] = "the traced sheets, side by side, in ft"

@@ -10,6 +10,7 @@ from itertools import islice
 from typing import Any
 
 from checker.engine.findings import Finding
+from checker.review.document import finding_to_dict, outline
 from checker.review.order import wording_of
 from checker.review.report import Report
 
@@ -19,7 +20,7 @@ _ELEMENT, _BLANK = (os.urandom(12).hex() for _ in range(2))
 
 
 def render(report: Report) -> Iterator[bytes]:
-    return write_json(report.outline() | {"findings": _findings(report)})
+    return write_json(outline(report) | {"findings": _findings(report)})
 
 
 class _Encoded(str):
@@ -36,7 +37,7 @@ def _findings(report: Report) -> Iterator[object]:
     for f in report.findings:
         wording = wording_of(f)
         if wording is f or f.decision or f.history == "open" or f.changed:
-            yield report.finding_to_dict(f)
+            yield finding_to_dict(report, f)
             continue
         if (own := subjects.get(subject := (f.subject, f.element))) is None:
             own = _encode(f.element)[1:-1], _encode(f.location.to_dict()), f.sheet
@@ -51,7 +52,7 @@ def _findings(report: Report) -> Iterator[object]:
 def _form(report: Report, finding: Finding) -> str:
     """Its entry, with `_ELEMENT` for its element and `%s` for its number and its location."""
     blank = replace(finding, element=_ELEMENT)
-    entry = report.finding_to_dict(finding) | {"number": _BLANK, "location": _BLANK}
+    entry = finding_to_dict(report, finding) | {"number": _BLANK, "location": _BLANK}
     entry |= {name: getattr(blank, name) for name in ("id", "element", "message", "fix")}
     return _encode(entry).replace("%", "%%").replace(_encode(_BLANK), "%s")
 

@@ -17,6 +17,7 @@ from checker.reports import wording
 from checker.reports.json_report import write_json
 from checker.reports.tables import FATES
 from checker.review.baseline import cited_in
+from checker.review.document import cycle, finding_to_dict, heading, study
 from checker.review.report import Report
 
 _SCHEMA = (
@@ -52,7 +53,7 @@ def render(report: Report) -> Iterator[bytes]:
             {"location": {"uri": _uri(name)}, "hashes": {"sha-256": digest}}
             for name, digest in sources.items()
         ],
-        "properties": report.heading() | report.cycle() | report.study(),
+        "properties": heading(report) | cycle(report) | study(report),
         "results": results,
     }
     return write_json({"$schema": _SCHEMA, "version": "2.1.0", "runs": [run]})
@@ -98,7 +99,7 @@ def _grade(outcome: str, severity: str) -> dict[str, str]:
 
 def _result(report: Report, finding: Finding, index: int) -> dict[str, Any]:
     words = [finding.message, finding.fix, f"({wording.citations(finding)})"]
-    entry = report.finding_to_dict(finding)
+    entry = finding_to_dict(report, finding)
     result = {
         "ruleId": finding.rule.id,
         "ruleIndex": index,

@@ -15,11 +15,12 @@ from typing import Any
 
 from checker.core.unknown import known
 from checker.core.words import listed
-from checker.engine.evaluate import PackRun, Verdict
+from checker.engine.evaluate import PackRun
 from checker.engine.findings import Finding
 from checker.engine.packs import Pack, RuleBook
 from checker.engine.rules import Body, Rule
 from checker.engine.templates import show
+from checker.engine.verdicts import Verdict
 from checker.engine.vocabulary import Subject
 from checker.facts import Element, Model, model_of
 from checker.review.changes import change

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import count
@@ -11,7 +10,6 @@ from pathlib import Path
 from typing import Any
 
 from checker.core.errors import Problem
-from checker.core.resources import VERSION
 from checker.core.units import UnitSystem
 from checker.core.words import counted, listed
 from checker.engine.findings import Finding
@@ -19,7 +17,7 @@ from checker.engine.packs import Pack, RuleBook
 from checker.engine.templates import show
 from checker.facts import Element, Model
 from checker.model.plan import plan_of
-from checker.review.baseline import FORMAT
+from checker.review import document
 from checker.review.coverage import Coverage
 from checker.review.decisions import Ruling
 from checker.review.grounds import Grounds, Written
@@ -314,102 +312,4 @@ class Report:
 
     def to_dict(self) -> dict[str, Any]:
         """The JSON report, as schemas/report.schema.json describes it."""
-        document: dict[str, Any] = _filled(self.outline())
-        return document
-
-    def heading(self) -> dict[str, Any]:
-        """The verdict, and the record of what was checked against what."""
-        return {
-            "verdict": self.verdict,
-            "tool": {"name": "gascheck", "version": VERSION},
-            "project": self.project,
-            "units": self.units,
-            "crs": self.model.submittal.crs,
-            "inputs": [{"file": source.name, "sha256": source.sha256} for source in self.sources],
-            "packs": [pack.describe() for pack in self.book.chosen],
-            "not_checked": self.coverage.gaps,
-            "skipped": self.book.skipped,
-            "changes": [change.to_dict() for change in self.book.changes],
-            "lowered": self.lowered,
-            "notices": [_notice_to_dict(notice) for notice in self.notices],
-        }
-
-    def cycle(self) -> dict[str, Any]:
-        """What came of the decisions and of the earlier findings, where those were given."""
-        if self.rulings is None:
-            return self.earlier
-        return {"decisions": [ruling.to_dict() for ruling in self.rulings], **self.earlier}
-
-    def study(self) -> dict[str, Any]:
-        """The outages, if they were asked for."""
-        return {} if self.outages is None else {"outages": [o.to_dict() for o in self.outages]}
-
-    def outline(self) -> dict[str, Any]:
-        """The JSON report with iterators for its long lists, so that it can be streamed."""
-        return {
-            "format": FORMAT,
-            **self.heading(),
-            "rules": [
-                {
-                    "id": id,
-                    "title": r.title,
-                    "citation": r.citation.to_dict(),
-                    "counts": dict(self.counts[id]),
-                }
-                for id, r in self.book.rules.items()
-            ],
-            "findings": map(self.finding_to_dict, self.findings),
-            "requests": [request.to_dict() for request in self.requests],
-            "questions": [question.to_dict() for question in self.questions],
-            "readings": [reading.to_dict() for reading in self.readings],
-            "answers": [given.to_dict() | {"by": self.answered_by} for given in self.answered],
-            "numbers": self.numbers_given(),
-            "sizing": [row.to_dict() for row in self.sizing],
-            "network": self.network.to_dict(self.units),
-            **self.study(),
-            **self.cycle(),
-        }
-
-    def finding_to_dict(self, finding: Finding) -> dict[str, Any]:
-        entry = {
-            "id": finding.id,
-            "number": self.numbers[finding],
-            "rule": finding.rule.id,
-            "outcome": finding.outcome,
-            "severity": finding.severity,
-            "schedule": finding.schedule,
-            "element": finding.element,
-            "related": [subject.id for subject in finding.related],
-            "citation": finding.citation.to_dict(),
-            "message": finding.message,
-            "fix": finding.fix,
-            "values": self.values_of(finding),
-            "missing": finding.missing,
-            "location": finding.location.to_dict(),
-        }
-        optional = {
-            "also": [citation.to_dict() for citation in finding.also],
-            "disagreement": finding.disagreement,
-            "sheet": finding.sheet,
-            "drafted_from": finding.detail and finding.drafted_from,
-            "lowered": finding.lowered,
-            "decision": finding.decision,
-            "history": finding.history,
-            "earlier_number": finding.earlier_number
-            or (finding.history == "open" and self.baseline_numbers.get(finding.id)),
-            "changed": list(finding.changed),
-            "grounds": self.grounds_of(finding),
-            "place": finding.detail and self.coordinates_of(finding),
-        }
-        return entry | {name: value for name, value in optional.items() if value}
-
-
-def _filled(value: Any) -> Any:
-    if isinstance(value, dict):
-        return {name: _filled(entry) for name, entry in value.items()}
-    return list(value) if isinstance(value, Iterator) else value
-
-
-def _notice_to_dict(notice: Problem) -> dict[str, Any]:
-    location = notice.location and notice.location.to_dict()
-    return {"message": notice.message, "hint": notice.hint, "location": location}
+        return document.whole(self)

@@ -8,10 +8,10 @@ from functools import partial
 from typing import Any
 
 from checker.core.unknown import Possibly
-from checker.engine.evaluate import Verdict, judge
 from checker.engine.packs import Pack
 from checker.engine.rules import Body, Case
 from checker.engine.templates import show
+from checker.engine.verdicts import Verdict, judge
 from checker.engine.vocabulary import FLAG, FOR_PACK, NUMBER, TEXT, Type
 from checker.facts import Element, vocabulary
 

@@ -8,6 +8,7 @@ from io import BytesIO
 import pytest
 
 from checker.reports import render
+from checker.review.document import finding_to_dict
 from tests.support.design import Design
 from tests.support.formats import FORMATS, Written, schema_faults
 
@@ -121,4 +122,4 @@ def test_like_findings_are_written_in_json_as_each_would_be_alone(text):
     report = site.review("main-cover")
     assert sum(finding.outcome == "missing" for finding in report.findings) > 1
     written = json.loads(b"".join(render(report, "json")))
-    assert written["findings"] == [report.finding_to_dict(f) for f in report.findings]
+    assert written["findings"] == [finding_to_dict(report, f) for f in report.findings]

@@ -7,6 +7,7 @@ import re
 
 from checker.engine.constants import read_constant
 from checker.engine.rules import IS_SET, Citation
+from checker.review.document import finding_to_dict
 from checker.review.run import Options, review
 from tests.support.design import SCHEDULE_OF, Design, catalogue, only
 
@@ -32,7 +33,7 @@ class Scenario:
         if self.options:
             rule = catalogue().pack_of(rule).build(rule.raw, rule.file, self.options)
         report = review(self.submittal, only(rule), Options(include_passes=True))
-        return {f.element: report.finding_to_dict(f) for f in report.findings}
+        return {f.element: finding_to_dict(report, f) for f in report.findings}
 
 
 def step(keyword, pattern):

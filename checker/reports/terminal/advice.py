@@ -17,6 +17,7 @@ from checker.design.spare import Spare, rounded_down
 from checker.engine.findings import Finding
 from checker.reports import tables, wording
 from checker.reports.terminal.wrapping import Page
+from checker.review.document import finding_to_dict
 from checker.review.report import HEADLINES
 from checker.review.requests import gather_requests
 
@@ -158,7 +159,7 @@ def proposal_to_dict(proposal: Proposal) -> dict[str, Any]:
         "changes": changes,
         "limits": _limits(proposal),
         "cautions": [*(f.message for f in proposal.new_warnings), *_cautions(proposal)],
-        "findings": [proposal.report.finding_to_dict(finding) for finding in proposal.standing],
+        "findings": [finding_to_dict(proposal.report, finding) for finding in proposal.standing],
     }
 
 
