@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 
 from checker.contradictions import alternatives, other_account
 from checker.core.units import UnitSystem
@@ -12,7 +13,8 @@ from checker.engine.evaluate import Evaluation, evaluate
 from checker.engine.findings import Finding
 from checker.engine.packs import RuleBook
 from checker.engine.rules import Rule
-from checker.model import Element, Model
+from checker.model import Model
+from checker.review.remarks import source_of, worded_accounts
 
 _GRAVITY = [
     ("review", "warning"),
@@ -30,6 +32,17 @@ def _gravity(finding: Finding | None) -> int:
     return 0 if finding.outcome == "review" else _GRAVITY.index((finding.outcome, finding.severity))
 
 
+Source = Callable[[Finding], str]
+"""Tells where a finding of another account comes from."""
+
+
+def _other_accounts(model: Model) -> Iterator[tuple[Model, Source]]:
+    if other := other_account(model):
+        yield other, lambda finding: _account(model, finding.subject)
+    for other, changes in worded_accounts(model):
+        yield other, partial(source_of, changes)
+
+
 def judge_both_accounts(
     book: RuleBook,
     model: Model,
@@ -38,21 +51,22 @@ def judge_both_accounts(
     keep_passes: bool = False,
     on_rule: Callable[[Rule], None] | None = None,
 ) -> Evaluation:
-    other = other_account(model)
+    others = list(_other_accounts(model))
     result = evaluate(
-        book, model, units=units, keep_passes=keep_passes or bool(other), on_rule=on_rule
+        book, model, units=units, keep_passes=keep_passes or bool(others), on_rule=on_rule
     )
-    if other is None:
+    if not others:
         return result
     found = {finding.id: finding for finding in result.findings}
-    for finding in evaluate(book, other, units=units).findings:
+    rivals = ((f, by) for other, by in others for f in evaluate(book, other, units=units).findings)
+    for finding, source in rivals:
         held = found.get(finding.id)
         if _gravity(finding) > _gravity(held):
             counts = result.counts[finding.rule.id]
             counts[finding.outcome] += 1
             if held:
                 counts[held.outcome] -= 1
-            found[finding.id] = _brought_over(finding, model)
+            found[finding.id] = _brought_over(finding, model, source)
     place = {rule: number for number, rule in enumerate(book.rules)}
     kept = (finding for finding in found.values() if keep_passes or finding.outcome != "pass")
     result.findings = sorted(kept, key=lambda finding: place[finding.rule.id])
@@ -62,25 +76,25 @@ def judge_both_accounts(
 def as_judged(book: RuleBook, model: Model, units: UnitSystem) -> dict[str, Finding]:
     """Every outcome by its id, each on the records of the account that gave it."""
     found = {f.id: f for f in evaluate(book, model, units=units, keep_passes=True).findings}
-    other = other_account(model)
-    for finding in evaluate(book, other, units=units).findings if other else ():
-        if _gravity(finding) > _gravity(found.get(finding.id)):
-            found[finding.id] = finding
+    for other, _ in _other_accounts(model):
+        for finding in evaluate(book, other, units=units).findings:
+            if _gravity(finding) > _gravity(found.get(finding.id)):
+                found[finding.id] = finding
     return found
 
 
-def _brought_over(finding: Finding, model: Model) -> Finding:
+def _brought_over(finding: Finding, model: Model, source: Source) -> Finding:
     """The finding, on the records of the design as it was submitted."""
     subject = model.find(finding.schedule, finding.element) if finding.subject else None
     finding.subject, finding.anchor = subject, subject or model.root
     if detail := finding.detail:
         related = tuple(filter(None, (model.find(r.schedule, r.id) for r in detail.related)))
-        message = f"{detail.message} {_account(model, subject)}"
+        message = f"{detail.message} {source(finding)}"
         finding.detail = replace(detail, message=message, related=related)
     return finding
 
 
-def _account(model: Model, subject: Element | None) -> str:
+def _account(model: Model, subject: object) -> str:
     every = [each for each in alternatives(model) if each.changes is not None]
     own = [each for each in every if each.element is subject]
     names = (

@@ -24,6 +24,7 @@ from checker.review.decisions import apply_decisions, load_decisions
 from checker.review.outages import study_outages
 from checker.review.plausibility import doubtful_values
 from checker.review.queried_checks import query_notices, withhold_passes
+from checker.review.remarks import remark_notices
 from checker.review.report import Report
 from checker.submittal.loader import load_submittal
 from checker.submittal.records import Source, Submittal
@@ -156,6 +157,7 @@ def review(
         report.awaits_confirmation = review(needed, book, plain).verdict != "no_violations"
     if options.outages:
         report.outages = study_outages(model, progress)
+    report.notices += remark_notices(model)
     report.notices += overruled(model, result.findings)
     report.notices += [*queries, *doubtful_values(model), *submittal.warnings]
     return report

@@ -31,6 +31,7 @@ from checker.submittal.vocabulary.equipment import appliance_type
 FORMAT = 1
 _CRS_WORDS = {"ft": "ft", "feet": "ft", "m": "m", "meters": "m", "metres": "m"}
 _KILOWATTS = re.compile(r"(?i)(?<![a-z])kw$")
+_FREE_TEXT = re.compile("note|description|x_.*(note|remark|comment|descr).*")
 _REMEMBERED_VALUES = 5_000
 
 
@@ -102,6 +103,7 @@ class _Loader:
         self.mark: DecimalMark | None = None
         self.in_kilowatts: set[str] = set()
         """The appliances whose input is written in kW."""
+        self.text_fields: set[tuple[str, str]] = set()
         self.unread_columns: set[tuple[Origin, str]] = set()
 
     def load(self) -> Submittal:
@@ -133,6 +135,8 @@ class _Loader:
             crs_setting and crs_setting.origin.locate(crs_setting.line, crs_setting.name),
             [Source.of(file) for file in files],
             [warning for file in files for warning in file.warnings],
+            text_fields=frozenset(self.text_fields),
+            remarks=tuple(remark for part in self.parts for remark in part.remarks),
         )
 
     def answers(self, path: Path) -> Answers:
@@ -303,6 +307,8 @@ class _Loader:
                 if name not in columns:
                     context = Context(origin.units.get(name, ""), mark, self.atmosphere_psia)
                     columns[name] = section.field(name), context, {}
+                    if _FREE_TEXT.fullmatch(name):
+                        self.text_fields.add((section.name, name))
                 field, context, seen = columns[name]
                 is_text = type(raw) is str or (type(raw) is Numeric and mark == "point")
                 if is_text and raw in seen:

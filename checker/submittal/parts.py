@@ -10,7 +10,7 @@ from checker.core import limits
 from checker.core.errors import InputError, Location, Problem
 from checker.core.files import InputFile
 from checker.core.yaml_reader import Map
-from checker.submittal.records import Origin
+from checker.submittal.records import Origin, Remark
 from checker.submittal.schema import sections
 
 if TYPE_CHECKING:
@@ -75,6 +75,7 @@ class Part:
     defaults: list[Block] = field(default_factory=list)
     settings: list[Setting] = field(default_factory=list)
     inferences: list[Inference] = field(default_factory=list)
+    remarks: list[Remark] = field(default_factory=list)
     implied: list[Block] = field(default_factory=list)
     """Records that it takes for granted. They are used if no file lists their schedule."""
     layouts: list[Layout] = field(default_factory=list)

@@ -91,6 +91,18 @@ class Record:
         return replace(self, own=self.own | values)
 
 
+class Remark(NamedTuple):
+    """Free text of a table that no field holds."""
+
+    text: str
+    location: Location
+    schedule: str = ""
+    id: str = ""
+    """Of the record that it is on, if any."""
+    is_shown: bool = True
+    """Whether the reviewer must see it if it is not understood."""
+
+
 class Source(NamedTuple):
     """An input file, for the report's record of what was checked."""
 
@@ -121,6 +133,9 @@ class Submittal:
     """As its designer wrote it, if it has been filled."""
     withheld: frozenset[str] = frozenset()
     """The queried figures that were taken out, by their readings' ids. Nothing stands in."""
+    text_fields: frozenset[tuple[str, str]] = frozenset()
+    """The fields of free text that any record has, each with its schedule."""
+    remarks: tuple[Remark, ...] = ()
 
     def records(self, schedule: str) -> dict[str, Record]:
         return self.schedules.get(schedule, {})

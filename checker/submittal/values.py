@@ -148,7 +148,7 @@ def _choice(field: Field, text: str, _: Context) -> str | None:
     for (schedule, name), meaning in DESCRIBED.items():
         if field is sections()[schedule].fields[name]:
             found = meaning(text)
-            return Described(found, text) if found and name == "use" else found
+            return Described(found, text) if found else None
     raise BadValue(f"{quoted(text)} is not one of its choices.", suggest(text, field.choices))
 
 

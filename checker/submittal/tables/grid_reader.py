@@ -13,7 +13,7 @@ from checker.core.errors import BadValue, InputError, Location, Problem, quoted,
 from checker.core.units import find_unit, units_hint
 from checker.core.yaml_reader import Map
 from checker.submittal.parts import Block, Part, Problems
-from checker.submittal.records import Origin
+from checker.submittal.records import Origin, Remark
 from checker.submittal.schema import Section, squash
 from checker.submittal.tables.cells import Row, Spans, cell_at, column_letters, filled, infer_mark
 from checker.submittal.tables.finding import Sieve, Table, find_tables, headings_in, says_none
@@ -130,6 +130,10 @@ class ScheduleTable:
                 row = f"The row {quoted(text)}" if isinstance(text, str) else "This row"
                 if kind == "other":
                     self.warn(f"{row} is no record, and was ignored.", line, column)
+                    words = " ".join(c for c in filled(cells).values() if isinstance(c, str))
+                    if not words.startswith("#"):
+                        place = self.origin.locate(line)
+                        self.part.remarks.append(Remark(words, place, is_shown=False))
                 else:
                     message = f"{row} holds only an id, and was read as a record."
                     self.warn(message, line, column, "If it is a title, begin it with #.")

@@ -29,7 +29,7 @@ def says(text: str, phrases: Iterable[str]) -> bool:
 @cache
 def shipped(name: str = "tables-and-notes") -> Any:
     """One of this folder's files. An office's vocabulary.yaml adds to the default one."""
-    return read_tree(InputFile(Path(__file__).with_name(f"{name}.yaml")))
+    return read_tree(InputFile(Path(__file__).parent / f"{name}.yaml"))
 
 
 class Vocabulary:

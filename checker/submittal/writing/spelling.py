@@ -33,7 +33,7 @@ def spell(field: Field, value: Any) -> Any:
         return value.wkt
     if isinstance(value, tuple | list | dict):
         return json.loads(json.dumps(value))
-    if special_use(words := getattr(value, "words", "")):
+    if field.name == "use" and special_use(words := getattr(value, "words", "")):
         return words  # A garage's use is `other`, which says less.
     return value if isinstance(value, bool) else str(value)
 

@@ -11,6 +11,7 @@ from checker.core.errors import BadValue
 from checker.core.numbers import tidy
 from checker.core.sizes import parse_size
 from checker.submittal.pipe_phrases import mentions
+from checker.submittal.records import Remark
 from checker.submittal.schema import sections
 from checker.submittal.tables.contractor.code_tables import cited_tables
 from checker.submittal.tables.contractor.draft import Draft, Item
@@ -207,9 +208,11 @@ class Basis:
 
     def read_into(self, draft: Draft, is_site: bool) -> None:
         self._joints_by_size(draft)
+        cited: set[Statement] = set()
         for schedule, items in draft.items.items():
             for item in items:
-                self._notes_of(draft, schedule, item)
+                cited.update(self._notes_of(draft, schedule, item))
+        draft.part.remarks += self._general_remarks(cited)
         for field, values in self.general.items():
             given = [pair for pair in values.values() if pair[0]]
             if field in ("systems.min_pressure", "systems.maop") and not is_site:
@@ -228,7 +231,17 @@ class Basis:
         if title and is_unnamed and ":" not in title.text and not says(title.text, of_table):
             draft.read("project.name", title.text, title.text, title.location)
 
-    def _notes_of(self, draft: Draft, schedule: str, item: Item) -> None:
+    def _general_remarks(self, cited: set[Statement]) -> Iterator[Remark]:
+        """Titles, and notes that gave a figure, are shown elsewhere."""
+        for note in (note for note in self.said if note not in cited):
+            label, colon, _ = note.text.partition(":")
+            if colon and len(label.split()) < 3 and says(label, self.vocabulary["name_labels"]):
+                continue
+            is_prose = bool(note.number) or len(note.text.split()) > 5
+            has_figure = any(_figures(reworded(tidy(note.text)), self.vocabulary))
+            yield Remark(note.text, note.location, is_shown=is_prose and not has_figure)
+
+    def _notes_of(self, draft: Draft, schedule: str, item: Item) -> list[Statement]:
         """The row's own remarks, the numbered notes that it cites, and its sheet's number."""
         here = [s for s in self.said if s.location.sheet == item.table.grid.origin.sheet]
         own: list[Statement] = []
@@ -242,6 +255,9 @@ class Basis:
                 own += filter(None, cited)
             else:
                 own.append(Statement(cell.text, cell.location))
+        for each in (*own, *item.all("description", "location")):
+            is_shown = each in own or schedule == "pipes"
+            draft.part.remarks.append(Remark(each.text, each.location, schedule, item.id, is_shown))
         for note in own:
             found = list(_phrases(tidy(note.text), self.vocabulary))
             for field, value in found:
@@ -253,6 +269,7 @@ class Basis:
             if sheet := _SHEET.match(note.text):
                 draft.read(f"{schedule}.sheet", sheet[1], note.text, note.location, item.id)
                 break
+        return own
 
     def _joints_by_size(self, draft: Draft) -> None:
         for statement in self.said:

@@ -1,0 +1,167 @@
+"""What free text plainly says of a record's fields, by the phrases in this folder."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping
+from functools import cache, cached_property, lru_cache
+from typing import Any, NamedTuple
+
+from checker.core.errors import BadValue
+from checker.submittal.schema import Field, sections
+from checker.submittal.values import Context, read_value
+from checker.submittal.vocabulary import shipped
+from checker.submittal.vocabulary.remarks.phrases import keys_of, matches
+from checker.submittal.vocabulary.remarks.sentences import grammar, sentences
+
+_LONGEST = 600
+"""A sentence of more characters than this is not read."""
+
+
+class Claim(NamedTuple):
+    """One value that some words give a field."""
+
+    path: str
+    """The field's name; or `room.use`, for that of a record that this one names."""
+    value: Any
+    bound: str
+    """`under` or `over`, for a figure that matters only if it is so beside the stated one."""
+    entry: Mapping[str, Any]
+    span: range
+
+
+def field_at(schedule: str, path: str) -> tuple[str, Field]:
+    link, _, name = path.rpartition(".")
+    owner = sections()[schedule].fields[link].refers_to if link else schedule
+    return owner, sections()[owner].fields[name]
+
+
+@cache
+def entries(schedule: str) -> list[tuple[Mapping[str, Any], str]]:
+    """Each with its phrases. One that `lacks` a thing has every way of saying so."""
+    file = grammar()["files"].get(schedule)
+    return [
+        (
+            entry,
+            entry.get("say", "") + _lacking(entry["lacks"]) if "lacks" in entry else entry["say"],
+        )
+        for entry in (shipped(f"remarks/{file}")[schedule] if file else ())
+    ]
+
+
+def _lacking(thing: str) -> str:
+    return str(grammar()["lacking"].replace("THING", "/".join(thing.split())))
+
+
+class Sentence:
+    def __init__(self, text: str) -> None:
+        self.text, self.keys = text, keys_of(text) if len(text) <= _LONGEST else frozenset[str]()
+        self._read: dict[str, tuple[list[Claim], list[range]]] = {}
+
+    def spans(self, lines: str) -> list[range]:
+        return [range(*match.span()) for match in matches(lines, self.text, self.keys)]
+
+    def marked(self, part: str) -> list[range]:
+        """Where the phrases of one part of the grammar stand."""
+        return self.spans(grammar()[part])
+
+    @cached_property
+    def _harmless(self) -> list[range]:
+        return self.marked("harmless")
+
+    @cached_property
+    def _asides(self) -> list[range]:
+        return [span[1:] for span in self.marked("asides")]
+
+    @cached_property
+    def _doubted(self) -> list[range]:
+        return [range(span.start, len(self.text)) for span in self.marked("doubts")]
+
+    @cached_property
+    def _denials(self) -> list[tuple[range, range]]:
+        """Each denying word, and the words that it reaches."""
+        stops = [0, *sorted(span.start for span in self.marked("stops")), len(self.text)]
+        ahead = [
+            (word, range(word.stop, next(at for at in stops if at >= word.stop)))
+            for word in self.marked("denials")
+        ]
+        commas = [0, *(m.start() for m in re.finditer(" , (?!not |no |none |pro)", self.text))]
+        behind = [
+            (word, range(max(at for at in commas if at <= word.start), word.start))
+            for word in self.marked("denials_after")
+        ]
+        return ahead + behind
+
+    def claims(self, schedule: str) -> list[Claim]:
+        return self._reading(schedule)[0]
+
+    def _reading(self, schedule: str) -> tuple[list[Claim], list[range]]:
+        if schedule not in self._read:
+            self._read[schedule] = self._read_as(schedule)
+        return self._read[schedule]
+
+    def _read_as(self, schedule: str) -> tuple[list[Claim], list[range]]:
+        """What it claims of a record of a schedule, and the words that were understood."""
+        found = [
+            (entry, match, range(*match.span()))
+            for entry, lines in entries(schedule)
+            for match in matches(lines, self.text, self.keys)
+        ]
+        if not found:
+            return [], []
+        # The "no" of "no sleeve" is spent on the sleeve.
+        spent = [span for entry, _, span in found if "lacks" in entry]
+        claims, understood = list[Claim](), list[range]()
+        for entry, match, span in found:
+            if any(span.start in each for each in (*self._harmless, *self._asides, *self._doubted)):
+                continue
+            denials = [
+                word
+                for word, reach in self._denials
+                if span.start in reach and word.start not in span
+                if not any(word.start in each for each in spent)
+            ]
+            understood += [span, *denials]
+            if not denials:
+                claims += _claims(schedule, entry, match)
+        return claims, understood
+
+    @cached_property
+    def is_understood(self) -> bool:
+        """Whether each of its words is part of a phrase, or says nothing that a rule turns on."""
+        if not self.keys or self._doubted:
+            return False
+        open_words = list(
+            re.finditer(r"(?<= )(?![0-9]+ |[a-z]{0,3}[0-9]+[a-z]? |. )\S+", self.text)
+        )
+        for spans in self._explained():
+            open_words = [w for w in open_words if not any(w.start() in span for span in spans)]
+            if not open_words:
+                return True
+        return False
+
+    def _explained(self) -> Iterator[list[range]]:
+        yield self.marked("plain")
+        yield self._harmless
+        for schedule in grammar()["files"]:
+            things = (entry["lacks"].split() for entry, _ in entries(schedule) if "lacks" in entry)
+            yield self._reading(schedule)[1] + self.spans("\n".join(map("/".join, things)))
+
+
+def _claims(schedule: str, entry: Mapping[str, Any], match: re.Match[str]) -> Iterator[Claim]:
+    for path, text in entry["means"].items():
+        bound, _, rest = text.partition(" ")
+        if bound in ("under", "over"):
+            text = rest or match["figure"].replace("~", " ")
+        else:
+            bound = ""
+        try:
+            value = read_value(field_at(schedule, path)[1], text, Context())
+        except BadValue:
+            continue
+        yield Claim(path, value, bound, entry, range(*match.span()))
+
+
+@lru_cache(maxsize=4096)
+def read(text: str) -> list[Sentence]:
+    return list(map(Sentence, sentences(text)))

@@ -1,0 +1,176 @@
+# How remarks are read. The other files of this folder say what each phrase means.
+#
+# A phrase is one line of terms. Case, hyphens and a plural's s do not matter.
+#   a/b_c   "a", or "b c"         a?  may be left out       !a  is not next      corro*  any ending
+#   <name>  a group below, or the names of a file beside this folder, as <rooms.bedroom>
+#   #length a figure with its unit, which becomes the value  ~   any other figure with a unit
+#   .       up to three words that are no link or comma      ..  up to five words; neither is a denial
+#   ^ $     the start and the end of a clause
+#
+# An entry has:
+#   say, lacks  its phrases; or the names of a thing, for every way of saying that there is none
+#   means       the values. "under" and "over" mark a figure that matters only on that side
+#   only, but   the stated values that it can contradict, and those that it cannot
+#   travels     it needs no noun to show what it is about, so it may stand on any related record.
+#               An entry that `lacks` something always travels
+
+files: {pipes: pipes, appliances: appliances, rooms: rooms, gas: site, systems: site, stations: site,
+  devices: site, valves: site, buildings: site, odorizers: site, utilities: site}
+
+abbreviations: {ug: underground, ugnd: underground, undergrd: underground, bg: below grade,
+  bfg: below grade, bgs: below grade, ag: above grade, aboveground: above grade, belowground: below grade,
+  belowgrade: below grade, underslab: under slab, thru: through, oc: on center, aff: above floor,
+  afg: above grade, ra: return air, sa: supply air, bldg: building, rm: room, clg: ceiling, flr: floor,
+  conc: concrete, fdn: foundation, fndn: foundation, elev: elevator, exist: existing, ex: existing,
+  reqd: required, req: required, min: minimum, max: maximum, approx: about, approximately: about,
+  typ: typical, mech: mechanical, elec: electric, electrical: electric, conn: connection, reg: regulator,
+  regs: regulators, htr: heater, stl: steel, galv: galvanized, gyp: gypsum, gwb: gypsum, bdrm: bedroom,
+  bedrm: bedroom, bsmt: basement, stor: storage, clos: closet, gar: garage, mtd: mounted, svc: service,
+  ext: exterior, int: interior, cvr: cover, dia: diameter, sch: schedule, sched: schedule, incl: including,
+  aluminium: aluminum, alum: aluminum, castor: caster, castors: casters, centre: center, centres: centers,
+  cannot: not, shutoff: shut off, crawlspace: crawl space, bypassed: by passed, bypass: by pass,
+  nonvented: unvented, noncombustible: non combustible, ventfree: vent free, cp: cathodic protection,
+  sov: shut off valve, pipes: pipe, piping: pipe, pipework: pipe, beneath: under, underneath: under}
+units: {'"': in, in: in, inch: in, inches: in, "'": ft, ft: ft, foot: ft, feet: ft, lf: ft, mm: mm, cm: cm,
+  m: m, metres: m, psi: psig, psig: psig, lb: psig, lbs: psig, pound: psig, pounds: psig, "#": psig,
+  kpa: kPa, bar: bar, inwc: inWC, min: min, mins: min, minute: min, minutes: min, h: h, hr: h, hrs: h,
+  hour: h, hours: h, f: F, "\xb0f": F, "\xb0 f": F, deg f: F, degf: F, degrees f: F, degrees: F, c: C,
+  "\xb0c": C, deg c: C, mbh: MBH, kbtu: MBH, kbtuh: MBH, kbtu/h: MBH, k btu: MBH, btu: Btuh, btuh: Btuh,
+  btu/h: Btuh, btu/hr: Btuh, cfh: cfh, scfh: cfh, cu ft: ft3, ft3: ft3, cubic feet: ft3, sq in: in2,
+  in2: in2, square inches: in2, btu/ft3: heat, btu/cf: heat, btu per: heat, btu/cu: heat, btu/scf: heat}
+measures: {length: [in, ft, mm, cm, m], far: [ft, m], size: [in], pressure: [psig, kPa, bar, inWC],
+  time: [min, h], heat: [F, C], load: [MBH, Btuh, cfh], volume: [ft3], area: [in2]}
+numbers: {half an: "0.5", half a: "0.5", one: "1", two: "2", three: "3", four: "4", five: "5", six: "6",
+  seven: "7", eight: "8", nine: "9", ten: "10", twelve: "12", fourteen: "14", fifteen: "15", sixteen: "16",
+  eighteen: "18", twenty: "20", thirty: "30"}
+
+groups:
+  not: no not never without none nor neither non
+  link: >
+    in into inside within through via under below above over on at with and or but to from by for of
+    behind across along then near next beside off as is are shall will
+  in: in into inside inside_of within through via up down
+  be: is are be was were been being to_be shall_be will_be must_be has_been gets
+  the: a an the any its their
+  about: about only just roughly at of is to be minimum maximum approx around , reduced_to up_to
+  run: run ran running routed route passe passing pass goe going laid installed located placed crosse crossing cross continue drop rise
+  pipe: pipe line tubing tube main service run branch lateral riser section header drop
+  fitting: union bushing compression_fitting compression_coupling flare_fitting flared_fitting flare_nut swing_joint right_and_left
+  lining: drywall gypsum sheetrock plaster wallboard paneling panelling cladding tile finish finishe furring
+  hollow: wall partition soffit bulkhead cavity stud stud_bay furring hard_ceiling hard_lid <lining>
+  solid: concrete masonry cmu brick block cinder_block stone solid grouted poured
+  paving: >
+    road roadway street driveway drive highway avenue parking pavement paving asphalt traffic lane
+    boulevard railroad railway apron taxiway runway haul_route truck_route hardstand motor_pool
+  house: >
+    building house structure garage warehouse shed addition barrack dwelling residence footprint annex
+    hangar shop clinic chapel office school gym gymnasium hall wing
+  hot: steam hot_water hthw hhw heating_water condensate power electric high_voltage duct_bank ductbank
+  utility: <hot> water sewer sanitary storm drain telecom* communication telephone phone fiber cable conduit utility utilitie irrigation culvert
+  # After a material or a joint, these show that it is not the pipe's own.
+  other: >
+    sleeve sleeved casing conduit tracer wire locating jumper bonding ground grounding valve cock ball vent flue
+    intake exhaust connector hanger support clamp strap bollard transition water sewer drain condensate
+    storm coat* jacket* wrap* tape cap box plate shield guard marker tag duct stud deck frame framing beam joist
+    anodeless regulator meter stamp seal body encased cased sheath* mesh anode roof
+  part: >
+    room closet vent flue connector valve line branch pipe drop outlet duct plenum pad stand platform hood
+    return area enclosure burner control
+  appliance: appliance equipment unit heater <equipment.any>
+  cock: shut_off shut_off_valve cock gas_cock gas_valve isolation_valve stop_valve ball_valve manual_valve appliance_valve valve stopcock
+  flex: flex flexible connector whip hose flex_line
+  unreachable: inaccessible not_accessible not_readily_accessible not_easily_accessible no_access without_access unreachable not_reachable out_of_reach paved_over
+  sleeping: >
+    <rooms.bedroom> nursery bed berthing sleep slept sleeper guestroom guest_suite master_suite primary_suite
+    owner_suite mbr br hotel_room motel_room patient_room living_quarter crew_quarter cot bunkhouse
+  bathing: <rooms.bathroom> ensuite en_suite wc water_closet lav bathhouse
+  cupboard: closet cupboard wardrobe alcove
+  # After the name of a room, these make it that of another: "dorm boiler room".
+  annex: >
+    <cupboard> hall hallway corridor lobby wing building mechanical boiler furnace equipment utility laundry
+    kitchen roof storage lounge heater water exhaust wall ceiling attic basement level floor door side plant
+  indoor: basement cellar attic crawl_space closet mechanical_room boiler_room equipment_room utility_room furnace_room corridor stairwell
+  inside: indoor interior inside_building inside_the_building within_the_building in_the_building inside_the_house enclosed_porch
+
+# Ways to say that a THING is missing.
+lacking: |
+  no/without/omit/omitting/delete/lack/lacking/missing/eliminate/less/minus . THING !in/above/behind/concealed/shall/may/box/boxe/allowed/permitted/inside/within/under/omitted/smaller/larger/of
+  no/without/omit/delete/neither . ,? . or/nor/and . THING !in/above/behind/concealed/shall/may/box/boxe/allowed/permitted/inside/within/under/at/on/provided/installed/required
+  no/without/neither . ,? . or/nor . THING !in/above/behind/concealed/shall/may/box/boxe/allowed/permitted/inside/within/under
+  not <be>? provide*/install*/have/include*/fitted/equipped/furnish*/need/require with? <the>? THING !in/above/behind/concealed/inside/within/under/on
+  THING ,? <be>/shall/will? ,? omitted/deleted/removed/missing/eliminated/none/waived/absent/left_out/left_off/unnecessary
+  THING and/or/, . <be>? omitted/deleted/eliminated/not_provided/not_required/not_installed
+  THING ,? <be>/shall/will? not <be>? provided/installed/required/included/fitted/furnished/needed/used/supplied/present/shown/specified !in/above/behind/inside/within/under/as
+  THING no $
+
+# A denial reaches from its word to the next stop. One that follows reaches back to a comma.
+denials: |
+  no/not/never/without/nor/neither/none/avoid*/prohibit*/prevent* !less_than/more_than/exceed/to_exceed/only
+  non/nothing/nowhere
+  clear_of/away_from/out_of/outside_of/rather_than/instead_of/in_lieu_of/in_place_of/other_than/free_of
+  formerly/previously/originally/was/were
+denials_after: |
+  <be>? prohibited/forbidden/avoided/disallowed/unacceptable
+  not <be>? permitted/allowed/acceptable/used/applicable
+  to_be_removed/to_be_demolished/none/no $
+stops: |
+  ,/and/but/except/so/because/due/since/then/therefore/although/though/however/only/now/hence
+  <run>/use/using/is/are !<not> $
+# From here on, a sentence is no statement of fact.
+doubts: |
+  if/unless/whether/in_case/optional*/alternate/alternatively/option/future
+# These words lead to the name of something else.
+asides: |
+  near/next_to/beside/adjacent_to/adjoin*/opposite/past/around/toward/serve/serving/feed/feeding/supplie/replace/replacing/match/matche/like . $
+  near/next_to/beside/adjacent_to/adjoin*/opposite/past/around/toward/serve/serving/feed/feeding/supplie/replace/replacing/match/matche/like . <link>
+  connect*/tie/tied/tap/tapped/join*/convert*/convertible in/into? to/into/from/off/with/for . $
+  connect*/tie/tied/tap/tapped/join*/convert*/convertible in/into? to/into/from/off/with/for . <link>
+  from/off/to <the>? existing . $
+  from/off/to <the>? existing . <link>
+# What looks like a claim, and is none.
+harmless: |
+  anodeless/steel/transition riser .. above_grade/above_ground
+  enter*/penetrat*/entry .. above_grade/above_ground
+  through . foundation/wall wall? .. above_grade/above_ground
+  tracer/locating/warning/marking/marker wire/tape .. ~ . above/below/deep grade/ground?
+  tracer/locating wire .. above_grade/above_ground
+  duct furnace/heater/tape
+  see/per/refer_to . note/detail/sheet/plan/drawing/specification/spec/schedule/diagram
+  inside/outside diameter
+  propane/lp co/company/inc/llc/kit/conversion_kit
+  lay_in/accessible/suspended/drop/acoustical/act tile? ceiling
+
+# For a note that stands on another record, or on none: the nouns that show what it is about,
+nouns:
+  pipes: <pipe>/joint/fitting/csst/union/hanger
+  appliances: <appliance>/connector
+  rooms: room/<cupboard>
+  stations: regulator/station/prv
+  devices: relief/monitor/slam_shut
+  valves: valve
+  buildings: meter/service_regulator/meter_set
+  odorizers: odorizer
+# the nouns that mean only some records,
+kinds:
+  pipes: {role: {main: main, service: service/lateral}, placement: {riser: riser}}
+# the verb that ends its subject, and what makes it a rule for cases that may not arise.
+verbs: |
+  shall/will/must/is/are/to_be/has/have/routed/passe/goe/may
+instructions: |
+  where/wherever/when/whenever/except/larger/smaller/and_under/and_over/and_above/and_below/and_up
+orders: |
+  ^ provide/sleeve/seal/paint/protect/wrap/label/coordinate/verify/caulk/firestop/identify/coat/bond/locate/remove/repair/patch/restore
+every: |
+  all/every/each/throughout/entire
+limits: |
+  minimum/maximum/at_least/less_than/more_than/exceed
+
+# Words that say nothing that a rule turns on. A remark with any other is shown to the reviewer.
+plain: |
+  a/an/the/and/or/of/to/for/with/at/by/on/in/is/are/be/shall/will/from/per/as/each/all/every/it/its/this/typical/about/minimum/maximum/number
+  provide/provided/install/installed/furnish/furnished/include/included/including/see/serve/serving/feed/supply/connect/connection/run/routed/located/use/used
+  gas/natural/new/existing/pipe/line/main/service/branch/lateral/drop/riser/tee/tap/trunk/header/manifold/section/inlet/outlet/meter/regulator/station/tie/end/loop/point
+  north/south/east/west/first/second/upper/lower/left/right/front/rear/building/room/unit/appliance/equipment/fired/burner/model/type/note/sheet/detail/plan/schedule/ok/na/owner/contractor
+  two/three/four/five/six/eight/single/double/commercial/residential/domestic/steam/hot/water/clothe/high/efficiency/condensing/listed/vented/accessible/exposed/manual/curb/valve/sectionalizing/isolation
+  clinic/chapel/barrack/hall/mess/canteen/depot/shed/transit/machine/school/library/headquarter/admin*/house/residence/store/exchange/fire/center/facility/bathhouse/bunkhouse/ds/oven/heater
+  <equipment.any>/<rooms.any>
