@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -21,6 +21,8 @@ from checker.submittal.vocabulary.remarks.sentences import grammar
 
 LABELS = ("placement", "material", "joint", "type", "use", "kind", "status", "connector")
 """The fields that decide which rules apply."""
+_WHOLES = ("systems", "buildings")
+"""Their notes are general, and they join records that have nothing else in common."""
 
 
 class Said(NamedTuple):
@@ -32,32 +34,41 @@ class Said(NamedTuple):
     text: Text
 
 
-def said_otherwise(model: Model) -> list[Said]:
-    found: dict[tuple[Element, str, Any], Said] = {}
-    for text in model.analysis(texts_of):
-        for said in _read(model, text):
-            found.setdefault((said.element, said.name, said.value), said)
-    return list(found.values())
+class Words:
+    """What a design's free text says otherwise than its fields, and what could not be read."""
 
+    def __init__(self, model: Model) -> None:
+        self._model = model
+        self._found: dict[tuple[Element, str, Any], Said] = {}
+        self.unread = [t for t in model.analysis(texts_of) if not self._read(t) and t.is_shown]
+        self.said = list(self._found.values())
 
-def not_understood(model: Model) -> list[Text]:
-    shown = (text for text in model.analysis(texts_of) if text.is_shown)
-    return [text for text in shown if not all(each.is_understood for each in read(text.words))]
+    def _add(self, said: Iterable[Said]) -> None:
+        for each in said:
+            self._found.setdefault((each.element, each.name, each.value), each)
 
-
-def _read(model: Model, text: Text) -> Iterator[Said]:
-    owner = text.owner
-    if owner is not None and owner.schedule == "appliances":
-        yield from _types(owner, text)
-    for sentence in read(text.words):
-        if owner is not None:
-            for claim in _own_claims(sentence, owner.schedule):
-                yield from _against(owner, claim, text)
-        if text.field == "id":
-            continue
-        for schedule in grammar()["files"]:
-            if (owner is None or schedule != owner.schedule) and sentence.claims(schedule):
-                yield from _of_others(model, text, sentence, schedule)
+    def _read(self, text: Text) -> bool:
+        """Whether all of it was understood, and it is clear which records it is about."""
+        owner, is_clear = text.owner, True
+        if owner is not None and owner.schedule == "appliances":
+            self._add(_types(owner, text))
+        for sentence in read(text.words):
+            own = [] if owner is None else _own_claims(sentence, owner.schedule)
+            placed: list[tuple[Claim, Sequence[Element]]] = [
+                (c, [owner]) for c in own if owner is not None
+            ]
+            others = [s for s in grammar()["files"] if owner is None or s != owner.schedule]
+            others = [s for s in others if text.field != "id" and sentence.claims(s)]
+            for schedule in others:
+                placed += _of_others(self._model, text, sentence, schedule)
+            for claim, elements in placed:
+                self._add(said for each in elements for said in _against(each, claim, text))
+            reached = {at for claim, _ in placed for at in claim.span}
+            is_clear &= not text.is_shown or (
+                sentence.is_understood
+                and not any(reached.isdisjoint(c.span) for s in others for c in sentence.claims(s))
+            )
+        return is_clear
 
 
 def _own_claims(sentence: Sentence, schedule: str) -> list[Claim]:
@@ -107,7 +118,7 @@ def _is_among(element: Element, path: str, values: Sequence[str]) -> bool:
 
 def _differs(element: Element, claim: Claim) -> bool:
     holder, name = _holder(element, claim.path)
-    if holder is None or (stated := known(holder[name] if name in holder else None)) is None:
+    if holder is None or (stated := known(holder.get(name))) is None:
         return holder is not None
     value = claim.value
     if not claim.bound:
@@ -138,45 +149,54 @@ def _travels(claim: Claim) -> bool:
     return "travels" in claim.entry or "lacks" in claim.entry
 
 
-def _of_others(model: Model, text: Text, sentence: Sentence, schedule: str) -> Iterator[Said]:
-    """A note on other records than its own. In "buried pipe is PE", the subject only picks some."""
-    is_general = text.owner is None or text.owner.schedule in ("systems", "buildings")
+def _divided(
+    model: Model, text: Text, sentence: Sentence, schedule: str
+) -> tuple[list[Claim], list[Claim]]:
+    """What a note asserts, and what only picks records: "buried pipe is PE" buries none."""
+    nouns = sentence.spans(grammar()["nouns"].get(schedule, ""))
+    if not nouns and _tagged(model, schedule, sentence.text):
+        nouns = [range(1)]
+    first = min((noun.start for noun in nouns), default=0)
+    verbs = [verb.start for verb in sentence.marked("verbs") if nouns and verb.start > first]
+    is_order = bool(sentence.marked("orders"))
+    subject_end = len(sentence.text) if is_order else min(verbs, default=first)
+    is_about = nouns or schedule == text.schedule or (schedule == "systems" and text.owner is None)
+    claims = [claim for claim in sentence.claims(schedule) if is_about or _travels(claim)]
+    asserted = [claim for claim in claims if _travels(claim) or claim.span.start >= subject_end]
+    is_a_label = text.owner is not None or sentence.marked("every")
+    if not (asserted or verbs or is_order) and is_a_label:
+        return claims, []
+    picks = [c for c in claims if not any(c.span.start in each.span for each in asserted)]
+    return asserted, [pick for pick in picks if not pick.bound]
+
+
+def _of_others(
+    model: Model, text: Text, sentence: Sentence, schedule: str
+) -> Iterator[tuple[Claim, Sequence[Element]]]:
+    """Each claim of a note that is about other records than its own, and those that it is for."""
+    is_general = text.owner is None or text.owner.schedule in _WHOLES
     if is_general and sentence.marked("instructions"):
         return
-    nouns = sentence.spans(grammar()["nouns"].get(schedule, ""))
-    is_about = (
-        bool(nouns) or schedule == text.schedule or (schedule == "systems" and not text.owner)
-    )
-    verbs = [span.start for span in sentence.marked("verbs") if nouns and span[0] > nouns[0][0]]
-    subject_end = min(verbs, default=nouns[0].start if nouns else 0)
-    if sentence.marked("orders"):
-        subject_end = len(sentence.text)
-    claims = sentence.claims(schedule)
-    travelling = [claim for claim in claims if _travels(claim)]
-    others = [claim for claim in claims if is_about and not _travels(claim)]
-    picks = [c for c in others if c.span.start < subject_end and c.path in (*LABELS, "concealed")]
-    stated = travelling + [claim for claim in others if claim.span.start >= subject_end]
-    picks = [c for c in picks if not any(c.span.start in each.span for each in stated)]
-    is_for_all = bool(sentence.marked("every"))
-    if not stated and not verbs and not sentence.marked("orders") and (is_for_all or text.owner):
-        stated, picks = others, []
-    related = _related(model, text.owner, schedule) if stated else []
-    for claim in stated:
+    asserted, picks = _divided(model, text, sentence, schedule)
+    own = sentence.claims(text.owner.schedule) if text.owner is not None else []
+    asserted = [claim for claim in asserted if all(claim.span != each.span for each in own)]
+    for claim in asserted:
         scope = [
             element
-            for element in _named(related, sentence, claim, schedule)
-            if all(not _differs(element, pick) for pick in picks) and _may_apply(element, claim)
+            for element in _meant(model, text, sentence, claim, schedule)
+            if not any(_differs(element, pick) for pick in picks)
         ]
-        if is_general and (claim.path in LABELS or claim.bound):
-            # It may be meant for other records than these, so it only contradicts what they state.
-            scope = [each for each in scope if _states(each, claim, sentence)]
-            is_alone = all(c.value == claim.value for c in claims if c.path == claim.path)
-            if not (is_for_all and is_alone) and not all(_differs(e, claim) for e in scope):
-                continue
-        elif is_general and not is_for_all and not all(_differs(e, claim) for e in scope):
+        if not scope:
             continue
-        for element in scope:
-            yield from _against(element, claim, text)
+        scope = [element for element in scope if _may_apply(element, claim)]
+        if is_general and (claim.path in LABELS or claim.bound):
+            scope = [element for element in scope if _states(element, claim, sentence)]
+        is_alone = all(c.value == claim.value for c in asserted if c.path == claim.path)
+        is_for_each = not is_general or (is_alone and sentence.marked("every"))
+        # A note that does not say "all" is borne out by any one record.
+        is_borne_out = not is_for_each and not all(_differs(each, claim) for each in scope)
+        yield claim, [] if is_borne_out else scope
+        yield from ((pick, []) for pick in picks)
 
 
 def _states(element: Element, claim: Claim, sentence: Sentence) -> bool:
@@ -187,22 +207,36 @@ def _states(element: Element, claim: Claim, sentence: Sentence) -> bool:
     return not (claim.bound and name in holder.record.own and sentence.marked("limits"))
 
 
-def _named(
-    related: Sequence[Element], sentence: Sentence, claim: Claim, schedule: str
+def _by_tag(model: Model, schedule: str) -> dict[str, Element]:
+    tagged = (each for each in model.members(schedule) if re.search(r"(?i)[a-z]\W?[0-9]", each.id))
+    return {"".join(words_of(each.id)): each for each in tagged}
+
+
+def _tagged(model: Model, schedule: str, words: str) -> list[Element]:
+    """The records whose ids, such as P3 or WH-1, stand among some words."""
+    if not re.search("[0-9] ", words):
+        return []
+    tags, each = model.analysis(_by_tag, schedule), words.split()
+    runs = ("".join(each[at : at + count]) for at in range(len(each)) for count in (1, 2, 3))
+    return [tags[run] for run in dict.fromkeys(runs) if run in tags]
+
+
+def _meant(
+    model: Model, text: Text, sentence: Sentence, claim: Claim, schedule: str
 ) -> Sequence[Element]:
-    """Those that a claim's clause picks by id, or by a noun such as "mains" or "range"."""
+    """The records that a claim's clause names, by id or by a noun such as "mains" or "range"."""
+    related = model.analysis(_related, text.owner, schedule)
     start = sentence.text.rfind(" , ", 0, claim.span.start) + 1
     end = sentence.text.find(" , ", claim.span.stop - 1) + 1
     for words in (sentence.text[max(start - 1, 0) : end or None], sentence.text):
-        tagged = (each for each in related if re.search(r"(?i)[a-z]\W?[0-9]", each.id))
-        if chosen := [each for each in tagged if f" {' '.join(words_of(each.id))} " in words]:
-            return chosen
+        if tagged := _tagged(model, schedule, words):
+            return tagged
         kinds = {
             name: [value for value, noun in values.items() if Sentence(words).spans(noun)]
             for name, values in grammar()["kinds"].get(schedule, {}).items()
         }
-        if schedule == "appliances":
-            kinds = {"type": list(appliance_types(words))}
+        if schedule == "appliances" and (types := appliance_types(words)):
+            kinds, related = {"type": list(types)}, related or model.appliances
         if kinds := {name: values for name, values in kinds.items() if values}:
             return [
                 each
@@ -213,17 +247,15 @@ def _named(
 
 
 def _related(model: Model, owner: Element | None, schedule: str) -> Sequence[Element]:
-    """The records of a schedule that a note on another record may be about."""
+    """The nearest records of a schedule, which a note on another record may be about."""
     if owner is None or schedule == "gas":
         return model.members(schedule)
-    if owner.schedule in ("systems", "buildings") and len(model.members(owner.schedule)) == 1:
+    if owner.schedule in _WHOLES and len(model.members(owner.schedule)) == 1:
         return model.members(schedule)
     neighbours = model.analysis(_neighbours)
-    reach = 3 if owner.schedule in ("systems", "buildings") else 2
     seen, ring = {owner}, [owner]
-    for _ in range(reach):
-        # A system or a building joins records that have nothing else to do with each other.
-        through = (e for e in ring if e is owner or e.schedule not in ("systems", "buildings"))
+    for _ in range(3 if owner.schedule in (*_WHOLES, "rooms", "valves") else 2):
+        through = (each for each in ring if each is owner or each.schedule not in _WHOLES)
         ring = list(dict.fromkeys(n for each in through for n in neighbours[each] if n not in seen))
         seen.update(ring)
         if found := [each for each in ring if each.schedule == schedule]:

@@ -24,16 +24,16 @@ _MOST_LISTED, _MOST_CHARACTERS = 40, 160
 def _said(model: Model) -> list[Said]:
     if not model.analysis(texts_of):
         return []
-    from checker.contradictions.words import said_otherwise
+    from checker.contradictions.words import Words
 
-    return model.analysis(said_otherwise)
+    return model.analysis(Words).said
 
 
 def worded_accounts(model: Model) -> Iterator[tuple[Model, list[Said]]]:
     """The design as its words have it, each with what was changed.
 
     A field that is given several values takes each in turn. A changed label may take a record out
-    of a rule's reach, so the other changes are also tried without the labels, and the labels singly.
+    of a rule's reach, so the other changes are also tried with no label, and with each alone.
     """
     if not (every := _said(model)):
         return
@@ -77,9 +77,9 @@ def remark_notices(model: Model) -> list[Problem]:
     """The remarks that could not be checked, in one notice; then each that contradicts a field."""
     if not model.analysis(texts_of):
         return []
-    from checker.contradictions.words import not_understood
+    from checker.contradictions.words import Words
 
-    return [*_unread(not_understood(model)), *_contradictions(_said(model))]
+    return [*_unread(model.analysis(Words).unread), *_contradictions(_said(model))]
 
 
 def _unread(texts: list[Text]) -> Iterator[Problem]:
@@ -112,8 +112,6 @@ def _contradictions(every: list[Said]) -> Iterator[Problem]:
         )
         others = dict.fromkeys(said.element.id for said in same if said.element is not first)
         message = f"By the words {quoted(words, _MOST_CHARACTERS)}, for {_owner(first)}: "
-        message += "; ".join(pairs) + (
-            f". They bear on {listed(others, 3)} too." if others else "."
-        )
+        message += "; ".join(pairs) + f". They bear on {listed(others, 3)} too" * bool(others) + "."
         hint = "The less favourable was judged. Correct whichever is wrong."
         yield Problem(message, same[0].text.location, hint)

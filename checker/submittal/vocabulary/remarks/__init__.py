@@ -16,6 +16,8 @@ from checker.submittal.vocabulary.remarks.sentences import grammar, sentences
 
 _LONGEST = 600
 """A sentence of more characters than this is not read."""
+_WORD = re.compile(r"(?<= )(?![a-z]{0,3}[0-9]+[a-z]? |[a-z]{1,3} [0-9]+ |. )\S+")
+"""One that is no tag, bare number, letter or comma."""
 
 
 class Claim(NamedTuple):
@@ -41,16 +43,13 @@ def entries(schedule: str) -> list[tuple[Mapping[str, Any], str]]:
     """Each with its phrases. One that `lacks` a thing has every way of saying so."""
     file = grammar()["files"].get(schedule)
     return [
-        (
-            entry,
-            entry.get("say", "") + _lacking(entry["lacks"]) if "lacks" in entry else entry["say"],
-        )
+        (entry, entry.get("say", "") + _lacking(entry.get("lacks", "")))
         for entry in (shipped(f"remarks/{file}")[schedule] if file else ())
     ]
 
 
 def _lacking(thing: str) -> str:
-    return str(grammar()["lacking"].replace("THING", "/".join(thing.split())))
+    return "\n" + grammar()["lacking"].replace("THING", "/".join(thing.split())) if thing else ""
 
 
 class Sentence:
@@ -131,9 +130,7 @@ class Sentence:
         """Whether each of its words is part of a phrase, or says nothing that a rule turns on."""
         if not self.keys or self._doubted:
             return False
-        open_words = list(
-            re.finditer(r"(?<= )(?![0-9]+ |[a-z]{0,3}[0-9]+[a-z]? |. )\S+", self.text)
-        )
+        open_words = list(_WORD.finditer(self.text))
         for spans in self._explained():
             open_words = [w for w in open_words if not any(w.start() in span for span in spans)]
             if not open_words:
@@ -152,7 +149,7 @@ def _claims(schedule: str, entry: Mapping[str, Any], match: re.Match[str]) -> It
     for path, text in entry["means"].items():
         bound, _, rest = text.partition(" ")
         if bound in ("under", "over"):
-            text = rest or match["figure"].replace("~", " ")
+            text = rest or match["figure"].removesuffix("~dr").replace("~", " ")
         else:
             bound = ""
         try:

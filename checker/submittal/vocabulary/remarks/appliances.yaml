@@ -104,7 +104,9 @@ appliances:
     <flex> .. across/in . aisle/walkway/doorway/traffic
 - {means: {shutoff_valve: "no"}, lacks: <cock>}
 - means: {shutoff_valve: "no"}
-  say: <cock> .. <unreachable>/concealed/walled_in/behind_drywall
+  say: |
+    <cock> .. <unreachable>/concealed/walled_in
+    <cock> .. behind/above/inside . <lining>/hard_ceiling/hard_lid
 - means: {shutoff_location: remote}
   travels: yes
   say: |
@@ -147,13 +149,13 @@ appliances:
   say: |
     <sleeping> . <cupboard>
     <cupboard> .. off/of/in/into/from/onto . <sleeping> !<annex>
-    access*/reached/entered/open/opening . through/from/via/into/off . <sleeping> !<annex>
+    access*/reached/entered/open/opening <be>? . through/from/via/into/off . <sleeping> !<annex>
 - means: {room.opens_into: bathroom}
   but: {room.use: [bathroom]}
   say: |
     <bathing> . <cupboard>
     <cupboard> .. off/of/in/into/from/onto . <bathing> !<annex>
-    access*/reached/entered/open/opening . through/from/via/into/off . <bathing> !<annex>
+    access*/reached/entered/open/opening <be>? . through/from/via/into/off . <bathing> !<annex>
 - means: {room.special_use: storage_closet}
   say: in/inside/within . storage/clothe/linen/coat/broom/janitor/walk_in closet
 - means: {room.special_use: garage}

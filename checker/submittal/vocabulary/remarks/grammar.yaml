@@ -39,7 +39,7 @@ units: {'"': in, in: in, inch: in, inches: in, "'": ft, ft: ft, foot: ft, feet: 
   btu/h: Btuh, btu/hr: Btuh, cfh: cfh, scfh: cfh, cu ft: ft3, ft3: ft3, cubic feet: ft3, sq in: in2,
   in2: in2, square inches: in2, btu/ft3: heat, btu/cf: heat, btu per: heat, btu/cu: heat, btu/scf: heat}
 measures: {length: [in, ft, mm, cm, m], far: [ft, m], size: [in], pressure: [psig, kPa, bar, inWC],
-  time: [min, h], heat: [F, C], load: [MBH, Btuh, cfh], volume: [ft3], area: [in2]}
+  time: [min, h], heat: [F, C], load: [MBH, Btuh, cfh], volume: [ft3], area: [in2], ratio: [dr]}
 numbers: {half an: "0.5", half a: "0.5", one: "1", two: "2", three: "3", four: "4", five: "5", six: "6",
   seven: "7", eight: "8", nine: "9", ten: "10", twelve: "12", fourteen: "14", fifteen: "15", sixteen: "16",
   eighteen: "18", twenty: "20", thirty: "30"}
@@ -50,6 +50,12 @@ groups:
     in into inside within through via under below above over on at with and or but to from by for of
     behind across along then near next beside off as is are shall will
   in: in into inside inside_of within through via up down
+  # What may stand between "no" and the thing that is missing.
+  any: >
+    a an any the its gas manual individual separate dedicated local appliance equipment protective external
+    steel copper metal electric accessible additional provision_for need_for room_for space_for upstream
+    outdoor outside permanent factory field sacrificial magnesium protection concrete vehicle ground_joint
+    sediment pressure inlet meter own proper required ~
   be: is are be was were been being to_be shall_be will_be must_be has_been gets
   the: a an the any its their
   about: about only just roughly at of is to be minimum maximum approx around , reduced_to up_to
@@ -94,14 +100,15 @@ groups:
 
 # Ways to say that a THING is missing.
 lacking: |
-  no/without/omit/omitting/delete/lack/lacking/missing/eliminate/less/minus . THING !in/above/behind/concealed/shall/may/box/boxe/allowed/permitted/inside/within/under/omitted/smaller/larger/of
-  no/without/omit/delete/neither . ,? . or/nor/and . THING !in/above/behind/concealed/shall/may/box/boxe/allowed/permitted/inside/within/under/at/on/provided/installed/required
-  no/without/neither . ,? . or/nor . THING !in/above/behind/concealed/shall/may/box/boxe/allowed/permitted/inside/within/under
-  not <be>? provide*/install*/have/include*/fitted/equipped/furnish*/need/require with? <the>? THING !in/above/behind/concealed/inside/within/under/on
+  no/without/omit/omitting/delete/lack/lacking/missing/eliminate/less/minus <any>? <any>? <any>? THING !in/above/behind/concealed/shall/may/box/boxe/allowed/permitted/inside/within/under/omitted/smaller/larger/of/substitution/damper
+  without/omit/delete . ,? . or/and <any>? <any>? THING !in/above/behind/concealed/shall/may/box/boxe/allowed/permitted/inside/within/under/at/on/provided/installed/required
+  no/without/neither . ,? . or/nor <any>? <any>? THING !in/above/behind/concealed/shall/may/box/boxe/allowed/permitted/inside/within/under
+  not <be>? provide*/install*/have/include*/fitted/equipped/furnish*/need/require with? <any>? <any>? THING !in/above/behind/concealed/inside/within/under/on
   THING ,? <be>/shall/will? ,? omitted/deleted/removed/missing/eliminated/none/waived/absent/left_out/left_off/unnecessary
   THING and/or/, . <be>? omitted/deleted/eliminated/not_provided/not_required/not_installed
   THING ,? <be>/shall/will? not <be>? provided/installed/required/included/fitted/furnished/needed/used/supplied/present/shown/specified !in/above/behind/inside/within/under/as
-  THING no $
+  THING ,? no/na $
+  THING <be>? considered/deemed? not_needed/not_necessary/unnecessary/skipped/dropped/cut/value_engineered
 
 # A denial reaches from its word to the next stop. One that follows reaches back to a comma.
 denials: |
@@ -121,15 +128,21 @@ doubts: |
   if/unless/whether/in_case/optional*/alternate/alternatively/option/future
 # These words lead to the name of something else.
 asides: |
-  near/next_to/beside/adjacent_to/adjoin*/opposite/past/around/toward/serve/serving/feed/feeding/supplie/replace/replacing/match/matche/like . $
+  near/next_to/beside/adjacent_to/adjoin*/opposite/past/around/toward/serve/serving/feed/feeding/supplie/replace/replacing/match/matche/like/share_a_wall_with/shares_a_wall_with/backs_onto . and? . $
   near/next_to/beside/adjacent_to/adjoin*/opposite/past/around/toward/serve/serving/feed/feeding/supplie/replace/replacing/match/matche/like . <link>
-  connect*/tie/tied/tap/tapped/join*/convert*/convertible in/into? to/into/from/off/with/for . $
-  connect*/tie/tied/tap/tapped/join*/convert*/convertible in/into? to/into/from/off/with/for . <link>
+  connect*/tie/tied/tap/tapped/tee/branche/fed/continue/join*/convertible in/into? to/into/from/off/with/for . $
+  connect*/tie/tied/tap/tapped/tee/branche/fed/continue/join*/convertible in/into? to/into/from/off/with/for . <link>
   from/off/to <the>? existing . $
   from/off/to <the>? existing . <link>
+  thermostat/sensor/detector/alarm/grille/register/diffuser/switch/remote_control . in/on . $
+  condensate/p/steam/grease/drain/water/floor trap
+  relief/check/mixing/drain/zone/control/solenoid/pilot/water/tempering/seismic/flow/p/safety/combination/modulating valve/shut_off
+  tracer/locating/bonding/ground wire/jumper .. copper/bare/steel/hdpe/pe/polyethylene
+  above/below/under/over <the>? <sleeping>/<bathing>/garage
 # What looks like a claim, and is none.
 harmless: |
   anodeless/steel/transition riser .. above_grade/above_ground
+  rise/come/turn/rising up? above_grade/above_ground .. steel/anodeless
   enter*/penetrat*/entry .. above_grade/above_ground
   through . foundation/wall wall? .. above_grade/above_ground
   tracer/locating/warning/marking/marker wire/tape .. ~ . above/below/deep grade/ground?
@@ -173,4 +186,5 @@ plain: |
   north/south/east/west/first/second/upper/lower/left/right/front/rear/building/room/unit/appliance/equipment/fired/burner/model/type/note/sheet/detail/plan/schedule/ok/na/owner/contractor
   two/three/four/five/six/eight/single/double/commercial/residential/domestic/steam/hot/water/clothe/high/efficiency/condensing/listed/vented/accessible/exposed/manual/curb/valve/sectionalizing/isolation
   clinic/chapel/barrack/hall/mess/canteen/depot/shed/transit/machine/school/library/headquarter/admin*/house/residence/store/exchange/fire/center/facility/bathhouse/bunkhouse/ds/oven/heater
+  joint/fitting/black/iron/system/only/throughout/has/have/field/paint*/label*/hanger/support*/joist/trim/ceiling/astm/ansi/csa/ul/mfr/manufacturer/instruction/code/ips/cts/output/input
   <equipment.any>/<rooms.any>

@@ -55,17 +55,26 @@ pipes:
 - means: {passes_through: air_duct}
   say: |
     <in>/penetrat*/crosse/share/use/using . duct/ductwork/ducting/air_shaft/air_handler/air_chase/return_chase/air_plenum/supply_plenum/return_plenum/furnace_plenum/cold_air_return/air_return/panned_joist/supply_trunk/return_trunk !bank/chase/shaft
-    <in>/penetrat* <the>? return/supply/exhaust air? $
+    <in>/penetrat* <the>? hvac/furnace/main? return/supply/exhaust air? $
+    <in>/penetrat* . return/supply/exhaust/air/hvac . duct/shaft/trunk/chase/drop/boot !bank
+    duct/ductwork .. used/serve/serving/double as . chase/route/raceway/sleeve
+    duct penetration
 - means: {passes_through: clothes_chute}
-  say: <in>/penetrat*/use/using/share . chute/laundry_shaft/linen_shaft/laundry_drop
+  say: |
+    <in>/penetrat*/use/using/share/follow . chute/laundry_shaft/linen_shaft/laundry_drop
+    chute riser/run/route/drop/used
 - means: {passes_through: chimney}
-  say: <in>/penetrat*/use/using/share . chimney/flue/smokestack
+  say: |
+    <in>/penetrat*/use/using/share . chimney/flue/smokestack
+    chimney riser/run/route/drop/used
 - means: {passes_through: gas_vent}
   say: <in>/use/using . gas_vent/b_vent/vent_stack/vent_pipe/appliance_vent/heater_vent/furnace_vent/boiler_vent
 - means: {passes_through: dumbwaiter}
   say: <in>/use/using/share . dumbwaiter/dumb_waiter
 - means: {passes_through: elevator_shaft}
-  say: <in>/penetrat*/use/using/share . hoistway/hoist_way/elevator/lift_shaft/lift_well/liftwell !lobby/machine/equipment
+  say: |
+    <in>/penetrat*/use/using/share . hoistway/hoist_way/elevator/lift_shaft/lift_well/liftwell !lobby/machine/equipment
+    hoistway/elevator_shaft riser/run/route/drop/used
 - means: {passes_through: other_townhouse}
   say: <in>/across/crosse/under adjacent/neighbor*/neighbour*/another/other/adjoining/next/the_adjacent/the_neighbor*/the_adjoining/the_next/an_adjacent . townhouse/townhome/town_house/dwelling/unit
 - means: {passes_through: solid_wall}
@@ -119,7 +128,9 @@ pipes:
 - means: {material: steel}
   but: {material: [csst, stainless_steel]}
   say: steel/black_iron/black_pipe/wrought_iron !<other>/riser/nipple/stub/pipe_sleeve/pipe_casing
-- {means: {schedule: M}, only: {material: [copper]}, say: type_m}
+- {means: {schedule: M}, say: type_m}
+- {means: {dr: over}, say: "#ratio !<other>"}
+- {means: {designation: PE2708}, only: {designation: [PE4710]}, say: "pe2708/pe_2708/pe2406/mdpe/medium_density !<other>"}
 - {means: {schedule: "10"}, say: "schedule_10/schedule_10s/sch10/thin_wall/thinwall/light_wall/lightwall !<other>"}
 - {means: {joint: threaded}, say: "threaded/screwed/npt !<other>/rod/plug/outlet/connection"}
 - {means: {joint: soldered}, say: "solder*/sweat/sweated/95_,_5/50_,_50"}
@@ -160,6 +171,7 @@ pipes:
 - means: {size: under}
   say: |
     reduce*/neck*/downsize*/bushed down? to #size !cover/deep/depth/at/below/above/for/of
+    ^ #size ips/cts/pipe/tubing/steel/pe/copper/csst/black !<other>/to/drop/branch/riser/nipple
     as_built/actual/actually/installed_as/field_changed_to size? <about>? #size !cover/deep/depth/below/above/of
 - means: {test_pressure: under}
   travels: yes

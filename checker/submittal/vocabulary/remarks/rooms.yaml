@@ -19,14 +19,14 @@ rooms:
     <sleeping> . <cupboard>
     off/open_to/opens_to/open_into/opens_into/opens_onto/opening_into/only_into/only_to/door_to/door_into . <sleeping> !<annex>
     <cupboard> .. of/in/inside/within . <sleeping> !<annex>
-    access*/reached/entered/entry/door . through/from/via/off/in . <sleeping> !<annex>
+    access*/reached/entered/entry/door <be>? . through/from/via/off/in . <sleeping> !<annex>
 - means: {opens_into: bathroom}
   but: {use: [bathroom]}
   say: |
     <bathing> . <cupboard>
     off/open_to/opens_to/open_into/opens_into/opens_onto/opening_into/only_into/only_to/door_to/door_into . <bathing> !<annex>
     <cupboard> .. of/in/inside/within . <bathing> !<annex>
-    access*/reached/entered/entry/door . through/from/via/off/in . <bathing> !<annex>
+    access*/reached/entered/entry/door <be>? . through/from/via/off/in . <bathing> !<annex>
 - means: {opens_into: garage}
   but: {special_use: [garage, public_garage], use: [bedroom, bathroom, kitchen]}
   say: |

@@ -22,7 +22,7 @@ def grammar() -> Any:
 
 def _quantity(found: re.Match[str]) -> str:
     try:
-        return f" {parse_number(found[1]):f}~{grammar()['units'][found[2]]} "
+        return f" {parse_number(found[1]):.12g}~{grammar()['units'][found[2]]} "
     except BadValue:
         return found[0]
 
@@ -36,18 +36,19 @@ def _with_quantities(text: str) -> str:
         lambda found: f"{numbers[found[1]]} ",
         text,
     )
+    text = re.sub(r"\bs?dr[ -]?([0-9]{1,2}(?:\.[0-9])?)\b", r"\1~dr", text)
     text = _FEET_AND_INCHES.sub(lambda found: f"{12 * int(found[1]) + int(found[2])} in", text)
     # In "note 2 in the attic", the word is no unit.
     pattern = rf"(?<![a-z]-)({_NUMBER})[ -]?({unit})(?![a-z0-9])(?!(?<=in) (?:the|an?) )"
     text = re.sub(pattern, _quantity, _WATER.sub("inwc", text))
-    return re.sub(r"(~\w+ )\.(?= )(?! [A-Z])", r"\1", text)
+    return re.sub(r"(~\w+ )\.(?= )", r"\1", text)
 
 
 def sentences(text: str) -> list[str]:
     """Each has a space at either end and between its words. A comma is a word."""
     short = grammar()["abbreviations"]
     text = tidy(re.sub(r"\n+(?=[A-Z0-9])", "; ", text))
-    text = re.sub(r"(?<=[a-z])\. (?=(?:No|Not|The|All|Do)\b)", "; ", text).lower()
+    text = re.sub(r"(?<=[a-z])\. (?=[A-Z][a-z])", "; ", text).lower()
     text = text.replace("w/o", " without ").replace("w/", " with ").replace("n't", " not")
     text = text.replace("&", " and ").replace("@", " at ").replace("'d", "d")
     text = re.sub(r"\bno\. ?(?=[0-9])", "number ", re.sub(r"(?<=[a-z])'s\b", "", text))

@@ -81,7 +81,7 @@ buildings:
     meter/meter_set .. in/inside/within . <indoor>/room/garage/building/house/kitchen !yard/exterior
     meter <be>? located/set? indoor/inside
     indoor/inside/interior/basement meter
-- {means: {meter_accessible: "no"}, say: "meter/regulator .. <unreachable>/crawl_space/walled_in"}
+- {means: {meter_accessible: "no"}, say: "meter/regulator .. <unreachable>/walled_in\nmeter .. in . crawl_space"}
 - means: {meter_protected: "no"}
   lacks: bollard guard_post barrier vehicle_protection impact_protection meter_guard
   say: |
@@ -104,8 +104,8 @@ buildings:
 - {means: {service_valve: "no"}, lacks: service_valve riser_valve meter_valve meter_stop service_cock service_shut_off building_shut_off main_shut_off}
 - {means: {curb_valve: "no"}, lacks: curb_valve curb_stop curb_cock}
 - {means: {excess_flow_valve: "no"}, lacks: efv excess_flow excess_flow_valve flow_limiter}
-- {means: {occupied: "yes"}, say: "occupied/staffed/manned/barrack/dormitory/dwelling/residence/office/classroom/clinic/school/daycare/housing/quarter"}
-- {means: {remote: "no"}, say: "barrack/dormitory/dwelling/residence/school/daycare/housing/open_to_the_public/public_access"}
+- {means: {occupied: "yes"}, only: {occupied: ["no"]}, say: "occupied/staffed/manned/barrack/dormitory/dwelling/residence/office/classroom/clinic/school/daycare/housing/quarter"}
+- {means: {remote: "no"}, only: {remote: ["yes"]}, say: "barrack/dormitory/dwelling/residence/school/daycare/housing/open_to_the_public/public_access"}
 - {means: {connected_load: over}, say: "load/input/demand/total <about>? <about>? #load\n#load connected/total/load"}
 
 odorizers:
