@@ -34,6 +34,10 @@ class Said(NamedTuple):
     text: Text
 
 
+Placed = tuple[Claim, Sequence[Element]]
+"""A claim, and the records that it is about."""
+
+
 class Words:
     """What a design's free text says otherwise than its fields, and what could not be read."""
 
@@ -54,21 +58,34 @@ class Words:
             self._add(_types(owner, text))
         for sentence in read(text.words):
             own = [] if owner is None else _own_claims(sentence, owner.schedule)
-            placed: list[tuple[Claim, Sequence[Element]]] = [
-                (c, [owner]) for c in own if owner is not None
-            ]
+            placed: list[Placed] = [(c, [owner]) for c in own if owner is not None]
             others = [s for s in grammar()["files"] if owner is None or s != owner.schedule]
             others = [s for s in others if text.field != "id" and sentence.claims(s)]
             for schedule in others:
                 placed += _of_others(self._model, text, sentence, schedule)
             for claim, elements in placed:
                 self._add(said for each in elements for said in _against(each, claim, text))
-            reached = {at for claim, _ in placed for at in claim.span}
-            is_clear &= not text.is_shown or (
-                sentence.is_understood
-                and not any(reached.isdisjoint(c.span) for s in others for c in sentence.claims(s))
-            )
+            if is_clear and text.is_shown and not _is_a_name(sentence, owner):
+                is_clear = sentence.is_understood and _are_placed(sentence, others, placed)
         return is_clear
+
+
+def _is_a_name(sentence: Sentence, owner: Element | None) -> bool:
+    is_named = owner is not None and owner.schedule in grammar()["named"]
+    return is_named and bool(sentence.keys) and not sentence.marked("telling")
+
+
+def _are_placed(sentence: Sentence, schedules: list[str], placed: list[Placed]) -> bool:
+    """Whether each phrase found a record that it can be true or false of."""
+    idle = [claim for claim, elements in placed if any(_is_idle(e, claim) for e in elements)]
+    reached = {at for claim, _ in placed if claim not in idle for at in claim.span}
+    every = [*idle, *(claim for schedule in schedules for claim in sentence.claims(schedule))]
+    return all(sentence.is_plain(c.span) for c in every if reached.isdisjoint(c.span))
+
+
+def _is_idle(element: Element, claim: Claim) -> bool:
+    only = claim.entry.get("only", {}).items()
+    return _differs(element, claim) and not all(_is_among(element, *each) for each in only)
 
 
 def _own_claims(sentence: Sentence, schedule: str) -> list[Claim]:
@@ -161,18 +178,21 @@ def _divided(
     is_order = bool(sentence.marked("orders"))
     subject_end = len(sentence.text) if is_order else min(verbs, default=first)
     is_about = nouns or schedule == text.schedule or (schedule == "systems" and text.owner is None)
-    claims = [claim for claim in sentence.claims(schedule) if is_about or _travels(claim)]
+    claims = [c for c in sentence.claims(schedule) if "stays" not in c.entry]
+    if text.owner is not None and text.owner.schedule not in _WHOLES:
+        # A boiler has tests and a depth of its own, and a pipe passes through rooms.
+        is_apart = schedule == "pipes" and text.owner.schedule in ("appliances", "rooms")
+        claims = [c for c in claims if "." not in c.path and (nouns or not is_apart)]
+    claims = [claim for claim in claims if is_about or _travels(claim)]
     asserted = [claim for claim in claims if _travels(claim) or claim.span.start >= subject_end]
     is_a_label = text.owner is not None or sentence.marked("every")
     if not (asserted or verbs or is_order) and is_a_label:
-        return claims, []
+        return [claim for claim in claims if claim.span.stop >= first], []
     picks = [c for c in claims if not any(c.span.start in each.span for each in asserted)]
     return asserted, [pick for pick in picks if not pick.bound]
 
 
-def _of_others(
-    model: Model, text: Text, sentence: Sentence, schedule: str
-) -> Iterator[tuple[Claim, Sequence[Element]]]:
+def _of_others(model: Model, text: Text, sentence: Sentence, schedule: str) -> Iterator[Placed]:
     """Each claim of a note that is about other records than its own, and those that it is for."""
     is_general = text.owner is None or text.owner.schedule in _WHOLES
     if is_general and sentence.marked("instructions"):

@@ -232,14 +232,15 @@ class Basis:
             draft.read("project.name", title.text, title.text, title.location)
 
     def _general_remarks(self, cited: set[Statement]) -> Iterator[Remark]:
-        """Titles, and notes that gave a figure, are shown elsewhere."""
+        """Titles, labels and short notes that give a figure are no prose for the reviewer to read."""
         for note in (note for note in self.said if note not in cited):
             label, colon, _ = note.text.partition(":")
             if colon and len(label.split()) < 3 and says(label, self.vocabulary["name_labels"]):
                 continue
-            is_prose = bool(note.number) or len(note.text.split()) > 5
             has_figure = any(_figures(reworded(tidy(note.text)), self.vocabulary))
-            yield Remark(note.text, note.location, is_shown=is_prose and not has_figure)
+            is_title = note.location.line == 1 and not note.number
+            least_words = 16 if has_figure or is_title else 1 if note.number else 6
+            yield Remark(note.text, note.location, is_shown=len(note.text.split()) >= least_words)
 
     def _notes_of(self, draft: Draft, schedule: str, item: Item) -> list[Statement]:
         """The row's own remarks, the numbered notes that it cites, and its sheet's number."""
@@ -255,7 +256,8 @@ class Basis:
                 own += filter(None, cited)
             else:
                 own.append(Statement(cell.text, cell.location))
-        for each in (*own, *item.all("description", "location")):
+        cells = [Statement(c.text, c.location) for c in item.all("description", "location")]
+        for each in own + cells:
             is_shown = each in own or schedule == "pipes"
             draft.part.remarks.append(Remark(each.text, each.location, schedule, item.id, is_shown))
         for note in own:

@@ -123,7 +123,12 @@ class Sentence:
             understood += [span, *denials]
             if not denials:
                 claims += _claims(schedule, entry, match)
-        return claims, understood
+        return [c for c in claims if not any(_gives_way(c, to) for to in claims)], understood
+
+    def is_plain(self, span: range) -> bool:
+        """Whether some of its words are all such as no rule turns on."""
+        words, plain = _WORD.finditer(self.text, span.start, span.stop), self.marked("plain")
+        return all(any(word.start() in each for each in plain) for word in words)
 
     @cached_property
     def is_understood(self) -> bool:
@@ -143,6 +148,12 @@ class Sentence:
         for schedule in grammar()["files"]:
             things = (entry["lacks"].split() for entry, _ in entries(schedule) if "lacks" in entry)
             yield self._reading(schedule)[1] + self.spans("\n".join(map("/".join, things)))
+
+
+def _gives_way(claim: Claim, to: Claim) -> bool:
+    """A phrase does to a longer one round it, as "garage" to "parking garage"."""
+    is_inside = claim.span[0] in to.span and claim.span[-1] in to.span
+    return claim.path == to.path and claim.span != to.span and is_inside and not claim.bound
 
 
 def _claims(schedule: str, entry: Mapping[str, Any], match: re.Match[str]) -> Iterator[Claim]:

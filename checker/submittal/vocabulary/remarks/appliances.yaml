@@ -19,9 +19,11 @@ loosely:
 
 appliances:
 - means: {vented: "no", direct_vent: "no"}
-  lacks: flue venting chimney vent_pipe vent_connector flue_pipe
+  lacks: flue venting vent_pipe vent_connector flue_pipe
   say: |
     unvented/ventless/vent_free/flueless/unflued/non_vented/not_vented/not_be_vented/un_vented !room/closet/attic/space/crawl/regulator
+    not connected/piped/ducted to . flue/vent/chimney/outdoor/outside
+    product/fume/exhaust/flue_gas .. release*/discharg*/spill* indoor/inside/into_the_room/into_the_space
     no/without vent !limiter/damper/line
     vent/flue ,? <be>? omitted/deleted/removed/capped/disconnected/none/not_required/not_connected/not_provided
     vent/vented/venting/exhaust*/discharg*/flue/terminat* . in/into/to/inside/within . room/space/attic/garage/kitchen/building/crawl_space/basement/shop/warehouse/bay/indoor/interior/ceiling !exterior/chimney/flue/vent/stack/hood/exhaust
@@ -113,6 +115,8 @@ appliances:
     <cock> .. in/on/at/from . another/adjacent/next/other/different/separate/adjoining room/floor/level/space/story
     <cock> .. outside/not_in . room
     <cock> .. down_the_hall/in_the_corridor/in_corridor/in_hallway/in_the_hallway/floor_below/floor_above/upstair/downstair/remote*/next_door
+    <cock> .. at . meter only
+    only <cock> .. at . meter
     remote/remotely . <cock>
     no . <cock> in/within . room
 - means: {shutoff_distance: over}
@@ -124,6 +128,7 @@ appliances:
 - means: {sediment_trap: "no"}
   say: sediment_trap/dirt_leg/drip_leg . upstream_of/ahead_of/before . <cock>
 - means: {input: over}
+  stays: yes
   say: "#load !output/total/meter/capacity/cooling/combined"
 - means: {max_inlet_pressure: under}
   say: |

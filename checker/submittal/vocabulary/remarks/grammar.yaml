@@ -11,6 +11,7 @@
 #   say, lacks  its phrases; or the names of a thing, for every way of saying that there is none
 #   means       the values. "under" and "over" mark a figure that matters only on that side
 #   only, but   the stated values that it can contradict, and those that it cannot
+#   stays       it is only ever about the record that it stands on
 #   travels     it needs no noun to show what it is about, so it may stand on any related record.
 #               An entry that `lacks` something always travels
 
@@ -30,7 +31,7 @@ abbreviations: {ug: underground, ugnd: underground, undergrd: underground, bg: b
   aluminium: aluminum, alum: aluminum, castor: caster, castors: casters, centre: center, centres: centers,
   cannot: not, shutoff: shut off, crawlspace: crawl space, bypassed: by passed, bypass: by pass,
   nonvented: unvented, noncombustible: non combustible, ventfree: vent free, cp: cathodic protection,
-  sov: shut off valve, pipes: pipe, piping: pipe, pipework: pipe, beneath: under, underneath: under}
+  sed: sediment, sov: shut off valve, pipes: pipe, piping: pipe, pipework: pipe, beneath: under, underneath: under}
 units: {'"': in, in: in, inch: in, inches: in, "'": ft, ft: ft, foot: ft, feet: ft, lf: ft, mm: mm, cm: cm,
   m: m, metres: m, psi: psig, psig: psig, lb: psig, lbs: psig, pound: psig, pounds: psig, "#": psig,
   kpa: kPa, bar: bar, inwc: inWC, min: min, mins: min, minute: min, minutes: min, h: h, hr: h, hrs: h,
@@ -115,7 +116,7 @@ denials: |
   no/not/never/without/nor/neither/none/avoid*/prohibit*/prevent* !less_than/more_than/exceed/to_exceed/only
   non/nothing/nowhere
   clear_of/away_from/out_of/outside_of/rather_than/instead_of/in_lieu_of/in_place_of/other_than/free_of
-  formerly/previously/originally/was/were
+  formerly/previously/originally
 denials_after: |
   <be>? prohibited/forbidden/avoided/disallowed/unacceptable
   not <be>? permitted/allowed/acceptable/used/applicable
@@ -130,8 +131,8 @@ doubts: |
 asides: |
   near/next_to/beside/adjacent_to/adjoin*/opposite/past/around/toward/serve/serving/feed/feeding/supplie/replace/replacing/match/matche/like/share_a_wall_with/shares_a_wall_with/backs_onto . and? . $
   near/next_to/beside/adjacent_to/adjoin*/opposite/past/around/toward/serve/serving/feed/feeding/supplie/replace/replacing/match/matche/like . <link>
-  connect*/tie/tied/tap/tapped/tee/branche/fed/continue/join*/convertible in/into? to/into/from/off/with/for . $
-  connect*/tie/tied/tap/tapped/tee/branche/fed/continue/join*/convertible in/into? to/into/from/off/with/for . <link>
+  connect*/tie/tied/tap/tapped/tee/branche/fed/continue/join*/convertible in/into? to/into/from/off/for <the>? . $
+  connect*/tie/tied/tap/tapped/tee/branche/fed/continue/join*/convertible in/into? to/into/from/off/for <the>? . <link>
   from/off/to <the>? existing . $
   from/off/to <the>? existing . <link>
   thermostat/sensor/detector/alarm/grille/register/diffuser/switch/remote_control . in/on . $
@@ -139,6 +140,8 @@ asides: |
   relief/check/mixing/drain/zone/control/solenoid/pilot/water/tempering/seismic/flow/p/safety/combination/modulating valve/shut_off
   tracer/locating/bonding/ground wire/jumper .. copper/bare/steel/hdpe/pe/polyethylene
   above/below/under/over <the>? <sleeping>/<bathing>/garage
+  ^ all/the? vent/flue/water/condensate/drain/refrigerant/intake/exhaust/hydronic/steam/sprinkler/waste/air/oil pipe/line .. .. $
+  street/utility/city/upstream/supplier . main/pressure/system/line .. ~
 # What looks like a claim, and is none.
 harmless: |
   anodeless/steel/transition riser .. above_grade/above_ground
@@ -148,6 +151,7 @@ harmless: |
   tracer/locating/warning/marking/marker wire/tape .. ~ . above/below/deep grade/ground?
   tracer/locating wire .. above_grade/above_ground
   duct furnace/heater/tape
+  existing/old . <be>? removed/demolished
   see/per/refer_to . note/detail/sheet/plan/drawing/specification/spec/schedule/diagram
   inside/outside diameter
   propane/lp co/company/inc/llc/kit/conversion_kit
@@ -155,7 +159,7 @@ harmless: |
 
 # For a note that stands on another record, or on none: the nouns that show what it is about,
 nouns:
-  pipes: <pipe>/joint/fitting/csst/union/hanger
+  pipes: pipe/line/tubing/main/service/branch/lateral/riser/joint/fitting/csst/union/hanger
   appliances: <appliance>/connector
   rooms: room/<cupboard>
   stations: regulator/station/prv
@@ -178,13 +182,22 @@ every: |
 limits: |
   minimum/maximum/at_least/less_than/more_than/exceed
 
+# The notes of these are mostly their names, and are not shown without one of the `telling` words.
+named: [buildings, utilities, pavements]
+telling: |
+  gas/propane/lpg/meter/regulator/service/pipe/line/valve/riser/relief/efv/vent*/trench/ditch/cover/deep/leak*/<not>
+  under/over/above/below/across/cross*/beside/alongside/near/against/built/shar*/omit*/inside/indoor/basement
 # Words that say nothing that a rule turns on. A remark with any other is shown to the reviewer.
 plain: |
   a/an/the/and/or/of/to/for/with/at/by/on/in/is/are/be/shall/will/from/per/as/each/all/every/it/its/this/typical/about/minimum/maximum/number
   provide/provided/install/installed/furnish/furnished/include/included/including/see/serve/serving/feed/supply/connect/connection/run/routed/located/use/used
-  gas/natural/new/existing/pipe/line/main/service/branch/lateral/drop/riser/tee/tap/trunk/header/manifold/section/inlet/outlet/meter/regulator/station/tie/end/loop/point
+  gas/natural/new/existing/pipe/line/main/service/branch/lateral/drop/riser/tee/tap/trunk/header/manifold/section/inlet/outlet/regulator/station/tie/end/loop/point
   north/south/east/west/first/second/upper/lower/left/right/front/rear/building/room/unit/appliance/equipment/fired/burner/model/type/note/sheet/detail/plan/schedule/ok/na/owner/contractor
-  two/three/four/five/six/eight/single/double/commercial/residential/domestic/steam/hot/water/clothe/high/efficiency/condensing/listed/vented/accessible/exposed/manual/curb/valve/sectionalizing/isolation
+  two/three/four/five/six/eight/single/double/commercial/residential/domestic/steam/hot/water/clothe/high/efficiency/condensing/listed/vented/accessible/curb/valve/sectionalizing/isolation
   clinic/chapel/barrack/hall/mess/canteen/depot/shed/transit/machine/school/library/headquarter/admin*/house/residence/store/exchange/fire/center/facility/bathhouse/bunkhouse/ds/oven/heater
-  joint/fitting/black/iron/system/only/throughout/has/have/field/paint*/label*/hanger/support*/joist/trim/ceiling/astm/ansi/csa/ul/mfr/manufacturer/instruction/code/ips/cts/output/input
-  <equipment.any>/<rooms.any>
+  material/steel/joint/fitting/black/iron/system/throughout/has/have/field/paint*/label*/hanger/support*/joist/trim/ceiling/astm/ansi/csa/ul/mfr/manufacturer/instruction/code/ips/cts/output/input
+  <equipment.any>
+  from/to meter
+  ^ meter
+  ^ <rooms.any>
+  to/serve/serving/feed/supply <the>? <rooms.any>

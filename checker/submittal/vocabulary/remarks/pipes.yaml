@@ -54,7 +54,7 @@ pipes:
     <paving> crossing/bore
 - means: {passes_through: air_duct}
   say: |
-    <in>/penetrat*/crosse/share/use/using . duct/ductwork/ducting/air_shaft/air_handler/air_chase/return_chase/air_plenum/supply_plenum/return_plenum/furnace_plenum/cold_air_return/air_return/panned_joist/supply_trunk/return_trunk !bank/chase/shaft
+    <in>/penetrat*/crosse/share/use/using . duct/ductwork/ducting/air_shaft/vent_shaft/ventilation_shaft/air_handler/air_chase/return_chase/air_plenum/supply_plenum/return_plenum/furnace_plenum/cold_air_return/air_return/panned_joist/supply_trunk/return_trunk !bank/chase/shaft
     <in>/penetrat* <the>? hvac/furnace/main? return/supply/exhaust air? $
     <in>/penetrat* . return/supply/exhaust/air/hvac . duct/shaft/trunk/chase/drop/boot !bank
     duct/ductwork .. used/serve/serving/double as . chase/route/raceway/sleeve
@@ -86,6 +86,7 @@ pipes:
   say: |
     in/inside/within/into . slab/screed/topping/concrete_floor/solid_floor
     embedded/cast/encased/poured/buried in/into . floor/concrete !wall
+    concreted/poured in/over
 - means: {passes_through: foundation_below_grade}
   say: |
     through/penetrat*/enter*/pierce*/entry/core* .. foundation/basement/footing/building/wall/house/cellar .. below_grade/below_ground/underground/below_finished_grade
@@ -109,6 +110,7 @@ pipes:
     <fitting> .. above . hard/<lining> ceiling/lid
     <fitting> .. covered/enclosed by/with/in . <lining>
     concealed/hidden/<hollow> .. with/has/have/using/use/include/contain . <fitting>
+    concealed/hidden/boxed_in/walled_in/drywalled/sheetrocked .. <fitting> !at/exposed/accessible
 - means: {concealed_unions: "yes"}
   only: {concealed: ["yes"]}
   say: <fitting> !at/exposed
@@ -156,28 +158,31 @@ pipes:
     hanger/support*/hung/strap*/clamp*/sleeper/trapeze .. #length maximum? on_center/center/apart/spacing/interval
     hanger/supported/support/hung at #far !above/from
     #length . between . hanger/support
+    no hanger/support for/in/over #far
     #far unsupported/clear/free? span
     unsupported/span/spanning for? <about>? #far
 - means: {height_above_surface: under}
   say: "#length above/off/over/clear_of . roof/grade/ground/deck/surface/membrane"
 - means: {height_above_surface: under 0 in}
   say: |
-    laid/lie/lying/lay/rest*/sit/sitting/directly/flat . on . roof/ground/grade/membrane/deck/surface !support/block/sleeper/curb/stand/on/with
+    laid/lie/lying/lay/rest*/sit/sitting/directly/flat . on . roof/roofing/ground/grade/membrane/deck/surface !support/block/sleeper/curb/stand/on/with
 - means: {length: over}
   say: |
     actual/measured/installed/true/real/built/field length/run? <about>? <about>? #far !above/below/from/on_center/apart/deep
     #far long/actual/as_built/measured
     ^ length <about>? <about>? #far
 - means: {size: under}
+  but: {material: [copper, aluminum, csst]}
   say: |
-    reduce*/neck*/downsize*/bushed down? to #size !cover/deep/depth/at/below/above/for/of
+    reduce*/neck*/downsize*/bushed down? to #size !cover/deep/depth/below/above/of
     ^ #size ips/cts/pipe/tubing/steel/pe/copper/csst/black !<other>/to/drop/branch/riser/nipple
     as_built/actual/actually/installed_as/field_changed_to size? <about>? #size !cover/deep/depth/below/above/of
 - means: {test_pressure: under}
   travels: yes
-  say: |
+  say: &tested |
     test/tested/testing .. #pressure !gauge/gage/maop/operating
     #pressure . test
+- {means: {test_pressure: over}, travels: yes, say: *tested}
 - means: {test_duration: under}
   travels: yes
   say: |
@@ -205,12 +210,14 @@ pipes:
 - means: {system.operating_pressure: over}
   say: |
     operat*/run/running/carrie/carry*/supplied/fed/served pressure? <about>? <about>? #pressure !drop/loss/test
+    ^ #pressure $
     #pressure gas? line/pipe/main/system/service/branch/supply/gas !test/pressure_test
 - means: {shared_trench: "yes"}
   travels: yes
   say: |
     joint/common/shared/same/combined/multi_utility . trench*/ditch/excavation
     share/sharing . trench/ditch
+    with . <utility> .. one/single trench/ditch
     trench/ditch/trenched . shared/with . <utility>
     in . <utility> . trench/ditch
     laid/buried/installed together? with . <utility> !tape/marker
@@ -233,9 +240,9 @@ pipes:
   say: |
     uncoated/unwrapped/not_coated/not_wrapped
     bare !copper/wire/tracer/conductor/ground
-- {means: {tracer_wire: "no"}, lacks: tracer tracer_wire trace_wire locating_wire locate_wire locator_wire tracing_wire, say: "not_locatable/unlocatable\n"}
+- {means: {tracer_wire: "no"}, lacks: tracer tracer_wire trace_wire locating_wire locate_wire locator_wire tracing_wire, say: "not_locatable/non_locatable/unlocatable\n"}
 - {means: {cased: "no"}, lacks: casing sleeve conduit encasement, say: "uncased/unsleeved/not_cased/not_sleeved/not_encased/direct_buried/direct_bury\n"}
-- {means: {bonded: "no"}, lacks: bond bonding bonding_jumper bonding_wire bonding_clamp, say: "unbonded/not_bonded/not_be_bonded/not_electrically_bonded/not_electrically_continuous/not_grounded/ungrounded\n"}
+- {means: {bonded: "no"}, lacks: bond bond_wire bonding bonding_jumper bonding_wire bonding_clamp, say: "unbonded/not_bonded/not_be_bonded/not_electrically_bonded/not_electrically_continuous/not_grounded/ungrounded\n"}
 - {means: {shield_plates: "no"}, lacks: shield_plate striker_plate strike_plate nail_plate protection_plate nail_guard stud_guard}
 - {means: {arc_resistant: "no"}, only: {material: [csst]}, say: "yellow/not_arc_resistant/non_arc_resistant/standard_jacket"}
 - {means: {ventilated_chase: "no"}, say: "unventilated/unvented/sealed/non_ventilated/closed . chase/shaft/space/enclosure\nchase/shaft .. unventilated/unvented/not_ventilated/not_vented/no_ventilation"}

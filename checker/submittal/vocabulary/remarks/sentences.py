@@ -9,7 +9,9 @@ from checker.core.errors import BadValue
 from checker.core.numbers import parse_number, tidy
 from checker.submittal.vocabulary import shipped
 
-_NUMBER = r"(?<![\w./])(?:(?:[0-9]{1,3}[ -])?[0-9]{1,2}/[0-9]{1,2}|[0-9]{0,9}\.?[0-9]{1,9})"
+_NUMBER = (
+    r"(?<![\w.])(?<![0-9]/)(?:(?:[0-9]{1,3}[ -])?[0-9]{1,2}/[0-9]{1,2}|[0-9]{0,9}\.?[0-9]{1,9})"
+)
 _FEET_AND_INCHES = re.compile(r"""\b([0-9]{1,4}) ?(?:'|ft) ?-? ?([0-9]{1,2}) ?(?:"|in\b)""")
 _WATER = re.compile(r'(?:"|in(?:ch(?:es)?)?\.?) ?(?:of )?(?:w\.? ?[cg]\b\.?|water(?: column)?)')
 _INITIALS = re.compile(r"\b(?:[a-z]\.){1,3}[a-z]\b\.?|\b[uba]/g\b|\b[orcs]/[ac]\b|\bn/a\b")

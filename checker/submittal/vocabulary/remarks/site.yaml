@@ -45,7 +45,7 @@ stations:
     vent .. not_piped/left_open/unpiped/not_extended/plugged/capped
 - {means: {vent: indoors}, only: {vent: [outdoors]}, say: "no/without vent line/pipe\nnot_vented/unvented"}
 - {means: {vent: indoors}, only: {vent: [limiter]}, lacks: limiter vent_limiter}
-- {means: {set_pressure: over}, say: "set/setpoint/setting/outlet point/pressure? <about>? <about>? #pressure"}
+- {means: {set_pressure: over}, say: "^ regulator? <be>? set/setpoint/setting/outlet point/pressure? <about>? <about>? #pressure"}
 - {means: {rated_pressure: under}, say: &rated "rated/rating for? <about>? #pressure\n#pressure rated/rating/wog/cwp/body"}
 - {means: {capacity: under}, say: "capacity/rated for? <about>? #load"}
 
