@@ -85,7 +85,7 @@ def _are_placed(sentence: Sentence, schedules: list[str], placed: list[Placed]) 
 
 def _is_idle(element: Element, claim: Claim) -> bool:
     only = claim.entry.get("only", {}).items()
-    return _differs(element, claim) and not all(_is_among(element, *each) for each in only)
+    return not all(_is_among(element, *each) for each in only)
 
 
 def _own_claims(sentence: Sentence, schedule: str) -> list[Claim]:

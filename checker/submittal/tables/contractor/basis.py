@@ -232,7 +232,7 @@ class Basis:
             draft.read("project.name", title.text, title.text, title.location)
 
     def _general_remarks(self, cited: set[Statement]) -> Iterator[Remark]:
-        """Titles, labels and short notes that give a figure are no prose for the reviewer to read."""
+        """A title, a label or a short note that gives a figure is not shown to the reviewer."""
         for note in (note for note in self.said if note not in cited):
             label, colon, _ = note.text.partition(":")
             if colon and len(label.split()) < 3 and says(label, self.vocabulary["name_labels"]):

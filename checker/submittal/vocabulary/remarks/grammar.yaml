@@ -103,7 +103,7 @@ groups:
 lacking: |
   no/without/omit/omitting/delete/lack/lacking/missing/eliminate/less/minus <any>? <any>? <any>? THING !in/above/behind/concealed/shall/may/box/boxe/allowed/permitted/inside/within/under/omitted/smaller/larger/of/substitution/damper
   without/omit/delete . ,? . or/and <any>? <any>? THING !in/above/behind/concealed/shall/may/box/boxe/allowed/permitted/inside/within/under/at/on/provided/installed/required
-  no/without/neither . ,? . or/nor <any>? <any>? THING !in/above/behind/concealed/shall/may/box/boxe/allowed/permitted/inside/within/under
+  no/without/neither . or? . or? . or/nor <any>? <any>? THING !in/above/behind/concealed/shall/may/box/boxe/allowed/permitted/inside/within/under
   not <be>? provide*/install*/have/include*/fitted/equipped/furnish*/need/require with? <any>? <any>? THING !in/above/behind/concealed/inside/within/under/on
   THING ,? <be>/shall/will? ,? omitted/deleted/removed/missing/eliminated/none/waived/absent/left_out/left_off/unnecessary
   THING and/or/, . <be>? omitted/deleted/eliminated/not_provided/not_required/not_installed
@@ -151,6 +151,13 @@ harmless: |
   tracer/locating/warning/marking/marker wire/tape .. ~ . above/below/deep grade/ground?
   tracer/locating wire .. above_grade/above_ground
   duct furnace/heater/tape
+  blower/fan/heat/energy/enthalpy wheel
+  roll/slide/pull out . switch/rack/tray/drawer/filter/shelf/burner
+  drain/water/condensate/spray/fill hose
+  commercial/residential warranty
+  hung/suspended/supported/anchored/overhead/tight . below/under . slab
+  under/below . slab above/soffit/overhead
+  sleeve/penetration/firestop* .. in . wall/partition
   existing/old . <be>? removed/demolished
   see/per/refer_to . note/detail/sheet/plan/drawing/specification/spec/schedule/diagram
   inside/outside diameter
@@ -159,7 +166,7 @@ harmless: |
 
 # For a note that stands on another record, or on none: the nouns that show what it is about,
 nouns:
-  pipes: pipe/line/tubing/main/service/branch/lateral/riser/joint/fitting/csst/union/hanger
+  pipes: gas? pipe/line/tubing/main/service/branch/lateral/riser/joint/fitting/csst/union/hanger
   appliances: <appliance>/connector
   rooms: room/<cupboard>
   stations: regulator/station/prv

@@ -65,7 +65,7 @@ pipes:
     chute riser/run/route/drop/used
 - means: {passes_through: chimney}
   say: |
-    <in>/penetrat*/use/using/share . chimney/flue/smokestack
+    <in>/penetrat*/use/using/share . chimney/flue/smokestack !exterior/face/side
     chimney riser/run/route/drop/used
 - means: {passes_through: gas_vent}
   say: <in>/use/using . gas_vent/b_vent/vent_stack/vent_pipe/appliance_vent/heater_vent/furnace_vent/boiler_vent

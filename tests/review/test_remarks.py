@@ -1,0 +1,247 @@
+"""A design's own words against its fields. The wordings and their meanings are model-labelled."""
+
+import copy
+
+import pytest
+
+import checker
+from checker.contradictions import model_of
+from checker.contradictions.texts import texts_of
+from checker.contradictions.words import Words
+from checker.submittal.values import Context, read_value
+from checker.submittal.vocabulary.remarks import entries, field_at
+from checker.submittal.vocabulary.remarks.phrases import phrases
+from checker.submittal.vocabulary.remarks.sentences import grammar
+from checker.submittal.writing.spelling import spelled
+from tests.support import contractor_workbook
+from tests.support.design import Design, outcomes
+from tests.support.spellings import fill_template
+from tests.support.tables import write_workbook
+
+OWNERS = {
+    "P1": ("building", "pipes"),
+    "A1": ("building", "appliances"),
+    "R1": ("building", "rooms"),
+    "house": ("building", "systems"),
+    "S1": ("site", "pipes"),
+    "V2": ("site", "valves"),
+    "B1": ("site", "buildings"),
+    "CS": ("site", "stations"),
+    "D1": ("site", "devices"),
+    "post": ("site", "systems"),
+}
+
+
+def noted(id, note):
+    base, schedule = OWNERS[id]
+    return Design(base).set(schedule, id, note=note)
+
+
+def changes(design):
+    said = Words(model_of(design.load())).said
+    return {f"{e.id} {name} {spelled(e.schedule, name, value)}" for e, name, value, _ in said}
+
+
+def notices(report):
+    return [notice.message for notice in report.notices]
+
+
+@pytest.mark.parametrize(
+    ("id", "note", "change"),
+    [
+        ("P1", "Last stretch is U/G", "P1 placement buried"),
+        ("P1", "RUN IN R/A DUCT", "P1 passes_through air_duct"),
+        ("P1", "Not buried, but run in the supply ductwork", "P1 passes_through air_duct"),
+        ("P1", "No room overhead so routed up the old chimney", "P1 passes_through chimney"),
+        ("P1", "Cast in the floor slab", "P1 passes_through solid_floor"),
+        ("P1", "Thru fdn. wall below grade", "P1 passes_through foundation_below_grade"),
+        ("P1", "Union behind drywall", "P1 concealed_unions yes"),
+        ("P1", "Sweat joints", "P1 joint soldered"),
+        ("P1", "Sch 40 PVC", "P1 material pvc"),
+        ("P1", "Hangers @ 12'-6\" o.c.", "P1 support_spacing 12.5 ft"),
+        ("P1", "Test: 2 psi/5 minutes", "P1 test_duration 5 min"),
+        ("P1", 'Reduces to 1/2" at the beam', "P1 size 1/2"),
+        ("P1", "Operates at ten psig", "house operating_pressure 10 psig"),
+        ("P1", "No drip leg at the furnace", "A1 sediment_trap no"),
+        ("A1", "Vent-free", "A1 vented no"),
+        ("A1", "Flue discharges into attic", "A1 vented no"),
+        ("A1", "No drip leg, cock or union", "A1 coupling no"),
+        ("A1", "Sediment trap: none", "A1 sediment_trap no"),
+        ("A1", "On wheels", "A1 movable yes"),
+        ("A1", "Input 150,000 Btu/h", "A1 input 150 MBH"),
+        ("A1", "Unit heater by the door", "A1 type unit_heater"),
+        ("A1", "In master bedroom closet", "R1 opens_into bedroom"),
+        ("A1", "Gas line runs through the return duct", "P1 passes_through air_duct"),
+        ("R1", "Guest suite", "R1 use bedroom"),
+        ("R1", "Only access is through the bathroom", "R1 opens_into bathroom"),
+        ("house", "All piping is PVC", "P1 material pvc"),
+        ("house", "P1 is routed up the laundry chute", "P1 passes_through clothes_chute"),
+        ("house", "Fuel is propane", "gas kind lpg"),
+        ("S1", 'Only 10" of cover at the ditch', "S1 cover 10 in"),
+        ("S1", "Passes beneath Bldg 12", "S1 under_building yes"),
+        ("S1", "Joint trench w/ electric", "S1 shared_trench yes"),
+        ("S1", "SDR 17", "S1 dr 17"),
+        ("S1", "EFV not provided", "B1 excess_flow_valve no"),
+        ("V2", "Paved over", "V2 accessible no"),
+        ("B1", "Meter in the basement", "B1 meter_location indoors"),
+        ("CS", "Manual bypass, in a plywood shed", "CS enclosure combustible"),
+        ("D1", "Resets automatically", "D1 manual_reset no"),
+    ],
+)
+def test_words_give_a_field_another_value(id, note, change):
+    assert change in changes(noted(id, note))
+
+
+@pytest.mark.parametrize(
+    ("id", "note"),
+    [
+        ("P1", "Not buried"),
+        ("P1", "No piping in ducts, chutes or chimneys"),
+        ("P1", "Unions shall not be concealed"),
+        ("P1", "Concealed unions are prohibited"),
+        ("P1", "Routed below the return air duct"),
+        ("P1", "Through wall in PVC sleeve"),
+        ("P1", "Connect to existing copper line"),
+        ("P1", "Feeds duct furnace"),
+        ("P1", "Hung below slab"),
+        ("P1", "Runs in garage to furnace, 150 MBH"),
+        ("P1", "If buried, use PE"),
+        ("A1", "Do not install without sediment trap"),
+        ("A1", "Condensate trap not required"),
+        ("A1", "No relief valve"),
+        ("A1", "Common vent with water heater"),
+        ("A1", "Vent pipe routed through chimney"),
+        ("A1", "Hydrostatically tested to 160 psi"),
+        ("A1", "100 MBH input, 120 MBH total"),
+        ("A1", "Thermostat in bedroom"),
+        ("R1", "Next to bedroom 2"),
+        ("R1", "Dorm boiler room"),
+        ("house", "Underground piping shall be PE"),
+        ("house", "Provide sleeve for piping through foundation wall below grade"),
+        ("house", "Piping 2-1/2 in and larger shall be welded"),
+        ("S1", "Rises above grade in steel riser"),
+        ("S1", "Warning tape 12 in below grade"),
+        ("S1", "Tracer wire #12 copper"),
+        ("S1", "450 mm cover"),
+        ("CS", "Monitor set at 35 psig"),
+        ("post", "Minimum cover 24 in for mains, 12 in for services"),
+    ],
+)
+def test_words_that_deny_or_are_of_something_else_change_nothing(id, note):
+    assert changes(noted(id, note)) == set()
+
+
+def test_a_general_note_is_for_the_records_that_its_noun_picks():
+    found = changes(noted("post", "Mains have 20 in cover"))
+    assert found == {f"M{n} cover 20 in" for n in (1, 2, 3, 4)}
+
+
+def test_a_default_note_speaks_for_its_schedule():
+    design = Design("building", defaults={"pipes": {"note": "Run in the return duct"}})
+    assert changes(design) == {"P1 passes_through air_duct"}
+
+
+def unvented(**values):
+    return Design("building").set("appliances", "A1", vented="no", listing="unvented", **values)
+
+
+@pytest.mark.parametrize("kind", ["other", "range"])
+def test_a_description_outweighs_a_more_lenient_type(kind):
+    # TM 5-810-6 9a(2) has every unit heater vented.
+    design = unvented(type=kind, description="Suspended unit heater")
+    report = design.review("venting-required")
+    [finding] = report.findings
+    assert finding.outcome == "fail"
+    assert finding.message.endswith("This follows from the words 'Suspended unit heater'.")
+    assert any(f"type is unit_heater, not {kind}" in text for text in notices(report))
+
+
+def test_a_lenient_description_excuses_nothing():
+    report = unvented(description="Range").report("venting-required")
+    assert outcomes(report, "venting-required") == {"A1": "fail"}
+
+
+def test_a_lenient_description_hides_no_other_words():
+    design = Design("building").set("appliances", "A1", description="Range", note="Not vented")
+    assert outcomes(design.report("code-venting"), "code-venting") == {"A1": "fail"}
+
+
+def test_a_type_in_words_may_say_more():
+    design = Design("building").set("appliances", "A1", type="Griddle on casters")
+    assert changes(design) == {"A1 movable yes"}
+
+
+def test_a_rooms_name_is_held_against_its_use():
+    design = Design("building").set("appliances", "A1", room="Bunk room 3", direct_vent="no")
+    design.record("rooms", "R1")["id"] = "Bunk room 3"
+    rule = "code-prohibited-room"
+    assert outcomes(design.report(rule), rule) == {"A1": "fail"}
+
+
+def in_ducts(path, **options):
+    found = checker.check(path, criteria="fuel-gas-code", **options).to_dict()
+    each = outcomes(found, "code-prohibited-location").items()
+    return [id for id, outcome in each if outcome == "fail"]
+
+
+def test_a_templates_remark_is_read(tmp_path):
+    design = noted("P1", "Inside the exhaust duct").set("pipes", "P1", passes_through="none")
+    assert in_ducts(fill_template(design.data, tmp_path / "design.xlsx")) == ["P1"]
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "below"),
+    [
+        ("REMARKS", "THRU SUPPLY DUCT", "1. PAINT PIPING."),
+        ("ROUTING", "THRU SUPPLY DUCT", "1. PAINT PIPING."),
+        ("NOTES", "1", "1. PIPE IS RUN INSIDE THE SUPPLY DUCT."),
+    ],
+)
+def test_a_contractors_remark_is_for_its_own_row(tmp_path, heading, cell, below):
+    sheets = copy.deepcopy(contractor_workbook.SHEETS)
+    rows = sheets["Gas calcs"]
+    rows[8].append(heading)
+    rows[12].append(cell)
+    rows += [[], ["NOTES:"], [below]]
+    assert in_ducts(write_workbook(tmp_path / "gas.xlsx", sheets)) == ["D"]
+
+
+def test_remarks_that_are_not_understood_are_listed_once():
+    design = Design("site").set("buildings", "B1", note="Fitness center")
+    design.set("pipes", "S1", note="Not buried. See detail 4")
+    for id in ("M1", "M2"):
+        design.set("pipes", id, note="Threads the culvert")
+    design.set("valves", "V1", note="Key is lost")
+    assert [text for text in notices(design.review()) if "remark" in text] == [
+        "2 remarks could not be fully checked: 'Threads the culvert' (M1 and M2); "
+        "'Key is lost' (V1)."
+    ]
+
+
+@pytest.mark.parametrize("note", ["Through the duct", "Shutoff in basement", "x " * 400])
+def test_words_that_reach_no_record_are_not_understood(note):
+    assert [text.words for text in Words(model_of(noted("A1", note).load())).unread] == [
+        note.strip()
+    ]
+
+
+def test_a_design_of_tags_has_no_text_to_read():
+    assert texts_of(model_of(Design("site").load())) == []
+
+
+@pytest.mark.parametrize("schedule", grammar()["files"])
+def test_every_entry_names_fields_and_values_that_exist(schedule):
+    for entry, lines in entries(schedule):
+        for path, value in entry["means"].items():
+            field = field_at(schedule, path)[1]
+            if value in ("under", "over"):
+                assert all("figure" in each.pattern.groupindex for each in phrases(lines)), entry
+            else:
+                plain = value.removeprefix("under ")
+                assert read_value(field, plain, Context()) is not None
+        for path, values in (entry.get("only", {}) | entry.get("but", {})).items():
+            assert all(
+                read_value(field_at(schedule, path)[1], each, Context()) is not None
+                for each in values
+            )
+        assert not any(each.pattern.search(" ") for each in phrases(lines))
