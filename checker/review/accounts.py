@@ -40,7 +40,9 @@ def _other_accounts(model: Model) -> Iterator[tuple[Model, Source]]:
     if other := other_account(model):
         yield other, lambda finding: _account(model, finding.subject)
     for other, changes in worded_accounts(model):
-        yield other, partial(source_of, changes)
+        # What the words say may itself be at odds with the plan, or with another field.
+        for each in filter(None, (other, other_account(other))):
+            yield each, partial(source_of, changes)
 
 
 def judge_both_accounts(

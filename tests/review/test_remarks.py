@@ -235,7 +235,7 @@ def test_every_entry_names_fields_and_values_that_exist(schedule):
         for path, value in entry["means"].items():
             field = field_at(schedule, path)[1]
             if value in ("under", "over"):
-                assert all("figure" in each.pattern.groupindex for each in phrases(lines)), entry
+                assert all("#" in "".join(each.terms) for each in phrases(lines)), entry
             else:
                 plain = value.removeprefix("under ")
                 assert read_value(field, plain, Context()) is not None
@@ -244,4 +244,4 @@ def test_every_entry_names_fields_and_values_that_exist(schedule):
                 read_value(field_at(schedule, path)[1], each, Context()) is not None
                 for each in values
             )
-        assert not any(each.pattern.search(" ") for each in phrases(lines))
+        assert all(each.needs and each.keys for each in phrases(lines))

@@ -136,6 +136,7 @@ asides: |
   from/off/to <the>? existing . $
   from/off/to <the>? existing . <link>
   thermostat/sensor/detector/alarm/grille/register/diffuser/switch/remote_control . in/on . $
+  vent/flue/duct/chimney connector
   condensate/p/steam/grease/drain/water/floor trap
   relief/check/mixing/drain/zone/control/solenoid/pilot/water/tempering/seismic/flow/p/safety/combination/modulating valve/shut_off
   tracer/locating/bonding/ground wire/jumper .. copper/bare/steel/hdpe/pe/polyethylene
@@ -201,10 +202,11 @@ plain: |
   gas/natural/new/existing/pipe/line/main/service/branch/lateral/drop/riser/tee/tap/trunk/header/manifold/section/inlet/outlet/regulator/station/tie/end/loop/point
   north/south/east/west/first/second/upper/lower/left/right/front/rear/building/room/unit/appliance/equipment/fired/burner/model/type/note/sheet/detail/plan/schedule/ok/na/owner/contractor
   two/three/four/five/six/eight/single/double/commercial/residential/domestic/steam/hot/water/clothe/high/efficiency/condensing/listed/vented/accessible/curb/valve/sectionalizing/isolation
-  clinic/chapel/barrack/hall/mess/canteen/depot/shed/transit/machine/school/library/headquarter/admin*/house/residence/store/exchange/fire/center/facility/bathhouse/bunkhouse/ds/oven/heater
+  clinic/chapel/barrack/hall/mess/canteen/depot/shed/transit/machine/school/library/headquarter/admin*/house/residence/store/exchange/fire/center/facility/bathhouse/bunkhouse/housing/cs/ds/oven/heater
   material/steel/joint/fitting/black/iron/system/throughout/has/have/field/paint*/label*/hanger/support*/joist/trim/ceiling/astm/ansi/csa/ul/mfr/manufacturer/instruction/code/ips/cts/output/input
   <equipment.any>
   from/to meter
+  ~ ahead_of cs/ds/station
   ^ meter
   ^ <rooms.any>
   to/serve/serving/feed/supply <the>? <rooms.any>

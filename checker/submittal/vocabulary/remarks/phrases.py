@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 
 from checker.submittal.vocabulary import shipped, words_of
 from checker.submittal.vocabulary.remarks.sentences import grammar
 
-_GAP_WORDS = 5
+_GAPS = {"..": ("<not>", 5), ".": ("<not>/<link>/,", 3)}
+"""The words that each may not hold, and how many it may."""
 
 
 def keys_of(sentence: str) -> frozenset[str]:
@@ -30,55 +31,63 @@ def _group(name: str) -> list[str]:
     return ["_".join(words_of(phrase)) for phrases in chosen for phrase in phrases]
 
 
+@cache
 def _choices(term: str) -> list[str]:
     return [c for each in term.split("/") for c in (_group(each[1:-1]) if "<" in each else [each])]
 
 
+def _key(choice: str) -> str:
+    return "#" if choice[0] in "#~" else choice.partition("_")[0]
+
+
 @cache
-def _either(term: str) -> str:
+def _keys(term: str) -> frozenset[str]:
+    return frozenset(map(_key, _choices(term.strip("!?"))))
+
+
+def _either(term: str, keys: frozenset[str]) -> str:
     def pattern(choice: str) -> str:
         if choice[0] == "#":
             return rf"(?P<figure>[0-9.]+~(?:{'|'.join(grammar()['measures'][choice[1:]])}))"
         return choice.replace("_", " ").replace("*", r"\w*").replace("~", r"[0-9.]+~\w+")
 
-    choices = sorted(set(_choices(term)), key=lambda choice: (-len(choice), choice))
-    return f"(?:{'|'.join(map(pattern, choices))})s? "
+    choices = sorted({c for c in _choices(term) if _key(c) in keys}, key=lambda c: (-len(c), c))
+    return f"(?:{'|'.join(map(pattern, choices))})s? " if choices else "(?!)"
 
 
-def _pattern(term: str) -> str:
-    if term == "..":
-        return rf"(?:(?!{_either('<not>')})\S+ ){{0,{_GAP_WORDS}}}?"
-    if term == ".":
-        return rf"(?:(?!{_either('<not>/<link>/,')})\S+ ){{0,3}}?"
+def _pattern(term: str, keys: frozenset[str]) -> str:
+    if term in _GAPS:
+        barred, most = _GAPS[term]
+        return rf"(?:(?!{_either(barred, keys)})\S+ ){{0,{most}}}?"
     if term in "^$":
         return "(?:(?<=^ )|(?<=, ))" if term == "^" else "(?=$|, )"
-    if term[0] == "!":
-        return f"(?!{_either(term[1:])})"
-    return f"(?:{_either(term[:-1])})?" if term[-1] == "?" else _either(term)
+    either = _either(term.strip("!?"), keys)
+    return f"(?!{either})" if term[0] == "!" else f"(?:{either})?" if term[-1] == "?" else either
 
 
 class Phrase:
     def __init__(self, text: str) -> None:
-        self.terms = text.split()
-        needed = (t for t in self.terms if t[0] not in ".^$!" and t[-1] != "?")
-        self.needs = [_first_words(term) for term in needed]
+        self.terms = tuple(text.split())
+        self.needs = [_keys(t) for t in self.terms if t[0] not in ".^$!" and t[-1] != "?"]
 
     @cached_property
-    def pattern(self) -> re.Pattern[str]:
-        return re.compile("(?<= )" + "".join(map(_pattern, self.terms)))
+    def keys(self) -> frozenset[str]:
+        terms = (_GAPS[t][0] if t in _GAPS else t for t in self.terms)
+        return frozenset[str]().union(*map(_keys, terms))
 
     def found_in(self, sentence: str, keys: frozenset[str]) -> Iterator[re.Match[str]]:
         """Every match, those that overlap too: the first may be one that is denied."""
         if not any(map(keys.isdisjoint, self.needs)):
-            at = 0
-            while match := self.pattern.search(sentence, at):
+            pattern, at = _compiled(self.terms, keys & self.keys), 0
+            while match := pattern.search(sentence, at):
                 yield match
                 at = match.start() + 1
 
 
-@cache
-def _first_words(term: str) -> frozenset[str]:
-    return frozenset("#" if c[0] in "#~" else c.partition("_")[0] for c in _choices(term))
+@lru_cache(maxsize=4096)
+def _compiled(terms: tuple[str, ...], keys: frozenset[str]) -> re.Pattern[str]:
+    """With only the choices that a sentence may hold: the whole takes long to compile."""
+    return re.compile("(?<= )" + "".join(_pattern(term, keys) for term in terms))
 
 
 @cache

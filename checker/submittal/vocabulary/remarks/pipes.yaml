@@ -20,7 +20,8 @@ pipes:
     <run>/<pipe> outside $
     <run>/<pipe> outside <the>? building/house/along/on
     exterior <pipe>
-    on/across/along/over/atop . roof/rooftop/parapet/fence/facade/bridge !structure/joist/truss/trusse/unit/top_unit
+    ~ above/off . roof
+    on/across/along/over/atop . roof/roofing/rooftop/parapet/fence/facade/bridge !structure/joist/truss/trusse/unit/top_unit
     on/along/up/down . exterior/outside wall/face/of
 - means: {placement: exterior}
   only: {placement: [buried]}
