@@ -143,7 +143,7 @@ appliances:
 - means: {room.use: bedroom}
   say: |
     in/inside/within . <sleeping> room? !<annex>/room
-    ^ <sleeping> $
+    ^ <sleeping> room/loft/area? $
     ^ <sleeping> heater/fireplace
 - means: {room.use: bathroom}
   say: |

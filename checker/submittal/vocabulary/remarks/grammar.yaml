@@ -33,7 +33,7 @@ abbreviations: {ug: underground, ugnd: underground, undergrd: underground, bg: b
   nonvented: unvented, noncombustible: non combustible, ventfree: vent free, cp: cathodic protection,
   sed: sediment, sov: shut off valve, pipes: pipe, piping: pipe, pipework: pipe, beneath: under, underneath: under}
 units: {'"': in, in: in, inch: in, inches: in, "'": ft, ft: ft, foot: ft, feet: ft, lf: ft, mm: mm, cm: cm,
-  m: m, metres: m, psi: psig, psig: psig, lb: psig, lbs: psig, pound: psig, pounds: psig, "#": psig,
+  m: m, metre: m, metres: m, psi: psig, psig: psig, lb: psig, lbs: psig, pound: psig, pounds: psig, "#": psig,
   kpa: kPa, bar: bar, inwc: inWC, min: min, mins: min, minute: min, minutes: min, h: h, hr: h, hrs: h,
   hour: h, hours: h, f: F, "\xb0f": F, "\xb0 f": F, deg f: F, degf: F, degrees f: F, degrees: F, c: C,
   "\xb0c": C, deg c: C, mbh: MBH, kbtu: MBH, kbtuh: MBH, kbtu/h: MBH, k btu: MBH, btu: Btuh, btuh: Btuh,
@@ -56,7 +56,7 @@ groups:
     a an any the its gas manual individual separate dedicated local appliance equipment protective external
     steel copper metal electric accessible additional provision_for need_for room_for space_for upstream
     outdoor outside permanent factory field sacrificial magnesium protection concrete vehicle ground_joint
-    sediment pressure inlet meter own proper required ~
+    means_of sediment pressure inlet meter own proper required ~
   be: is are be was were been being to_be shall_be will_be must_be has_been gets
   the: a an the any its their
   about: about only just roughly at of is to be minimum maximum approx around , reduced_to up_to
@@ -89,7 +89,7 @@ groups:
   unreachable: inaccessible not_accessible not_readily_accessible not_easily_accessible no_access without_access unreachable not_reachable out_of_reach paved_over
   sleeping: >
     <rooms.bedroom> nursery bed berthing sleep slept sleeper guestroom guest_suite master_suite primary_suite
-    owner_suite mbr br hotel_room motel_room patient_room living_quarter crew_quarter cot bunkhouse
+    owner_suite mbr br hotel_room motel_room patient_room living_quarter crew_quarter kid_room kids_room child_room cot bunkhouse
   bathing: <rooms.bathroom> ensuite en_suite wc water_closet lav bathhouse
   cupboard: closet cupboard wardrobe alcove
   # After the name of a room, these make it that of another: "dorm boiler room".
@@ -195,12 +195,14 @@ named: [buildings, utilities, pavements]
 telling: |
   gas/propane/lpg/meter/regulator/service/pipe/line/valve/riser/relief/efv/vent*/trench/ditch/cover/deep/leak*/<not>
   under/over/above/below/across/cross*/beside/alongside/near/against/built/shar*/omit*/inside/indoor/basement
+  #load
+  #pressure
 # Words that say nothing that a rule turns on. A remark with any other is shown to the reviewer.
 plain: |
   a/an/the/and/or/of/to/for/with/at/by/on/in/is/are/be/shall/will/from/per/as/each/all/every/it/its/this/typical/about/minimum/maximum/number
   provide/provided/install/installed/furnish/furnished/include/included/including/see/serve/serving/feed/supply/connect/connection/run/routed/located/use/used
   gas/natural/new/existing/pipe/line/main/service/branch/lateral/drop/riser/tee/tap/trunk/header/manifold/section/inlet/outlet/regulator/station/tie/end/loop/point
-  north/south/east/west/first/second/upper/lower/left/right/front/rear/building/room/unit/appliance/equipment/fired/burner/model/type/note/sheet/detail/plan/schedule/ok/na/owner/contractor
+  north/south/east/west/first/second/upper/lower/left/right/front/rear/building/room/unit/appliance/equipment/fired/burner/model/type/note/sheet/detail/plan/schedule_40/schedule_80/ok/na/owner/contractor
   two/three/four/five/six/eight/single/double/commercial/residential/domestic/steam/hot/water/clothe/high/efficiency/condensing/listed/vented/accessible/curb/valve/sectionalizing/isolation
   clinic/chapel/barrack/hall/mess/canteen/depot/shed/transit/machine/school/library/headquarter/admin*/house/residence/store/exchange/fire/center/facility/bathhouse/bunkhouse/housing/cs/ds/oven/heater
   material/steel/joint/fitting/black/iron/system/throughout/has/have/field/paint*/label*/hanger/support*/joist/trim/ceiling/astm/ansi/csa/ul/mfr/manufacturer/instruction/code/ips/cts/output/input

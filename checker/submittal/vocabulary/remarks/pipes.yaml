@@ -4,9 +4,9 @@ pipes:
   but: {placement: [riser]}
   say: |
     buried/bury/burial !<in>/valve/utility/water/electric/cable/tank
-    buried <in> . ground/soil/earth/trench/yard/lawn/sand/dirt/gravel/fill/backfill/sleeve/conduit/casing
+    buried <in> . ground/soil/earth/trench/yard/planter/bed/garden/landscap*/courtyard/field/street/road/easement/berm/lawn/sand/dirt/gravel/fill/backfill/sleeve/conduit/casing
     underground/subgrade/subsurface/backfill*/trenched/trenching/plowed/ploughed/directional*/hdd !<utility>/parking/garage
-    below/under . grade/ground/soil/lawn/yard/sod/garden/grass/sidewalk/patio/frost_line/<paving> !parking/garage/floor/level/room
+    below/under . grade/ground/soil/lawn/yard/sod/dirt/garden/grass/sidewalk/patio/frost_line/<paving> !parking/garage/floor/level/room
     in/into <the>? ground/soil/earth/dirt !floor/level
     in/into . trench/ditch
     contact_with . soil/earth/ground
@@ -75,6 +75,7 @@ pipes:
 - means: {passes_through: elevator_shaft}
   say: |
     <in>/penetrat*/use/using/share . hoistway/hoist_way/elevator/lift_shaft/lift_well/liftwell !lobby/machine/equipment
+    share . shaft with . elevator/lift
     hoistway/elevator_shaft riser/run/route/drop/used
 - means: {passes_through: other_townhouse}
   say: <in>/across/crosse/under adjacent/neighbor*/neighbour*/another/other/adjoining/next/the_adjacent/the_neighbor*/the_adjoining/the_next/an_adjacent . townhouse/townhome/town_house/dwelling/unit
@@ -97,7 +98,7 @@ pipes:
 - means: {concealed: "yes"}
   but: {placement: [buried]}
   say: |
-    conceal*/hidden/boxed_in/furred/furred_in/walled_in/drywalled/closed_in/sheetrocked/plastered_over
+    conceal*/hidden/boxed_in/furred/furred_in/walled_in/drywalled/closed_in/sheetrocked/plastered_over/plastered_in
     in/inside/within . <hollow> !sleeve/penetration/box/mounted/furnace/heater/oven/bracket
     behind . <hollow>
     above . hard/<lining> ceiling/lid
@@ -109,6 +110,7 @@ pipes:
     <fitting> .. concealed/hidden/inaccessible/boxed_in/walled_in/drywalled/closed_in/furred_in
     <fitting> .. in/inside/within/behind . <hollow>/closed_chase/sealed_chase !sleeve/box/furnace/heater/oven
     <fitting> .. above . hard/<lining> ceiling/lid
+    <fitting> .. no/without access
     <fitting> .. covered/enclosed by/with/in . <lining>
     concealed/hidden/<hollow> .. with/has/have/using/use/include/contain . <fitting>
     concealed/hidden/boxed_in/walled_in/drywalled/sheetrocked .. <fitting> !at/exposed/accessible
@@ -134,7 +136,7 @@ pipes:
 - {means: {schedule: M}, say: type_m}
 - {means: {dr: over}, say: "#ratio !<other>"}
 - {means: {designation: PE2708}, only: {designation: [PE4710]}, say: "pe2708/pe_2708/pe2406/mdpe/medium_density !<other>"}
-- {means: {schedule: "10"}, say: "schedule_10/schedule_10s/sch10/thin_wall/thinwall/light_wall/lightwall !<other>"}
+- {means: {schedule: "10"}, say: "schedule_10/schedule_10s/schedule_5/schedule_5s/sch10/thin_wall/thinwall/light_wall/lightwall !<other>"}
 - {means: {joint: threaded}, say: "threaded/screwed/npt !<other>/rod/plug/outlet/connection"}
 - {means: {joint: soldered}, say: "solder*/sweat/sweated/95_,_5/50_,_50"}
 - {means: {joint: solvent_cement}, say: "solvent/glued/cemented/glue"}
@@ -144,11 +146,12 @@ pipes:
 - {means: {joint: welded}, but: {joint: [fused]}, say: "welded !<other>/steel/seam"}
 - {means: {joint: flanged}, say: "flanged joint/fitting/pipe/throughout"}
 - means: {joint: mechanical}
-  say: compression/mechanical/dresser/stab/push_fit/push_on/sharkbite/press/megapress/propress type/fit? joint/fitting/coupling
+  say: compression/mechanical/dresser/stab/push_fit/push_to_connect/push_on/sharkbite/press/megapress/propress type/fit? joint/fitting/coupling
 - means: {cover: under}
   travels: yes
   say: |
     #length minimum/maximum/of? earth/soil? cover/deep/depth/bury/burial/below_grade/below_ground/below_finished_grade/underground
+    #length to top_of_pipe/crown
     #length below/under . surface/grade/<paving>/sod/lawn
     cover/depth/buried/bury/burial/shallow <about>? <about>? <about>? #length !above/from/clear/pipe/pe/steel/main/service/long/apart
     cover/depth . reduce*/drop/decrease*/fall/thin/limited to? <about>? #length
@@ -169,7 +172,7 @@ pipes:
     laid/lie/lying/lay/rest*/sit/sitting/directly/flat . on . roof/roofing/ground/grade/membrane/deck/surface !support/block/sleeper/curb/stand/on/with
 - means: {length: over}
   say: |
-    actual/measured/installed/true/real/built/field length/run? <about>? <about>? #far !above/below/from/on_center/apart/deep
+    actual/actually/measured/installed/true/real/built/field length/run? <about>? <about>? #far !above/below/from/on_center/apart/deep
     #far long/actual/as_built/measured
     ^ length <about>? <about>? #far
 - means: {size: under}
@@ -193,7 +196,7 @@ pipes:
   travels: yes
   say: |
     test*/pressurize* .. with/using/on/medium . oxygen/o2
-    oxygen/o2 . test*
+    oxygen/o2 .. test*
 - means: {test_medium: fuel_gas}
   travels: yes
   say: test/tested/pressurize* .. with/using/medium <the>? natural_gas/fuel_gas/line_gas/propane/live_gas/system_gas/gas !detector/gauge/sniffer/company/utility/off/shut
@@ -211,7 +214,7 @@ pipes:
 - means: {system.operating_pressure: over}
   say: |
     operat*/run/running/carrie/carry*/supplied/fed/served pressure? <about>? <about>? #pressure !drop/loss/test
-    ^ #pressure $
+    ^ medium/high/elevated? pressure? #pressure $
     #pressure gas? line/pipe/main/system/service/branch/supply/gas !test/pressure_test
 - means: {shared_trench: "yes"}
   travels: yes
@@ -224,6 +227,7 @@ pipes:
     laid/buried/installed together? with . <utility> !tape/marker
 - means: {near_heat: "yes"}
   say: near/next_to/beside/alongside/adjacent_to/along/parallel*/against/cross/crosse/crossing/close_to/touch*/abut* to? . <hot> line/main/pipe/tunnel/duct/cable/trench/conduit
+- {means: {near_heat: "yes"}, say: "#size from . <hot>"}
 - means: {beside_utility: "yes"}
   only: {placement: [buried]}
   say: alongside/against/touching/strapped_to/bundled_with/directly_above/directly_over/on_top_of . <utility>
@@ -233,6 +237,7 @@ pipes:
 - means: {used_as_electrode: "yes"}
   travels: yes
   say: |
+    serve as . ground/electrode
     as . grounding_electrode/electrode/ground/grounding/earth/ground_rod !clamp/joint
     panel/electric/service/system/telephone/antenna . grounded/earthed to/on/through/via . pipe/line/gas
 - {means: {cathodic_protection: "no"}, lacks: cathodic cathodic_protection anode corrosion_protection, say: "not_cathodically/unprotected_steel\n"}

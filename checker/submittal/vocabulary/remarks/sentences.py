@@ -15,7 +15,7 @@ _NUMBER = (
 _FEET_AND_INCHES = re.compile(r"""\b([0-9]{1,4}) ?(?:'|ft) ?-? ?([0-9]{1,2}) ?(?:"|in\b)""")
 _WATER = re.compile(r'(?:"|in(?:ch(?:es)?)?\.?) ?(?:of )?(?:w\.? ?[cg]\b\.?|water(?: column)?)')
 _INITIALS = re.compile(r"\b(?:[a-z]\.){1,3}[a-z]\b\.?|\b[uba]/g\b|\b[orcs]/[ac]\b|\bn/a\b")
-_LIST = re.compile(r"(?:, (?:\S+ ){1,3})+(?:, )?(?=n?or )")
+_LIST = re.compile(r"(?:, (?:\S+ ){1,3}){1,8}(?:, )?(?=n?or )")
 
 
 def grammar() -> Any:

@@ -5,7 +5,7 @@ gas:
   travels: yes
   say: |
     ^ propane/lpg/lp_gas/lp $
-    propane/lpg/lp_gas/lp fired/fueled/system/tank/supply/service/vapor/only/main/distribution/<appliance>
+    propane/lpg/lp_gas/lp fired/fueled/system/tank/model/supply/service/vapor/only/main/distribution/<appliance>
     fuel/gas/system/run/operate/fired/fueled/supplied/fed is/on/by/with/from/will_be/shall_be <the>? propane/lpg/lp_gas/lp !or/air
 - {means: {wet: "yes"}, travels: yes, say: "wet/moist/saturated/undried gas\ngas . is/contain/carrie . wet/moisture/condensate/liquid"}
 - {means: {odorized: "no"}, lacks: odorant odorization odor, say: "unodorized/non_odorized/not_odorized/odorless/un_odorized\n"}
@@ -64,7 +64,7 @@ devices:
 valves:
 - means: {accessible: "no"}
   say: |
-    <unreachable>/concealed/walled_in/buried_under/covered_by/covered_over
+    <unreachable>/not_be_operated/not_be_reached/concealed/walled_in/buried_under/covered_by/covered_over
     under/below . asphalt/pavement/paving/concrete/slab !in/with
     behind/inside/within/above . <hollow>
     excavat*/dig/dug .. reach/operate/access/accessed
@@ -97,7 +97,7 @@ buildings:
 - means: {regulator_vented: "no"}
   say: |
     vent/vented/venting .. in/into/to/inside . room/basement/building/crawl_space/attic/closet !exterior
-    vent/vented/venting indoor/inside
+    vent/vented/venting terminat*/discharg*/end? indoor/inside
     vent .. under/below/beside/near/next_to/at/by . window/intake/door/opening
     regulator .. not_vented/unvented/unscreened
     vent .. unscreened/no_screen/not_screened/plugged
@@ -106,7 +106,7 @@ buildings:
 - {means: {excess_flow_valve: "no"}, lacks: efv excess_flow excess_flow_valve flow_limiter}
 - {means: {occupied: "yes"}, only: {occupied: ["no"]}, say: "occupied/staffed/manned/barrack/dormitory/dwelling/residence/office/classroom/clinic/school/daycare/housing/quarter"}
 - {means: {remote: "no"}, only: {remote: ["yes"]}, say: "barrack/dormitory/dwelling/residence/school/daycare/housing/open_to_the_public/public_access"}
-- {means: {connected_load: over}, say: "load/input/demand/total <about>? <about>? #load\n#load connected/total/load"}
+- {means: {connected_load: over}, say: "load/input/demand/total <about>? now? <about>? #load\n#load connected/total/load"}
 
 odorizers:
 - {means: {storage_tank: "no"}, lacks: tank storage_tank}
