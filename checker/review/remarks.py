@@ -16,17 +16,18 @@ from checker.submittal.records import Record
 from checker.submittal.writing.spelling import spelled
 
 if TYPE_CHECKING:
-    from checker.contradictions.words import Said
+    from checker.contradictions.words import Said, Words
 
 _MOST_LISTED, _MOST_CHARACTERS = 40, 160
 
 
-def _said(model: Model) -> list[Said]:
+def _words(model: Model) -> Words | None:
+    """Only a design that has free text imports what reads it."""
     if not model.analysis(texts_of):
-        return []
+        return None
     from checker.contradictions.words import Words
 
-    return model.analysis(Words).said
+    return model.analysis(Words)
 
 
 def worded_accounts(model: Model) -> Iterator[tuple[Model, list[Said]]]:
@@ -35,12 +36,12 @@ def worded_accounts(model: Model) -> Iterator[tuple[Model, list[Said]]]:
     A field that is given several values takes each in turn. A changed label may take a record out
     of a rule's reach, so the other changes are also tried with no label, and with each alone.
     """
-    if not (every := _said(model)):
+    if not ((words := _words(model)) and words.said):
         return
     from checker.contradictions.words import LABELS
 
     by_field: dict[tuple[Element, str], list[Said]] = defaultdict(list)
-    for said in every:
+    for said in words.said:
         by_field[said.element, said.name].append(said)
     turns = range(max(map(len, by_field.values())))
     accounts = [[each[min(turn, len(each) - 1)] for each in by_field.values()] for turn in turns]
@@ -73,28 +74,36 @@ def _owner(element: Element) -> str:
     return f"the {element.schedule}" if is_header else f"{singular(element.schedule)} {element.id}"
 
 
-def remark_notices(model: Model) -> list[Problem]:
-    """The remarks that could not be checked, in one notice; then each that contradicts a field."""
-    if not model.analysis(texts_of):
-        return []
-    from checker.contradictions.words import Words
-
-    return [*_unread(model.analysis(Words).unread), *_contradictions(_said(model))]
-
-
-def _unread(texts: list[Text]) -> Iterator[Problem]:
+def _unread(model: Model) -> dict[str, list[Text]]:
+    """By wording."""
     alike: dict[str, list[Text]] = defaultdict(list)
-    for text in texts:
+    for text in words.unread if (words := _words(model)) else ():
         alike[" ".join(text.words.split())].append(text)
+    return alike
+
+
+def remark_caveats(model: Model) -> list[str]:
+    """A remark that was not understood may own to a fault, so the verdict does not stand alone."""
+    remarks = counted(count := len(_unread(model)), "remark")
+    return [f"{remarks} could not be fully checked: see the notes on the input."] * bool(count)
+
+
+def remark_notices(model: Model, everything: bool) -> list[Problem]:
+    """The remarks that could not be checked, in one notice; then each that contradicts a field."""
+    words = _words(model)
+    return [*_list(_unread(model), everything), *_contradictions(words.said)] if words else []
+
+
+def _list(alike: dict[str, list[Text]], everything: bool) -> Iterator[Problem]:
     if not alike:
         return
     items = []
-    for words, same in list(alike.items())[:_MOST_LISTED]:
+    for words, same in list(alike.items())[: None if everything else _MOST_LISTED]:
         ids = dict.fromkeys(text.owner.id for text in same if text.owner is not None)
         items.append(quoted(words, _MOST_CHARACTERS) + (f" ({listed(ids, 2)})" if ids else ""))
     items += [f"and {len(alike) - len(items):,} more"] * (len(alike) > len(items))
     message = f"{counted(len(alike), 'remark')} could not be fully checked: {'; '.join(items)}."
-    yield Problem(message, texts[0].location, "Read each against the design.")
+    yield Problem(message, next(iter(alike.values()))[0].location, "Read each against the design.")
 
 
 def _contradictions(every: list[Said]) -> Iterator[Problem]:

@@ -27,6 +27,7 @@ from checker.review.numbers import Register, explain_gaps
 from checker.review.order import in_order
 from checker.review.outages import Outage
 from checker.review.questions import Question, gather_questions
+from checker.review.remarks import remark_caveats
 from checker.review.requests import Request, gather_requests
 from checker.review.sizing_table import Working, sizing_working
 from checker.review.unread_layers import layer_caveats, layer_requests, open_layers
@@ -153,7 +154,7 @@ class Report:
         """What a reader of the verdict must know as well."""
         lead = "" if self.total("fail") else "Nothing to check. "
         notes = [lead + self.nothing_to_check] if self.nothing_to_check else []
-        notes += layer_caveats(self.model.submittal)
+        notes += layer_caveats(self.model.submittal) + remark_caveats(self.model)
         if sheets := self.unconfirmed_sheets:
             notes.append(
                 f"The trace of {listed(sheets, 5)} is not yet confirmed on the revised set."

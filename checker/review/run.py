@@ -149,7 +149,7 @@ def review(
         report.awaits_confirmation = review(needed, book, plain).verdict != "no_violations"
     if options.outages:
         report.outages = study_outages(model, progress)
-    report.notices += remark_notices(model)
+    report.notices += remark_notices(model, options.include_passes)
     report.notices += overruled(model, result.findings)
     report.notices += [*queries, *doubtful_values(model), *submittal.warnings]
     return report

@@ -8,13 +8,14 @@ import checker
 from checker.contradictions import model_of
 from checker.contradictions.texts import texts_of
 from checker.contradictions.words import Words
+from checker.review.run import Options, review
 from checker.submittal.values import Context, read_value
 from checker.submittal.vocabulary.remarks import entries, field_at
 from checker.submittal.vocabulary.remarks.phrases import phrases
 from checker.submittal.vocabulary.remarks.sentences import grammar
 from checker.submittal.writing.spelling import spelled
 from tests.support import contractor_workbook
-from tests.support.design import Design, outcomes
+from tests.support.design import Design, catalogue, outcomes
 from tests.support.spellings import fill_template
 from tests.support.tables import write_workbook
 
@@ -245,3 +246,13 @@ def test_every_entry_names_fields_and_values_that_exist(schedule):
                 for each in values
             )
         assert all(each.needs and each.keys for each in phrases(lines))
+
+
+def test_the_verdict_counts_the_unread_remarks_and_all_lists_every_one():
+    design = Design("site")
+    design.data["valves"] = [
+        {"id": f"V{n}", "pipe": "M1", "note": f"Threads culvert {n}"} for n in range(45)
+    ]
+    brief, whole = (review(design.load(), catalogue(), Options(include_passes=a)) for a in (0, 1))
+    assert "45 remarks could not be fully checked: see the notes on the input." in brief.caveats
+    assert ["culvert 44" in "".join(notices(each)) for each in (brief, whole)] == [False, True]
