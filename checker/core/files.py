@@ -15,6 +15,7 @@ from pathlib import Path
 
 from checker.core import limits
 from checker.core.errors import InputError, Location, Problem
+from checker.core.resources import SAMPLES
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -27,6 +28,13 @@ _MARKS = (
 _UTF8_LETTER = re.compile(rb"[\xc2\xc3][\xa0-\xbf]|\xe2\x80[\x80-\xbf]")
 _WORTH_PACKING = 2**19
 _LONGEST_EXCERPT = 5_000
+
+
+def _where_samples_are(path: Path) -> str:
+    """The manual's examples name them from a clone's top folder, which a user may not have."""
+    shipped = SAMPLES.parent / path
+    is_sample = path.parts[:1] == (SAMPLES.name,) and shipped.exists()
+    return f"That sample is installed as {shipped}" if is_sample else ""
 
 
 class InputFile:
@@ -57,7 +65,7 @@ class InputFile:
                 raise self.error(f"The file is over the limit of {most_bytes >> 20} MB.")
             self.data = path.read_bytes()
         except FileNotFoundError:
-            raise self.error("There is no such file.") from None
+            raise self.error("There is no such file.", _where_samples_are(path)) from None
         except (OSError, ValueError) as error:
             raise self.error(f"The file cannot be read: {reason(error)}.") from None
 

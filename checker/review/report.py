@@ -211,7 +211,7 @@ class Report:
 
     @cached_property
     def coverage(self) -> Coverage:
-        return Coverage(self.book, self.model)
+        return Coverage(self.book, self.model, self.packs_applied)
 
     @cached_property
     def comments(self) -> dict[Finding, int]:

@@ -74,3 +74,10 @@ def test_an_installed_copy_reviews_the_manuals_example(tmp_path, tree, package):
     report = run(*check, code=1, **installed)
     assert "TM 5-810-6 8b" in report
     assert "S3 must carry 244 cfh" in report
+
+
+def test_a_sample_that_is_named_away_from_a_clone_is_pointed_to(gascheck, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    said = gascheck("check", "sample_projects/house/design.yaml").err
+    assert str(SAMPLES / "house" / "design.yaml") in said
+    assert "installed" not in gascheck("check", "sample_projects/none.yaml").err

@@ -25,6 +25,18 @@ def test_without_criteria_the_report_says_what_was_not_checked(gascheck, tmp_pat
     assert UNCHECKED not in gascheck("check", path, "--criteria", "fuel-gas-code").out
 
 
+@pytest.mark.parametrize(
+    ("base", "packs"),
+    [
+        ("building", ["tm-5-810-6", "fuel-gas-code"]),
+        ("site", ["tm-5-848-1", "49-cfr-192", "ufgs-33-51-15"]),
+    ],
+)
+def test_its_advice_keeps_the_packs_that_applied(gascheck, tmp_path, base, packs):
+    words = gascheck("check", Design(base).write(tmp_path / "design.yaml")).out.split()
+    assert f"give --criteria {' --criteria '.join(packs)}." in " ".join(words)
+
+
 def test_only_the_named_pack_is_cited(tmp_path):
     report = check(tmp_path, Design("building"), criteria="fuel-gas-code", include_passes=True)
     assert [pack["id"] for pack in report["packs"]] == ["fuel-gas-code"]

@@ -17,12 +17,14 @@ def test_no_document_names_a_command(criteria):
     written = Written(checker.check(WORKBOOK, criteria=criteria))
     for format in ("pdf", "html", "xlsx", "text"):
         words = written.words(format)
-        assert re.search("Today's code was not checked|No pipe in a building was sized", words)
+        assert re.search("Today's [a-z ]+ was not checked|No pipe in a building was sized", words)
         assert not COMMAND.search(words)
 
 
 def test_the_terminal_still_does(gascheck):
-    assert "add --criteria fuel-gas-code" in one_line(gascheck("check", WORKBOOK).out)
+    assert "give --criteria tm-5-810-6 --criteria fuel-gas-code." in one_line(
+        gascheck("check", WORKBOOK).out
+    )
 
 
 @pytest.mark.parametrize("sample", [WORKBOOK, SAMPLES / "site-drawing/plan.dxf"])
