@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -44,7 +44,7 @@ class Words:
     def __init__(self, model: Model) -> None:
         self._model = model
         self._found: dict[tuple[Element, str, Any], Said] = {}
-        self.unread = [t for t in model.analysis(texts_of) if not self._read(t) and t.is_shown]
+        self.unread = [t for t in model.analysis(texts_of) if not self._read(t)]
         self.said = list(self._found.values())
 
     def _add(self, said: Iterable[Said]) -> None:
@@ -52,7 +52,7 @@ class Words:
             self._found.setdefault((each.element, each.name, each.value), each)
 
     def _read(self, text: Text) -> bool:
-        """Whether all of it was understood, and it is clear which records it is about."""
+        """False if the reviewer must read it: a part, or which records it is about, is unclear."""
         owner, is_clear = text.owner, True
         if owner is not None and owner.schedule == "appliances":
             self._add(_types(owner, text))
@@ -67,6 +67,8 @@ class Words:
                 self._add(said for each in elements for said in _against(each, claim, text))
             if is_clear and text.is_shown and not _is_a_name(sentence, owner):
                 is_clear = sentence.is_understood and _are_placed(sentence, others, placed)
+            elif is_clear and owner is not None and owner.schedule == "rooms":
+                is_clear = not sentence.is_open(sentence.marked("open_names"))
         return is_clear
 
 
@@ -77,6 +79,9 @@ def _is_a_name(sentence: Sentence, owner: Element | None) -> bool:
 
 def _are_placed(sentence: Sentence, schedules: list[str], placed: list[Placed]) -> bool:
     """Whether each phrase found a record that it can be true or false of."""
+    counts = ((c, e) for c, elements in placed if c.bound == "times" for e in elements)
+    if not all(_differs(element, claim) for claim, element in counts):
+        return False  # Its twins may be the others that it counts, or may not.
     idle = [claim for claim, elements in placed if any(_is_idle(e, claim) for e in elements)]
     reached = {at for claim, _ in placed if claim not in idle for at in claim.span}
     every = [*idle, *(claim for schedule in schedules for claim in sentence.claims(schedule))]
@@ -133,8 +138,19 @@ def _is_among(element: Element, path: str, values: Sequence[str]) -> bool:
     return ({True: "yes", False: "no"}[value] if type(value) is bool else value) in values
 
 
+def _likeness(element: Element, load: str) -> object:
+    return element.get("type"), element.record.get(load)
+
+
+def _twins(model: Model, schedule: str, load: str) -> Counter[object]:
+    return Counter(_likeness(element, load) for element in model.members(schedule))
+
+
 def _differs(element: Element, claim: Claim) -> bool:
     holder, name = _holder(element, claim.path)
+    if claim.bound == "times":
+        listed = element.model.analysis(_twins, element.schedule, name)
+        return element.stated(name) and listed[_likeness(element, name)] < claim.value
     if holder is None or (stated := known(holder.get(name))) is None:
         return holder is not None
     value = claim.value
@@ -159,7 +175,10 @@ def _may_apply(element: Element, claim: Claim) -> bool:
 def _against(element: Element, claim: Claim, text: Text) -> Iterator[Said]:
     holder, name = _holder(element, claim.path)
     if holder is not None and _may_apply(element, claim) and _differs(element, claim):
-        yield Said(holder, name, claim.value, text)
+        value, stated = claim.value, holder.record.get(name)
+        if claim.bound == "times":
+            value = type(stated)(stated * value)  # A load that is stated as a flow stays one.
+        yield Said(holder, name, value, text)
 
 
 def _travels(claim: Claim) -> bool:

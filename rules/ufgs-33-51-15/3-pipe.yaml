@@ -168,6 +168,25 @@
   values: {least_cover: 18 in}
   reading: *casing
 
+- id: pipeline-unlike-resins
+  paragraph: 3.9.3
+  title: Plastics of different resins are not fused together
+  severity: review
+  for_each: nodes
+  let:
+    fused: '[p for p in pipes if stated(p.designation) and surely(p.joint == "fused")]'
+  when: >
+    any(any(not mentions(a.designation, b.designation) for b in fused)
+        for a in fused if surely(a.status == "new"))
+  related: fused
+  message: >
+    Fused pipes of different resins meet at node {id}: {fused}. They may not be joined to each other
+    by heat fusion, so confirm how that joint is made.
+  fix: Join them with a mechanical fitting, or use one resin.
+  reading: >
+    Resins differ if their stated designations do. A pipe's joint is that of its length, so the
+    reviewer judges the one where the two meet.
+
 - id: pipeline-tracer
   point: tracer
   paragraph: 3.8.2

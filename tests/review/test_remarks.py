@@ -73,6 +73,13 @@ def notices(report):
         ("A1", "Unit heater by the door", "A1 type unit_heater"),
         ("A1", "In master bedroom closet", "R1 opens_into bedroom"),
         ("A1", "Gas line runs through the return duct", "P1 passes_through air_duct"),
+        *(
+            ("A1", words, "A1 input 300 MBH")
+            for words in ("Qty: 3", "TYP. OF 3", "3 units", "(3) req'd", "x3", "Three furnaces")
+        ),
+        ("R1", "Apparatus bay", "R1 special_use public_garage"),
+        ("B1", "Barracks; MSA in mech rm", "B1 meter_location indoors"),
+        ("B1", "Regulator in boiler room", "B1 meter_location indoors"),
         ("R1", "Guest suite", "R1 use bedroom"),
         ("R1", "Only access is through the bathroom", "R1 opens_into bathroom"),
         ("house", "All piping is PVC", "P1 material pvc"),
@@ -122,6 +129,21 @@ def test_words_give_a_field_another_value(id, note, change):
         ("house", "Piping 2-1/2 in and larger shall be welded"),
         ("S1", "Rises above grade in steel riser"),
         ("S1", "Warning tape 12 in below grade"),
+        ("S1", "Warning tape at 12 in depth"),
+        ("S1", "Anode buried 10 in deep"),
+        ("post", 'Place detectable warning tape at 12" depth.'),
+        *(
+            ("A1", words)
+            for words in (
+                "1 of 3",
+                "Unit 2",
+                "2 stage",
+                "Serves 4 units",
+                "Filter 20 x 25",
+                "Qty 1",
+            )
+        ),
+        ("B1", "Apartments, 12 units"),
         ("S1", "Tracer wire #12 copper"),
         ("S1", "450 mm cover"),
         ("CS", "Monitor set at 35 psig"),
@@ -235,9 +257,9 @@ def test_every_entry_names_fields_and_values_that_exist(schedule):
     for entry, lines in entries(schedule):
         for path, value in entry["means"].items():
             field = field_at(schedule, path)[1]
-            if value in ("under", "over"):
+            if value in ("under", "over", "times"):
                 assert all("#" in "".join(each.terms) for each in phrases(lines)), entry
-            else:
+            elif value != "times 2":
                 plain = value.removeprefix("under ")
                 assert read_value(field, plain, Context()) is not None
         for path, values in (entry.get("only", {}) | entry.get("but", {})).items():
@@ -256,3 +278,32 @@ def test_the_verdict_counts_the_unread_remarks_and_all_lists_every_one():
     brief, whole = (review(design.load(), catalogue(), Options(include_passes=a)) for a in (0, 1))
     assert "45 remarks could not be fully checked: see the notes on the input." in brief.caveats
     assert ["culvert 44" in "".join(notices(each)) for each in (brief, whole)] == [False, True]
+
+
+def unread(design):
+    return [text.words for text in Words(model_of(design.load())).unread]
+
+
+@pytest.mark.parametrize(
+    ("id", "note"),
+    [("A1", "Furnace (2)"), ("B1", "Gas gear in the annex"), ("S1", "Routed in barracks")],
+)
+def test_plain_words_that_may_mean_something_together_are_shown(id, note):
+    assert unread(noted(id, note)) == [note]
+
+
+def test_a_count_that_the_schedule_may_bear_out_is_shown_and_not_multiplied():
+    design = noted("A1", "Typical of 2")
+    design.data["appliances"].append(design.data["appliances"][0] | {"id": "A2", "note": None})
+    assert (changes(design), unread(design)) == (set(), ["Typical of 2"])
+
+
+def test_a_building_that_stands_for_several_has_their_load():
+    design = noted("B1", "Barracks, typical of 4").set("buildings", "B1", connected_load="100 MBH")
+    assert changes(design) == {"B1 connected_load 400 MBH"}
+
+
+@pytest.mark.parametrize(("name", "is_shown"), [("Wash bay", True), ("Mezzanine", False)])
+def test_a_rooms_name_is_shown_only_if_it_hints_at_a_use_that_the_rules_know(name, is_shown):
+    design = Design("building").set("rooms", name, use="other")
+    assert unread(design) == [name] * is_shown

@@ -17,8 +17,12 @@ Extra = Sequence[Path | Mapping[str, Any]]
 """Vocabulary files, or mappings of the same shape. Later ones come first."""
 
 
+_ELISION = re.compile(r"(?<=[a-z])['\u2019](?=[dlt]\b)")
+"""As in REQ'D, MAT'L and EQUIP'T."""
+
+
 def words_of(text: str) -> list[str]:
-    return re.findall(r"[^\W_]+", text.lower().replace("'d", "d"))
+    return re.findall(r"[^\W_]+", _ELISION.sub("", text.lower()))
 
 
 def says(text: str, phrases: Iterable[str]) -> bool:

@@ -111,6 +111,7 @@ headings:
   under_building: [under building, under slab, below slab]
   cased: [sleeved, encased, in casing, in sleeve, sleeved cased]
   boxed: [valve box, curb box, box, in box]
+  test_pressure: [test press, test psi, test psig, press test, pressure test]
   test_duration: [test hold time, hold time, test time, test hold, test period, time under test]
   connector: [hook up, hookup, hook up type, final connection, connection type, type connection]
   connector_length: [flex length, flex connector length, whip length]

@@ -151,8 +151,11 @@
   says: Steel above ground is welded, or threaded up to 1-1/2 in.
   rules: [pipeline-joints]
 - paragraph: "3.9"
-  says: There are no miters or fusions of unlike resins, and metal meets plastic only underground.
+  says: There are no miters, and metal meets plastic only underground.
   rules: [pipeline-installation]
+- paragraph: "3.9"
+  says: Unlike resins are not fused together.
+  rules: [pipeline-unlike-resins, pipeline-installation]
 - paragraph: "3.10"
   says: Valves are where 49 CFR 192 requires them.
   rules: [main-valves, valve-access, station-inlet-valve, excess-flow-valve, curb-valve]

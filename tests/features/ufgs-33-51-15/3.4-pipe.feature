@@ -211,3 +211,16 @@ Feature: UFGS 33 51 15, 2.3 and 3.4 to 3.8, materials and laying
   Scenario: What a building's piping attests of the same meter counts too
     Given system house has kind = building; building = B1; supply = meter; delivery_distance = 8 ft
     Then pipeline-delivery-point gives violation for B1
+
+  Scenario Outline: Where two resins meet
+    Given pipe M2 has material = polyethylene; designation = PE2708; joint = fused; status = <status>
+    And pipe S1 has designation = <other>; joint = <joint>; status = <status>
+    Then pipeline-unlike-resins gives <result> for B
+
+    Examples:
+      | other   | joint      | status   | result  |
+      | PE4710  | fused      | new      | review  |
+      | PE 2708 | fused      | new      | nothing |
+      | PE4710  | mechanical | new      | nothing |
+      | PE4710  | fused      | existing | nothing |
+      | ?       | fused      | new      | nothing |

@@ -11,7 +11,7 @@ from checker.core.errors import BadValue
 from checker.submittal.schema import Field, sections
 from checker.submittal.values import Context, read_value
 from checker.submittal.vocabulary import shipped
-from checker.submittal.vocabulary.remarks.phrases import keys_of, matches
+from checker.submittal.vocabulary.remarks.phrases import COUNTS, keys_of, matches
 from checker.submittal.vocabulary.remarks.sentences import grammar, sentences
 
 _LONGEST = 600
@@ -27,7 +27,10 @@ class Claim(NamedTuple):
     """The field's name; or `room.use`, for that of a record that this one names."""
     value: Any
     bound: str
-    """`under` or `over`, for a figure that matters only if it is so beside the stated one."""
+    """`under` or `over`, for a figure that matters only if it is so beside the stated one.
+
+    `times`, for how many records like itself the record stands for.
+    """
     entry: Mapping[str, Any]
     span: range
 
@@ -127,6 +130,8 @@ class Sentence:
 
     def is_plain(self, span: range) -> bool:
         """Whether some of its words are all such as no rule turns on."""
+        if any(each.start in span for each in self.marked("open")):
+            return False
         words, plain = _WORD.finditer(self.text, span.start, span.stop), self.marked("plain")
         return all(any(word.start() in each for each in plain) for word in words)
 
@@ -135,12 +140,21 @@ class Sentence:
         """Whether each of its words is part of a phrase, or says nothing that a rule turns on."""
         if not self.keys or self._doubted:
             return False
+        if self.is_open(self.marked("open")):
+            return False
         open_words = list(_WORD.finditer(self.text))
         for spans in self._explained():
             open_words = [w for w in open_words if not any(w.start() in span for span in spans)]
             if not open_words:
                 return True
         return False
+
+    def is_open(self, spans: list[range]) -> bool:
+        """Whether any of these phrases is left with no meaning, though its words may be plain."""
+        read = (span for name in grammar()["files"] for span in self._reading(name)[1])
+        spans = [s for s in spans if not any(s.start in each for each in self._asides)]
+        settled = [*read, *self._harmless] if spans else []
+        return any(all(span.start not in each for each in settled) for span in spans)
 
     def _explained(self) -> Iterator[list[range]]:
         yield self.marked("plain")
@@ -159,6 +173,9 @@ def _gives_way(claim: Claim, to: Claim) -> bool:
 def _claims(schedule: str, entry: Mapping[str, Any], match: re.Match[str]) -> Iterator[Claim]:
     for path, text in entry["means"].items():
         bound, _, rest = text.partition(" ")
+        if bound == "times":
+            yield Claim(path, COUNTS[rest or match["figure"]], bound, entry, range(*match.span()))
+            continue
         if bound in ("under", "over"):
             text = rest or match["figure"].removesuffix("~dr").replace("~", " ")
         else:

@@ -130,6 +130,14 @@ appliances:
 - means: {input: over}
   stays: yes
   say: "#load !output/total/meter/capacity/cooling/combined"
+- means: {input: times}
+  stays: yes
+  say: |
+    quantity/count ,? of? #count !<link>
+    typical/total/set/bank ,? of/for #count !burner/section/zone/stage/bay/floor/room/apartment
+    ^ #count ,? unit/each/required/place/thus/total/identical/similar $
+    ^ provide/furnish/install? #count ,? identical/new/similar/gas? <appliance> $
+- {means: {input: times 2}, stays: yes, say: "^ pair/twinned $\npair of <appliance>"}
 - means: {max_inlet_pressure: under}
   say: |
     maximum/rated inlet/supply/gas/for? pressure? <about>? #pressure

@@ -4,12 +4,14 @@
 #   a/b_c   "a", or "b c"         a?  may be left out       !a  is not next      corro*  any ending
 #   <name>  a group below, or the names of a file beside this folder, as <rooms.bedroom>
 #   #length a figure with its unit, which becomes the value  ~   any other figure with a unit
+#   #count  a bare number from 2 up, which becomes the value
 #   .       up to three words that are no link or comma      ..  up to five words; neither is a denial
 #   ^ $     the start and the end of a clause
 #
 # An entry has:
 #   say, lacks  its phrases; or the names of a thing, for every way of saying that there is none
-#   means       the values. "under" and "over" mark a figure that matters only on that side
+#   means       the values. "under" and "over" mark a figure that matters only on that side;
+#               "times" marks how many like itself a record stands for
 #   only, but   the stated values that it can contradict, and those that it cannot
 #   stays       it is only ever about the record that it stands on
 #   travels     it needs no noun to show what it is about, so it may stand on any related record.
@@ -31,6 +33,7 @@ abbreviations: {ug: underground, ugnd: underground, undergrd: underground, bg: b
   aluminium: aluminum, alum: aluminum, castor: caster, castors: casters, centre: center, centres: centers,
   cannot: not, shutoff: shut off, crawlspace: crawl space, bypassed: by passed, bypass: by pass,
   nonvented: unvented, noncombustible: non combustible, ventfree: vent free, cp: cathodic protection,
+  msa: meter set, qty: quantity, quan: quantity, ea: each, plcs: places, pls: places,
   sed: sediment, sov: shut off valve, pipes: pipe, piping: pipe, pipework: pipe, beneath: under, underneath: under}
 units: {'"': in, in: in, inch: in, inches: in, "'": ft, ft: ft, foot: ft, feet: ft, lf: ft, mm: mm, cm: cm,
   m: m, metre: m, metres: m, psi: psig, psig: psig, lb: psig, lbs: psig, pound: psig, pounds: psig, "#": psig,
@@ -91,6 +94,7 @@ groups:
     <rooms.bedroom> nursery bed berthing sleep slept sleeper guestroom guest_suite master_suite primary_suite
     owner_suite mbr br hotel_room motel_room patient_room living_quarter crew_quarter kid_room kids_room child_room cot bunkhouse
   bathing: <rooms.bathroom> ensuite en_suite wc water_closet lav bathhouse
+  marker: tape wire mesh anode marker bedding sand_bed footing post bollard
   cupboard: closet cupboard wardrobe alcove
   # After the name of a room, these make it that of another: "dorm boiler room".
   annex: >
@@ -150,6 +154,9 @@ harmless: |
   enter*/penetrat*/entry .. above_grade/above_ground
   through . foundation/wall wall? .. above_grade/above_ground
   tracer/locating/warning/marking/marker wire/tape .. ~ . above/below/deep grade/ground?
+  <marker> <be>? buried/placed/laid/installed/located/set? at/to? <the>? depth? <about>? <about>? ~ . $
+  <marker> <be>? buried/placed/laid/installed/located/set? at/to? <the>? depth? <about>? <about>? ~ depth/deep/below/under
+  ~ deep/depth . <marker>
   tracer/locating wire .. above_grade/above_ground
   duct furnace/heater/tape
   blower/fan/heat/energy/enthalpy wheel
@@ -197,6 +204,24 @@ telling: |
   under/over/above/below/across/cross*/beside/alongside/near/against/built/shar*/omit*/inside/indoor/basement
   #load
   #pressure
+  in/within/through/behind/on_roof
+  #count unit/building/each/required/total/place/identical
+  typical/quantity ,? of/for? #count
+# These may say something that a rule turns on, though each of their words is plain. Unless a phrase
+# gives them a meaning, the remark is shown to the reviewer.
+open: |
+  in/inside/within .. room/hall/ceiling/shed/facility/store/<house>/<rooms.any>/<appliance>
+  with .. <utility> pipe/line/main? $
+  <utility> pipe/line/main
+  ^ provide/install/furnish? #count ,? . <appliance>/building
+  ^ provide/install/furnish #count $
+  second/used <appliance>/pipe
+  <appliance>/building , #count $
+  typical/quantity/total/set ,? of/for? #count
+  valve . on/at/in . inlet
+# The same for a room's name, which is otherwise never shown.
+open_names: |
+  bay/vehicle/truck/auto/car/motor/parking/hangar/fuel/paint/solvent/battery/flammable/ammunition/closet/sleep*/quarter/suite/cell/ward/berth*/billet*/bunk*/locker/wash*/stair*/elevator
 # Words that say nothing that a rule turns on. A remark with any other is shown to the reviewer.
 plain: |
   a/an/the/and/or/of/to/for/with/at/by/on/in/is/are/be/shall/will/from/per/as/each/all/every/it/its/this/typical/about/minimum/maximum/number

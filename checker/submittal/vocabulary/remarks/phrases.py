@@ -9,6 +9,9 @@ from functools import cache, cached_property, lru_cache
 from checker.submittal.vocabulary import shipped, words_of
 from checker.submittal.vocabulary.remarks.sentences import grammar
 
+_SPELLED = ("two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
+COUNTS = {str(n): n for n in range(2, 100)} | {word: n for n, word in enumerate(_SPELLED, 2)}
+_COUNT = "#count"
 _GAPS = {"..": ("<not>", 5), ".": ("<not>/<link>/,", 3)}
 """The words that each may not hold, and how many it may."""
 
@@ -18,7 +21,8 @@ def keys_of(sentence: str) -> frozenset[str]:
     words = sentence.split()
     stems = (f"{word[:end]}*" for word in words for end in range(3, min(len(word), 12) + 1))
     singulars = (word.removesuffix("s") for word in words)
-    return frozenset((*words, *singulars, *stems, *"#" * ("~" in sentence)))
+    counts = [] if COUNTS.keys().isdisjoint(words) else [_COUNT]
+    return frozenset((*words, *singulars, *stems, *counts, *"#" * ("~" in sentence)))
 
 
 @cache
@@ -37,7 +41,7 @@ def _choices(term: str) -> list[str]:
 
 
 def _key(choice: str) -> str:
-    return "#" if choice[0] in "#~" else choice.partition("_")[0]
+    return "#" if choice[0] in "#~" and choice != _COUNT else choice.partition("_")[0]
 
 
 @cache
@@ -47,6 +51,8 @@ def _keys(term: str) -> frozenset[str]:
 
 def _either(term: str, keys: frozenset[str]) -> str:
     def pattern(choice: str) -> str:
+        if choice == _COUNT:
+            return f"(?P<figure>{'|'.join(COUNTS)})"
         if choice[0] == "#":
             return rf"(?P<figure>[0-9.]+~(?:{'|'.join(grammar()['measures'][choice[1:]])}))"
         return choice.replace("_", " ").replace("*", r"\w*").replace("~", r"[0-9.]+~\w+")

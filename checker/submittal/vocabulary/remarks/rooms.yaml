@@ -40,7 +40,7 @@ rooms:
     car/vehicle/truck . parked/stored/park
     park/parking/store/storing . car/vehicle
 - means: {special_use: public_garage}
-  say: <special-uses.public_garage>/repair_bay/auto_bay/service_bay/vehicle_bay/vehicle_maintenance/auto_shop/auto_repair/motor_pool/fueling !<annex>
+  say: <special-uses.public_garage>/fueling !<annex>
 - means: {special_use: storage_closet}
   say: |
     storage/clothe/linen/coat/broom/janitor/walk_in/supply closet

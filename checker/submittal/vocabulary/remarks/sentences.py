@@ -15,6 +15,7 @@ _NUMBER = (
 _FEET_AND_INCHES = re.compile(r"""\b([0-9]{1,4}) ?(?:'|ft) ?-? ?([0-9]{1,2}) ?(?:"|in\b)""")
 _WATER = re.compile(r'(?:"|in(?:ch(?:es)?)?\.?) ?(?:of )?(?:w\.? ?[cg]\b\.?|water(?: column)?)')
 _INITIALS = re.compile(r"\b(?:[a-z]\.){1,3}[a-z]\b\.?|\b[uba]/g\b|\b[orcs]/[ac]\b|\bn/a\b")
+_TIMES = re.compile(r"(?:^|(?<=[a-z,] )|(?<=\())(?:[x\xd7] ?([0-9]+)|([0-9]+) ?[x\xd7])(?=\)|$)")
 _LIST = re.compile(r"(?:, (?:\S+ ){1,3}){1,8}(?:, )?(?=n?or )")
 
 
@@ -39,6 +40,7 @@ def _with_quantities(text: str) -> str:
         text,
     )
     text = re.sub(r"\bs?dr[ -]?([0-9]{1,2}(?:\.[0-9])?)\b", r"\1~dr", text)
+    text = _TIMES.sub(r", qty \1\2", text)
     text = _FEET_AND_INCHES.sub(lambda found: f"{12 * int(found[1]) + int(found[2])} in", text)
     # In "note 2 in the attic", the word is no unit.
     pattern = rf"(?<![a-z]-)({_NUMBER})[ -]?({unit})(?![a-z0-9])(?!(?<=in) (?:the|an?) )"

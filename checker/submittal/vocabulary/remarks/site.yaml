@@ -79,7 +79,8 @@ buildings:
 - means: {meter_location: indoors}
   say: |
     meter/meter_set .. in/inside/within . <indoor>/room/garage/building/house/kitchen !yard/exterior
-    meter <be>? located/set? indoor/inside
+    ^ gas/service/building/house? regulator <be>? located/set/installed/mounted? in/inside/within . <indoor>/room/garage/building/house/kitchen !yard/exterior
+    meter/service_regulator <be>? located/set? indoor/inside
     indoor/inside/interior/basement meter
 - {means: {meter_accessible: "no"}, say: "meter/regulator .. <unreachable>/walled_in\nmeter .. in . crawl_space"}
 - means: {meter_protected: "no"}
@@ -106,6 +107,12 @@ buildings:
 - {means: {excess_flow_valve: "no"}, lacks: efv excess_flow excess_flow_valve flow_limiter}
 - {means: {occupied: "yes"}, only: {occupied: ["no"]}, say: "occupied/staffed/manned/barrack/dormitory/dwelling/residence/office/classroom/clinic/school/daycare/housing/quarter"}
 - {means: {remote: "no"}, only: {remote: ["yes"]}, say: "barrack/dormitory/dwelling/residence/school/daycare/housing/open_to_the_public/public_access"}
+- means: {connected_load: times}
+  stays: yes
+  say: |
+    quantity/count ,? of? #count !<link>
+    typical/total/set/bank ,? of/for #count !burner/section/zone/stage/bay/floor/room/apartment
+    ^ #count ,? building/each/required/place/thus/total/identical/similar $
 - {means: {connected_load: over}, say: "load/input/demand/total <about>? now? <about>? #load\n#load connected/total/load"}
 
 odorizers:
