@@ -21,13 +21,12 @@ from checker.drafting.network.runs import Network
 from checker.drafting.plans.coordinates import Grid, System
 from checker.drafting.plans.mapping import Mapping
 from checker.drafting.plans.reading import read_site
+from checker.drafting.site_readings import Schedules, SiteReading, read_site_plan
 from checker.drafting.sorting import join_utilities, sort_features, stand_ins
 
 _SAG_FT = 0.02
 """How far a chord may stray from the curve that it stands for."""
 _NODE_FIELDS = {"stations": ("inlet", "outlet"), "buildings": ("node",), "odorizers": ("node",)}
-
-Schedules = dict[str, list[Feature]]
 
 
 class Draft(NamedTuple):
@@ -36,6 +35,7 @@ class Draft(NamedTuple):
     grid: Grid
     tolerance_ft: float
     notes: Notes
+    readings: list[SiteReading]
 
 
 def draft_submittal(
@@ -67,7 +67,8 @@ def draft_submittal(
     note_faults(fitter.network, list(fitter.sides.values()), notes)
     schedules = {name: records for name, records in found.items() if records}
     _refuse_unusable(schedules, notes)
-    return Draft(plans, schedules, grid, tolerance, notes)
+    readings = list(read_site_plan(schedules, tolerance, notes))
+    return Draft(plans, schedules, grid, tolerance, notes, readings)
 
 
 def _lay_pipes(found: Schedules, texts: list[Feature], tolerance: float, notes: Notes) -> Fitter:

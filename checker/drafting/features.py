@@ -58,6 +58,8 @@ class Feature:
     """A comment for the end of its line."""
     is_void: bool = False
     """Text that gives no value, as when it is struck out, yet keeps other labels off its pipe."""
+    half: tuple[float, ...] = (0.0, 0.0)
+    """From a text's middle to the end of its line, in feet east and north."""
     profile: Any = None
     """A pipe's line with its heights, in feet, if the plan gives them."""
 

@@ -16,7 +16,7 @@ from checker.core.advice import in_terminal
 from checker.core.errors import InputError, Location, Problem, printable
 from checker.core.units import format_quantity
 from checker.core.words import counted, listed, singular
-from checker.drafting.attributes import PRESSURE, is_name, pressure_of
+from checker.drafting.attributes import is_name
 from checker.drafting.draft import Draft
 from checker.drafting.features import UNKNOWN_LAYERS, Feature, Note, shapes_of
 from checker.submittal.schema import schedules, sections
@@ -52,6 +52,7 @@ def draft_yaml(draft: Draft) -> bytes:
     """A draft that is near the limits goes without its records' sources."""
     records = [record for schedule in draft.schedules.values() for record in schedule]
     values = sum(2 * len(r.values) + 2 * len(r.use.values) + 10 for r in records)
+    values += sum(len(reading.elements) for reading in draft.readings)
     for with_sources in (True, False):
         if values + 2 * len(records) * with_sources <= limits.VALUES:
             data = "\n".join([*_lines(draft, with_sources), ""]).encode()
@@ -71,7 +72,7 @@ def _lines(draft: Draft, with_sources: bool) -> list[str]:
         lines += [f"# {count} not known by name may hold more pipes, buildings or utilities."]
     is_placed = any(r.shape is not None for records in draft.schedules.values() for r in records)
     lines += ["format: 1", *([f"crs: {draft.grid.crs}"] if is_placed else []), _PROMPTS.rstrip()]
-    lines += _site_reading(draft)
+    lines += _readings(draft)
     if absent := [name for name in _SHOWN if name not in draft.schedules]:
         lines += [
             "",
@@ -89,24 +90,13 @@ def _lines(draft: Draft, with_sources: bool) -> list[str]:
     return lines
 
 
-def _site_reading(draft: Draft) -> list[str]:
-    """With no system, no rule can judge what the plans show. Several are for the user to list."""
-    pipes, buildings = (draft.schedules.get(name, ()) for name in ("pipes", "buildings"))
-    pressures = {pressure_of(pipe.get(PRESSURE)) for pipe in pipes}
-    if "stations" in draft.schedules or len(pressures) > 1 or any(p.get("system") for p in pipes):
-        return []
-    if (served := sum("node" in building.values for building in buildings)) > 1:
-        text = f"lines to {served:,} buildings"
-    elif {"main", "service"} <= {pipe.get("role") for pipe in pipes}:
-        text = "mains and service lines"
-    else:
-        return []
-    return [
-        "",
-        "# Unless you list the systems, check takes this as read, and asks you to confirm it.",
-        "readings:",
-        f'  - {{field: systems.kind, elements: [gas], value: distribution, text: "{text}"}}',
-    ]
+def _readings(draft: Draft) -> Iterator[str]:
+    if draft.readings:
+        yield "\n# Unless you state otherwise, check takes these as read and asks you to confirm."
+        yield "readings:"
+    for field, elements, value, text in draft.readings:
+        ids = ", ".join(_scalar(id, "id") for id in sorted(elements, key=_natural))
+        yield f'  - {{field: {field}, elements: [{ids}], value: {value}, text: "{text}"}}'
 
 
 def _source(place: Location) -> str:

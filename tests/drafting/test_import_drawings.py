@@ -316,6 +316,43 @@ def test_a_label_between_two_lines_keeps_a_shared_size_from_either(draft):
     assert [made.pipe_at(x, 0)["size"] for x in (30, 170)] == ["4", "TBD"]
 
 
+def lettered(plan, x, y, kind="text", **style):
+    """1" PE SDR 11, 3 ft high and about 29 ft long, from a point."""
+    style |= {"layer": "GAS-TEXT", "insert": (x, y)}
+    style["height" if kind == "text" else "char_height"] = 3
+    getattr(plan.space, f"add_{kind}")('1" PE SDR 11', dxfattribs=style)
+    return plan
+
+
+@pytest.mark.parametrize("kind", ["text", "mtext"])
+@pytest.mark.parametrize(
+    ("x", "y", "rotation"), [(103, 50, 0), (68, 50, 0), (97, 50, 180), (103, 50, 20), (103, 14, 0)]
+)
+def test_a_label_at_an_angle_goes_to_the_one_pipe_at_its_end(draft, kind, x, y, rotation):
+    made = draft(lettered(main().line((100, 0), (100, 98)), x, y, kind, rotation=rotation))
+    assert [made.pipe_at(*at).get("size") for at in ((100, 90), (190, 0))] == ["1", None]
+
+
+def test_a_labels_length_is_in_the_drawings_units(draft):
+    assert draft(lettered(Drawing(6).line((0, 0), (0, 98)), 3, 50))["pipes"][0]["size"] == "1"
+
+
+@pytest.mark.parametrize(
+    ("rival", "x"),
+    [(((135, 0), (135, 98)), 103), (((135, 0), (135, 98)), 107), (((104, 43), (190, 43)), 103)],
+    ids=["one at each end", "its far end is an estimate", "one at its end and one below"],
+)
+def test_a_label_at_an_angle_is_not_guessed_between_two(draft, rival, x):
+    made = draft(lettered(Drawing().line((100, 0), (100, 98)).line(*rival), x, 50))
+    assert [pipe.get("size") for pipe in made["pipes"]] == [None, None]
+    assert "not clearly nearer" in made.told
+
+
+def test_a_label_along_a_main_is_not_lost_to_a_service_at_its_end(draft):
+    made = draft(lettered(main().line((100, 0), (100, 98)), 101, 2))
+    assert [made.pipe_at(*at).get("size") for at in ((100, 90), (190, 0))] == [None, "1"]
+
+
 def test_a_leader_and_a_stacked_fraction(draft):
     plan = main().line((0, 40), (200, 40))
     callout = plan.space.add_multileader_mtext("Standard", dxfattribs={"layer": "C-NGAS-IDEN"})

@@ -19,7 +19,9 @@ class Lettering(NamedTuple):
     point: Vec3
     """Its middle, or the tip of its arrow."""
     height: float
-    is_struck: bool = False
+    is_struck: bool
+    half: Vec3
+    """From its middle to the end of its line. An arrow's tip has no length."""
 
 
 def plain(text: str) -> str:
@@ -31,15 +33,17 @@ def read_lettering(entity: Any) -> list[Lettering]:
     kind = entity.dxftype()
     if kind in ("TEXT", "ATTRIB"):
         words = _line_words(entity)
-        points, height = [_line_middle(entity, plain(entity.plain_text()))], entity.dxf.height
+        middle, half = _line_extent(entity, plain(entity.plain_text()))
+        points, height = [middle], entity.dxf.height
     elif kind == "MTEXT":
         words = _paragraph_words(entity.text)
-        points, height = [_paragraph_middle(entity, max(words, key=len))], entity.dxf.char_height
+        middle, half = _paragraph_extent(entity, max(words, key=len))
+        points, height = [middle], entity.dxf.char_height
     else:
-        words = _callout_words(entity)
+        words, half = _callout_words(entity), Vec3()
         points, height = _callout_tips(entity.context), entity.context.char_height
     return [
-        Lettering(plain(text), point, height, is_struck)
+        Lettering(plain(text), point, height, is_struck, half)
         for text, is_struck in ((words.standing, False), (words.struck, True))
         for point in points
         if plain(text)
@@ -82,19 +86,21 @@ def _paragraph_words(text: str) -> _Words:
     return _Words(*words)
 
 
-def _line_middle(entity: Any, text: str) -> Vec3:
-    dxf = entity.dxf
+def _line_extent(entity: Any, text: str) -> tuple[Vec3, Vec3]:
+    dxf, ocs = entity.dxf, entity.ocs()
+    width = len(text) * _LETTER_WIDTH * dxf.width
+    half = Vec3(width / 2, 0).rotate_deg(dxf.rotation) * dxf.height
     _, point, end = entity.get_placement()
     if end is not None:
-        point = point.lerp(end)
+        point, half = point.lerp(end), (end - point) / 2
     elif dxf.halign != 4:
-        across = (0.5 - dxf.halign / 2) * len(text) * _LETTER_WIDTH * dxf.width
+        across = (0.5 - dxf.halign / 2) * width
         up = {2: 0, 3: -0.5}.get(dxf.valign, 0.5)
         point += Vec3(across, up).rotate_deg(dxf.rotation) * dxf.height
-    return Vec3(entity.ocs().to_wcs(point))
+    return Vec3(ocs.to_wcs(point)), Vec3(ocs.to_wcs(half))
 
 
-def _paragraph_middle(entity: Any, text: str) -> Vec3:
+def _paragraph_extent(entity: Any, text: str) -> tuple[Vec3, Vec3]:
     lines, dxf = text.rstrip().split("\n"), entity.dxf
     row, column = divmod(dxf.attachment_point - 1, 3)
     width = max(map(len, lines)) * _LETTER_WIDTH * dxf.char_height
@@ -102,7 +108,8 @@ def _paragraph_middle(entity: Any, text: str) -> Vec3:
     depth = (1 + (len(lines) - 1) * _LINE_PITCH) * dxf.char_height
     along = entity.get_text_direction().normalize()
     up = Vec3(dxf.extrusion).cross(along).normalize()
-    return Vec3(dxf.insert + along * (width * (1 - column) / 2) + up * (depth * (row - 1) / 2))
+    half = along * (width / 2)
+    return Vec3(dxf.insert + half * (1 - column) + up * (depth * (row - 1) / 2)), half
 
 
 def _callout_words(leader: Any) -> _Words:

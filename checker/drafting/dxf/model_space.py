@@ -141,11 +141,13 @@ class DrawingReader:
         return areas[0]
 
     def _texts(self, entity: Any, frame: _Frame, use: Use, place: Location) -> Iterator[Feature]:
-        for text, point, height, is_struck in read_lettering(entity):
+        for text, point, height, is_struck, half in read_lettering(entity):
             if math.isfinite(height):
-                shape = shapely.points(self._placed([point], frame)[0])
+                middle, end = self._placed([point, point + half], frame)
                 radius = abs(height) * frame.scale
-                yield Feature(use, place, shape, radius=radius, text=text, is_void=is_struck)
+                found = Feature(use, place, shapely.points(middle), radius=radius, text=text)
+                found.is_void, found.half = is_struck, tuple((end - middle) * self.unit_ft)
+                yield found
             if is_struck:
                 self.harvest.hidden[place.sheet or "0", "struck out"] += 1
 
@@ -220,7 +222,7 @@ class DrawingReader:
                 nearest = texts[min(rivals)[1]].shape
                 for text in (texts[index] for _, index in rivals):
                     if text.shape == nearest:  # its struck words go with it
-                        text.shape = tips[leader]
+                        text.shape, text.half = tips[leader], (0.0, 0.0)
 
 
 def _layer_of(entity: Any, inherited: str) -> str:

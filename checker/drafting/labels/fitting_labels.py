@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 import shapely
@@ -20,11 +21,16 @@ _BUILDING_NUMBER = re.compile(
 
 
 def within_reach(
-    texts: list[Feature], others: list[Feature]
+    texts: list[Feature], others: list[Feature], shapes: Any = None
 ) -> Iterator[tuple[Feature, list[tuple[float, int]]]]:
-    """Each text that has something in reach, with all that could rival that."""
+    """Each text that has something in reach, with all that could rival that.
+
+    Distances are from the texts' middles, or else from the shapes that are given for them.
+    """
     reaches = np.array([max(_LEAST_REACH_FT, _REACH_HEIGHTS * text.radius) for text in texts])
-    found = neighbours(shapes_of(texts), shapes_of(others), 2 * reaches)
+    found = neighbours(
+        shapes_of(texts) if shapes is None else shapes, shapes_of(others), 2 * reaches
+    )
     for text, reach, near in zip(texts, reaches, found, strict=True):
         yield text, near if near and near[0][0] <= reach else []
 

@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+
+import numpy as np
+import shapely
 
 from checker.core.errors import quoted
 from checker.core.numbers import close
 from checker.drafting.attributes import typed
-from checker.drafting.features import Feature, Notes, stands_out
+from checker.drafting.features import Feature, Notes, shapes_of, stands_out
 from checker.drafting.labels.fitting_labels import within_reach
 from checker.drafting.network.runs import Run
 from checker.submittal.pipe_phrases import may_describe_a_pipe, names_a_material, read_phrase
@@ -20,6 +25,9 @@ Said = dict[str, set[str]]
 
 _LOCAL = ("cased", "cover")
 """These change along a line, so no label gives them to more than its own piece."""
+_ALONG_HEIGHTS = 2
+"""A label whose middle is this near a line is written along it, whatever its ends come near."""
+_NOT_BURIED = re.compile(r"(?i)\b(above[ -]?(grade|ground)|roof(top)?|aerial|exposed|indoors?)\b")
 _UNTAKEN = "Labels that no pipe took"
 _DISAGREE = "Labels that disagree with one another or with an attribute, leaving the value TBD"
 _UNSURE = "Pipes beside a label that was not read or not taken, leaving the size TBD"
@@ -97,17 +105,40 @@ def _may_give_a_size(text: str) -> bool:
     )
 
 
+def _beside(
+    labels: list[Feature], rivals: list[Feature], pipes: int
+) -> Iterator[tuple[Feature, list[tuple[float, int]]]]:
+    """Each label with what it may describe, nearest first. The first of the rivals are pipes."""
+    middles = shapely.get_coordinates(shapes_of(labels))
+    halves = np.array([label.half for label in labels]).reshape(-1, 2)
+    lengths = shapely.convex_hull(
+        shapely.linestrings(np.stack([middles - halves, middles + halves], axis=1))
+    )
+    for (label, by_middle), (_, by_length) in zip(
+        within_reach(labels, rivals), within_reach(labels, rivals, lengths), strict=True
+    ):
+        by_middle, by_length = (
+            [(far, index) for far, index in found if index < pipes or label.use.subject != "gas"]
+            for found in (by_middle, by_length)
+        )
+        if by_middle and by_middle[0][0] <= _ALONG_HEIGHTS * label.radius:
+            yield label, by_middle
+        else:
+            # Its length is an estimate, so lines that are this near its ends are equally near.
+            doubt = min(math.hypot(*label.half) / 3, _ALONG_HEIGHTS * label.radius)
+            yield label, [(max(far, doubt), index) for far, index in by_length]
+
+
 def _gather(
     labels: list[Feature], runs: list[Run], utilities: list[Feature], notes: Notes
 ) -> dict[Feature, _Line]:
     rivals = [*(run.record for run in runs), *(u for u in utilities if u.shape is not None)]
     owners = [*(run.drawn for run in runs), *rivals[len(runs) :]]
     lines: dict[Feature, _Line] = defaultdict(_Line)
-    for label, found in within_reach(labels, rivals):
+    for label, found in _beside(labels, rivals, len(runs)):
         nearest: dict[Feature, tuple[float, int]] = {}
         for distance, index in found:
-            if index < len(runs) or label.use.subject != "gas":
-                nearest.setdefault(owners[index], (distance, index))
+            nearest.setdefault(owners[index], (distance, index))
         near, phrase = list(nearest.values()), read_phrase(label.text)
         claimants = [runs[i] for far, i in near if i < len(runs) and far <= 2 * near[0][0]]
         if label.is_void:
@@ -116,6 +147,8 @@ def _gather(
         elif phrase is None:
             for run in claimants:
                 lines[run.drawn].unread.add(run)
+                if _NOT_BURIED.search(label.text) and not run.record.get("placement"):
+                    run.record.values["placement"] = UNKNOWN
         elif claimants and stands_out(near):
             for name, value in phrase.items():
                 lines[claimants[0].drawn].said[claimants[0]][name].add(value)

@@ -19,7 +19,7 @@ gas_minor_groups:
   nodes: [node]
   pipes: [pipe, line, ugnd, ungd, undr, main, serv, srvc, latl, abnd, hprs, mprs, lprs]
 minor_values:
-  placement: {buried: [ugnd, ungd, undr]}
+  placement: {buried: [ugnd, ungd, undr], exterior: [abvg, agnd, roof]}
   role: {service: [serv, srvc, latl], main: [main]}
 area_minor_groups: [otln, ftpr, patt, asph, conc, grvl, edge]
 text_minor_groups: [iden, anno, text, labl, note, dims]
