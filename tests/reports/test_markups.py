@@ -3,12 +3,14 @@
 import csv
 import json
 import re
+from itertools import combinations, permutations
 
 import pypdfium2
 import pytest
 import shapely
 from PIL import ImageChops
 from pypdf import PdfReader
+from reportlab.pdfgen.canvas import Canvas
 
 from checker.cli.main import main
 from tests.support.drawing_set import CONTRACTORS_NOTE, PIPES, PLAN, RISER, SCALE, DrawingSet
@@ -43,6 +45,11 @@ def notes(path, subtype="/FreeText"):
     pages = enumerate(PdfReader(path).pages, 1)
     every = [(n, note.get_object()) for n, page in pages for note in page.annotations or ()]
     return [(n, note) for n, note in every if note["/Subtype"] == subtype]
+
+
+def inner_box(note):
+    sides = zip(note["/Rect"], note["/RD"], (1, 1, -1, -1), strict=True)
+    return [side + sign * inset for side, inset, sign in sides]
 
 
 def summary(path):
@@ -90,11 +97,67 @@ def test_a_pdf_alone_is_marked_in_its_schedule(tmp_path):
 
 def test_an_element_with_no_sheet_is_marked_at_its_tag_on_a_plan(tmp_path):
     drawn = DrawingSet()
-    ((page, box),) = notes(marked(design(tmp_path)), "/Square")
+    (page, box), *_ = notes(marked(design(tmp_path)), "/Square")
     (x, y), (left, bottom, right, top) = drawn.point((40.4, 13.5)), box["/Rect"]
     assert page == 1
     assert left < x < right < left + 40
     assert bottom < y + 14 < top < bottom + 30
+
+
+def tagged_set(folder, *sheets):
+    """G-5, X-1 and X-2 all fail. Each sheet is its tags, by where they start."""
+    path, canvas = design(folder, count=3, sheet=PLAN), Canvas(str(folder / "set.pdf"), (1224, 792))
+    for tags in sheets:
+        for tag, (x, y) in tags.items():
+            canvas.drawString(x, y, tag)
+        canvas.showPage()
+    canvas.save()
+    return marked(path)
+
+
+def test_each_other_sheet_with_the_tag_points_to_the_comment(tmp_path):
+    drawn = DrawingSet()
+    target = marked(drawn.write(tmp_path / "set.pdf"))
+    *pointers, (last, _) = notes(target, "/Square")
+    said = [(page, note["/Contents"]) for page, note in pointers]
+    assert (said, last) == ([(1, "See comment 1 on P-601"), (2, "See comment 1 on P-601")], 3)
+    (x, y), box = drawn.point((40.4, 13.5)), inner_box(pointers[0][1])
+    assert box[0] < x < box[2] < box[0] + 40
+    assert box[1] < y + 14 < box[3] < box[1] + 30
+    assert is_red(picture(target), x, box[3])
+    assert f"also boxed on {PLAN} and {RISER}." in summary(target)
+
+
+def test_a_sheets_pointers_are_one_entry_in_the_list_of_comments(tmp_path):
+    tags = {"G-5": (200, 200), "X-1": (500, 400), "X-2": (800, 600)}
+    target = tagged_set(tmp_path, tags, tags, {"G-55": (200, 200)})
+    boxes = notes(target, "/Square")
+    assert [page for page, _ in boxes] == [1, 1, 1, 2, 2, 2]
+    assert [page for page, note in [*notes(target), *boxes] if "/IRT" not in note] == [1, 1, 1, 2]
+
+
+def test_an_id_that_its_own_sheet_does_not_show_is_not_sought_on_others(tmp_path):
+    """On the plan these words are a room's, and not the reviewer's pipe."""
+    target = marked(
+        design(tmp_path, id="CLASSROOM 104", sheet="P-601", mark=[[900, 300], [1000, 300]])
+    )
+    assert (len(notes(target)), notes(target, "/Square")) == (1, [])
+
+
+@pytest.mark.parametrize("order", list(permutations(["G-5", "X-1", "X-2"])))
+def test_leaders_from_a_tight_schedule_cross_no_leader_and_no_marked_tag(tmp_path, order):
+    rows = zip(["SEGMENT", *order], range(454, 399, -18), strict=True)
+    cells = {f"{tag}      METER      A      30": (86, y) for tag, y in rows}
+    target = tagged_set(tmp_path, cells)
+    leaders = {
+        note["/NM"].split()[0]: shapely.LineString([note["/CL"][:2], note["/CL"][2:]])
+        for _, note in notes(target)
+    }
+    assert len(leaders) == 3
+    assert not any(one.intersects(other) for one, other in combinations(leaders.values(), 2))
+    for _, box in notes(target, "/Square"):
+        others = [line for id, line in leaders.items() if id != box["/NM"].split()[0]]
+        assert not any(shapely.intersects(shapely.box(*box["/Rect"]), others))
 
 
 def test_a_sheet_is_found_by_its_title_block(tmp_path):
@@ -121,8 +184,7 @@ def test_a_crowd_of_comments_never_overlaps_and_none_is_lost(tmp_path):
     target = marked(design(tmp_path, count=70, sheet=PLAN, mark=DrawingSet().mark("G-5")))
     boxes = []
     for _, note in notes(target):
-        sides = zip(note["/Rect"], note["/RD"], (1, 1, -1, -1), strict=True)
-        left, bottom, right, top = box = [side + sign * inset for side, inset, sign in sides]
+        left, bottom, right, top = box = inner_box(note)
         assert all(b[0] > right or b[2] < left or b[1] > top or b[3] < bottom for b in boxes)
         boxes.append(box)
     assert 10 < len(boxes) < 70

@@ -13,6 +13,7 @@ from typing import Any, NamedTuple
 from pypdf import PageObject, PdfReader, PdfWriter
 from pypdf import generic as pdf
 from reportlab.lib.styles import ParagraphStyle
+from reportlab.pdfbase.pdfmetrics import stringWidth
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import Paragraph
 
@@ -23,6 +24,8 @@ from checker.submittal.pdf.sheets import Box, Point
 
 _RED, _PRINTS = (0.78, 0.05, 0.05), 4
 _OPACITY, _LONGEST_SHOWN = 0.45, 1200
+_TAG_MARGIN = 0.3
+"""In sizes of type. The pipe's size often stands just under its tag."""
 _SHARES = (0.5, 0.25, 0.75)
 """Of the way along a route's longest leg. Its tag often stands at the middle."""
 
@@ -33,10 +36,15 @@ class Comment(NamedTuple):
     heading: str
     lines: list[str]
     place: Place | None
+    other_tags: list[Place]
 
     @property
     def text(self) -> str:
         return "\n".join([self.heading, *self.lines])
+
+
+Pointers = dict[Place, str]
+"""Tags whose comments are written on another sheet, each with the words that lead there."""
 
 
 def _object(value: Any) -> Any:
@@ -66,17 +74,45 @@ class Annotator:
         self._canvas = Canvas(self._stream, invariant=True)
         self._drawn: list[tuple[Any, Box]] = []
 
-    def mark(self, comments: list[Comment]) -> list[Comment]:
+    def mark(self, comments: list[Comment], pointers: Pointers) -> list[Comment]:
         """Gives back those whose words found no room on the sheet."""
         placed = [(comment, comment.place) for comment in comments if comment.place]
-        room, crowded_out = Room(self._sheet, [place for _, place in placed]), []
+        room, crowded_out = Room(self._sheet, [*(place for _, place in placed), *pointers]), []
         for comment, place in placed:
             shape, targets = self._shape(comment, place)
             if not self._callout(comment, shape, targets, room):
                 crowded_out.append(comment)
+        self._point(pointers, room)
         self._canvas.save()
         self._attach()
         return crowded_out
+
+    def _point(self, pointers: Pointers, room: Room) -> None:
+        """They are one group, so that a viewer's list of comments has one entry for them all."""
+        canvas, size, head = self._canvas, self._type, None
+        for index, (place, words) in enumerate(pointers.items()):
+            box = _bounds(place.points, size * _TAG_MARGIN)
+            canvas.setStrokeColorRGB(*_RED)
+            corners = [box[:2], box[2:]]
+            style = ParagraphStyle("pointer", fontSize=size, leading=1.2 * size, textColor=_RED)
+            label = Paragraph(f"<b>{markup(words)}</b>", style)
+            width = min(stringWidth(words, "Helvetica-Bold", size) + size, 26 * size)
+            if taken := room.take([box], width, label.wrap(width, math.inf)[1]):
+                for start, end in room.between_words(taken.tip, taken.tail):
+                    canvas.line(*start, *end)
+                label.drawOn(canvas, taken.box[0] + size / 4, taken.box[1])
+                corners += [taken.box[:2], taken.box[2:]]
+            canvas.setLineWidth(2)
+            canvas.rect(*box[:2], box[2] - box[0], box[3] - box[1])
+            outer = _bounds(corners, 2)
+            entries = {"Subtype": "Square", "BS": {"W": 2}, "RD": self._insets(box, outer)}
+            texts = {"NM": f"page {self._sheet.page} tag {index}", "Subj": "See another sheet"}
+            if head is None:
+                texts["Contents"] = "\n".join(pointers.values())
+                head = self._annotate(texts, outer, entries)
+            else:
+                group = {"IRT": head.indirect_reference, "RT": "Group"}
+                self._annotate(texts, outer, entries | group)
 
     def _shape(self, comment: Comment, place: Place) -> tuple[Any, list[Box]]:
         """The annotation, and what a leader may point at, the best first."""
@@ -84,7 +120,7 @@ class Annotator:
         canvas.setStrokeColorRGB(*_RED)
         entries: dict[str, Any]
         if place.is_tag or len(points) == 1:
-            box = _bounds(points, self._type * (0.4 if place.is_tag else 1.6))
+            box = _bounds(points, self._type * (_TAG_MARGIN if place.is_tag else 1.6))
             canvas.setLineWidth(2)
             draw = canvas.rect if place.is_tag else canvas.ellipse
             far = (box[2] - box[0], box[3] - box[1]) if place.is_tag else box[2:]
@@ -126,12 +162,11 @@ class Annotator:
         canvas.rect(*box[:2], width, height, fill=1)
         words.drawOn(canvas, box[0] + pad, box[1] + pad)
         outer = _bounds((box[:2], box[2:], tip), 1)
-        sides = zip(self._on_page(box), self._on_page(outer), strict=True)
         entries = {
             "Subtype": "FreeText",
             "IT": "FreeTextCallout",
             "CL": self._flat((tip, tail)),
-            "RD": [abs(inside - outside) for inside, outside in sides],
+            "RD": self._insets(box, outer),
             "DA": pdf.TextStringObject(f"{' '.join(map(str, _RED))} rg /Helv {size:.1f} Tf"),
             "C": [1, 1, 1],
             "BS": {"W": 1},
@@ -143,13 +178,16 @@ class Annotator:
         return all(len(line) <= _LONGEST_SHOWN for line in comment.lines)
 
     def _add(self, comment: Comment, part: str, box: Box, entries: dict[str, Any]) -> Any:
-        """An annotation that looks like what has been drawn since the last one."""
         texts = {
-            "T": "gascheck",
             "NM": f"{comment.id} {part}",
             "Subj": f"Violation {comment.number}",
             "Contents": comment.text,
         }
+        return self._annotate(texts, box, entries)
+
+    def _annotate(self, texts: dict[str, str], box: Box, entries: dict[str, Any]) -> Any:
+        """An annotation that looks like what has been drawn since the last one."""
+        texts = {"T": "gascheck", **texts}
         common = {"Type": "Annot", "Rect": self._on_page(box), "F": _PRINTS, "C": _RED}
         common |= {"P": self._page.indirect_reference}
         strings = {key: pdf.TextStringObject(text) for key, text in texts.items()}
@@ -180,6 +218,10 @@ class Annotator:
     def _flat(self, points: tuple[Point, ...]) -> list[float]:
         found, page = self._sheet
         return [float(value) for point in points for value in found.to_page_space(page, point)]
+
+    def _insets(self, box: Box, outer: Box) -> list[float]:
+        sides = zip(self._on_page(box), self._on_page(outer), strict=True)
+        return [abs(inside - outside) for inside, outside in sides]
 
     def _on_page(self, box: Box) -> Box:
         x1, y1, x2, y2 = self._flat((box[:2], box[2:]))

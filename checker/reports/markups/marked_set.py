@@ -12,10 +12,10 @@ from typing import NamedTuple
 from pypdf import PdfReader, PdfWriter
 
 from checker.core.errors import InputError, printable
-from checker.core.words import counted
+from checker.core.words import counted, listed
 from checker.reports import wording
-from checker.reports.markups.annotations import Annotator, Comment
-from checker.reports.markups.placing import Drawings, Sheet
+from checker.reports.markups.annotations import Annotator, Comment, Pointers
+from checker.reports.markups.placing import Drawings, Place, Sheet
 from checker.reports.numbering import Entry, numbered
 from checker.reports.pdf import glyphs
 from checker.reports.pdf.typesetting import build, paragraphs
@@ -44,9 +44,10 @@ def mark_up(report: Report) -> MarkedSet:
     writer, before = _joined(list(drawings.sets.values()))
     left = [comment for comment in comments if not comment.place]
     with glyphs.watching():
-        for sheet, its_comments in by_sheet.items():
+        pointers = _pointers(comments, before)
+        for sheet in dict.fromkeys([*by_sheet, *pointers]):
             page = writer.pages[before[sheet.set] + sheet.page - 1]
-            left += Annotator(writer, page, sheet).mark(its_comments)
+            left += Annotator(writer, page, sheet).mark(by_sheet[sheet], pointers[sheet])
         summary = _summary(report, comments, {comment.number for comment in left}, before)
     for page in PdfReader(io.BytesIO(summary)).pages:
         writer.add_page(page)
@@ -61,7 +62,30 @@ def _comment(entry: Entry, drawings: Drawings) -> Comment:
     fix = finding.fix and f"Fix: {finding.fix}"
     lines = [printable(line) for line in (finding.message, fix, *wording.remarks(finding)) if line]
     heading = printable(f"{entry.number}. {wording.citations(finding)}")
-    return Comment(entry.number, printable(finding.id), heading, lines, drawings.place_of(finding))
+    place = drawings.place_of(finding)
+    others = drawings.other_tags(finding, place) if place else []
+    return Comment(entry.number, printable(finding.id), heading, lines, place, others)
+
+
+def _name(sheet: Sheet, before: dict[SheetSet, int]) -> str:
+    return printable(sheet.number or f"page {before[sheet.set] + sheet.page}")
+
+
+def _pointers(comments: list[Comment], before: dict[SheetSet, int]) -> defaultdict[Sheet, Pointers]:
+    """One for each tag, however many comments its element has."""
+    numbers: defaultdict[Place, dict[str, list[str]]] = defaultdict(dict)
+    for comment in comments:
+        for tag in comment.other_tags:
+            assert comment.place
+            name = _name(comment.place.sheet, before)
+            numbers[tag].setdefault(name, []).append(str(comment.number))
+    found: defaultdict[Sheet, Pointers] = defaultdict(dict)
+    for tag, by_name in numbers.items():
+        found[tag.sheet][tag] = "See " + "; ".join(
+            f"comment{'s' * (len(some) > 1)} {', '.join(some)} on {name}"
+            for name, some in by_name.items()
+        )
+    return found
 
 
 @contextmanager
@@ -101,7 +125,9 @@ def _summary(
             return "Its place on the drawings is not known."
         page, number = before[place.sheet.set] + place.sheet.page, place.sheet.number
         sheet = f"sheet {number}, page {page}" if number else f"page {page}"
-        return f"Marked on {sheet}{', at its tag' * place.is_tag}."
+        others = listed(_name(tag.sheet, before) for tag in comment.other_tags)
+        also = f" Its tag is also boxed on {others}." * bool(comment.other_tags)
+        return f"Marked on {sheet}{', at its tag' * place.is_tag}.{also}"
 
     verdict = HEADLINES[report.verdict]
     story = paragraphs(f"Review comments: {report.title}", "title")

@@ -39,6 +39,10 @@ class Sheet(NamedTuple):
             if texts[at : at + len(wanted)] == wanted
         ]
 
+    def tag_place(self, tag: str) -> Place | None:
+        boxes = self.boxes_of(tag)
+        return Place(self, (boxes[0][:2], boxes[0][2:]), is_tag=True) if boxes else None
+
 
 class Place(NamedTuple):
     sheet: Sheet
@@ -58,6 +62,11 @@ def drawing_files(report: Report) -> list[Path]:
 
 def _is_pdf(path: Path) -> bool:
     return path.suffix.lower() == ".pdf"
+
+
+def _is_distinct(tag: str) -> bool:
+    """A bare "A" or "3" is as likely a grid line or a keynote, and "gas" is any note's word."""
+    return bool(re.search(r"[^\W\d]", tag) and re.search(r"[\d-]", tag))
 
 
 def _spelling(tag: str) -> list[str]:
@@ -87,6 +96,15 @@ class Drawings:
             if place := self._marked(shown.get("sheet"), mark):
                 return place._replace(spot=self._spot(finding, finding.subject, place))
         return self._tagged(record)
+
+    def other_tags(self, finding: Finding, place: Place) -> list[Place]:
+        """The element's tag on each sheet but that of its place."""
+        tag = finding.subject.record.id if isinstance(finding.subject, Element) else ""
+        # An id that its own sheet does not show is the reviewer's, and may be anything's elsewhere.
+        if not (_is_distinct(tag) and place.sheet.boxes_of(tag)) or self._sheet(tag):
+            return []
+        found = (sheet.tag_place(tag) for sheet in self._mentioning(tag) if sheet != place.sheet)
+        return list(filter(None, found))
 
     def _spot(self, finding: Finding, element: Element, place: Place) -> Point | None:
         fault = finding.detail.place if finding.detail else None
@@ -124,14 +142,10 @@ class Drawings:
                 self._mentioning(tag), key=lambda s: not s.set.stated_scale(s.page)
             )
             sheets = [sheet for sheet in plans_first if sheet.number != tag]
-        # A bare "A" or "3" is as likely a grid line or a keynote, and "gas" is any note's word.
-        if not (re.search(r"[^\W\d]", tag) and re.search(r"[\d-]", tag)):
+        if not _is_distinct(tag):
             is_there = number and (len(tag) > 2 or _is_pdf(record.origin.file.path))
             sheets = [s for s in sheets if is_there and len(s.boxes_of(tag)) == 1]
-        for sheet in sheets:
-            if boxes := sheet.boxes_of(tag):
-                return Place(sheet, (boxes[0][:2], boxes[0][2:]), is_tag=True)
-        return None
+        return next(filter(None, (sheet.tag_place(tag) for sheet in sheets)), None)
 
     def _mentioning(self, tag: str) -> list[Sheet]:
         words = _spelling(tag)

@@ -19,7 +19,9 @@ _DIRECTIONS, _RINGS = 16, 14
 _INK_COST = 30
 """A comment goes this many times its size further off to avoid solid black."""
 _WORD_COST, _TANGLE_COST, _ASIDE_COST = 5, 100, 0.1
-"""Likewise to avoid one word, another comment, and a target that is not the best."""
+"""Likewise to avoid one word, another comment or its leader, and a target that is not the best."""
+_ASTRAY_COST = 12
+"""Likewise to leave the room that is nearer to another marked tag for that tag's comment."""
 _CLEAR = 2
 """Points round each word."""
 
@@ -40,6 +42,9 @@ class Room:
         self._words = shapely.STRtree(
             [shapely.box(a - _CLEAR, b - _CLEAR, c + _CLEAR, d + _CLEAR) for a, b, c, d in boxes]
         )
+        self._tags = shapely.STRtree(
+            [shapely.box(*p.points[0], *p.points[1]) for p in places if p.is_tag]
+        )
         for place in places:
             points = [self._pixel(point) for point in place.points]
             ImageDraw.Draw(self._ink).line([*points, points[-1]], fill=0, width=8)
@@ -49,10 +54,11 @@ class Room:
         if width > self.size[0] or height > self.size[1]:
             return None
         best, least = None, math.inf
+        own = set(self._tags.query(shapely.box(*targets[0]), "contains"))
         for cost, callout in sorted(self._choices(targets, width, height)):
             if cost >= least:
                 break
-            if (cost := cost + self._harm(callout)) < least:
+            if (cost := cost + self._harm(callout, own)) < least:
                 best, least = callout, cost
         if best:
             self._taken.append(best)
@@ -88,16 +94,22 @@ class Room:
                 tail = nearest(box, near)
                 yield gap / width + _ASIDE_COST * rank, Callout(box, nearest(target, tail), tail)
 
-    def _harm(self, callout: Callout) -> float:
+    def _harm(self, callout: Callout, own: set[int]) -> float:
         """The cost of what its box would hide and its leader would cross."""
         area, leader = shapely.box(*callout.box), shapely.LineString(callout[1:])
         words = sum(len(self._words.query(shape, "intersects")) for shape in (area, leader))
-        tangles = any(
+        tangles: int = any(
             leader.intersects(shapely.box(*other.box))
             or area.intersects(shapely.LineString(other[1:]))
+            or leader.crosses(shapely.LineString(other[1:]))
             for other in self._taken
         )
-        return _INK_COST * self._darkness(callout.box) + _WORD_COST * words + _TANGLE_COST * tangles
+        # A leader that ran by another marked tag would seem to end there.
+        passed = self._tags.query(shapely.union(area, leader), "dwithin", 2 * _CLEAR)
+        tangles += not own.issuperset(passed)
+        is_astray = own and own.isdisjoint(self._tags.query_nearest(area))
+        cost = _WORD_COST * words + _TANGLE_COST * tangles + _ASTRAY_COST * bool(is_astray)
+        return _INK_COST * self._darkness(callout.box) + cost
 
     def _pixel(self, point: Point) -> tuple[int, int]:
         x, y = nearest((0, 0, *self.size), point)
