@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from checker.core.errors import Location
 from checker.model import Element, Model
-from checker.submittal.vocabulary.equipment import is_name_of
+from checker.submittal.vocabulary.equipment import is_name_of, special_use
 
 _NOT_OF_THE_DESIGN = ("unread_layers", "drawings", "capacities")
 _DESCRIBED = {"appliances": ("equipment", "type"), "rooms": ("rooms", "use")}
@@ -56,7 +56,9 @@ def _only_repeats(element: Element, names: str, words: str, value: str | None) -
     """As the id `kitchen` does the use of one."""
     if element.schedule == "rooms" and element.get("special_use") == words:
         return True
-    return bool(value) and is_name_of(names, words, str(value)) and "garage" not in words.lower()
+    if element.schedule == "rooms" and value == "other" and special_use(words) != "ordinary":
+        return False  # A garage, a hangar and a store are all `other`, and yet say more.
+    return bool(value) and is_name_of(names, words, str(value))
 
 
 def _fields(model: Model) -> Iterator[Text]:

@@ -307,3 +307,8 @@ def test_a_building_that_stands_for_several_has_their_load():
 def test_a_rooms_name_is_shown_only_if_it_hints_at_a_use_that_the_rules_know(name, is_shown):
     design = Design("building").set("rooms", name, use="other")
     assert unread(design) == [name] * is_shown
+
+
+def test_a_rooms_name_says_more_than_the_use_other():
+    design = Design("building").set("rooms", "Apparatus bay", use="other", special_use="ordinary")
+    assert changes(design) == {"Apparatus bay special_use public_garage"}

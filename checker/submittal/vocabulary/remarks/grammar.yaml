@@ -204,7 +204,7 @@ telling: |
   under/over/above/below/across/cross*/beside/alongside/near/against/built/shar*/omit*/inside/indoor/basement
   #load
   #pressure
-  in/within/through/behind/on_roof
+  in/within/through/behind/on .. <indoor>/<rooms.any>/room/building/roof/wall/floor/vault/pit/tunnel/casing
   #count unit/building/each/required/total/place/identical
   typical/quantity ,? of/for? #count
 # These may say something that a rule turns on, though each of their words is plain. Unless a phrase
@@ -213,7 +213,7 @@ open: |
   in/inside/within .. room/hall/ceiling/shed/facility/store/<house>/<rooms.any>/<appliance>
   with .. <utility> pipe/line/main? $
   <utility> pipe/line/main
-  ^ provide/install/furnish? #count ,? . <appliance>/building
+  ^ provide/install/furnish? #count ,? <any>? <appliance>/building
   ^ provide/install/furnish #count $
   second/used <appliance>/pipe
   <appliance>/building , #count $
@@ -221,7 +221,7 @@ open: |
   valve . on/at/in . inlet
 # The same for a room's name, which is otherwise never shown.
 open_names: |
-  bay/vehicle/truck/auto/car/motor/parking/hangar/fuel/paint/solvent/battery/flammable/ammunition/closet/sleep*/quarter/suite/cell/ward/berth*/billet*/bunk*/locker/wash*/stair*/elevator
+  bay/vehicle/truck/auto/car/motor/parking/hangar/fuel/paint/solvent/battery/flammable/ammunition/closet/sleep*/quarter/suite/cell/ward/berth*/billet*/bunk*/locker/stair*/elevator
 # Words that say nothing that a rule turns on. A remark with any other is shown to the reviewer.
 plain: |
   a/an/the/and/or/of/to/for/with/at/by/on/in/is/are/be/shall/will/from/per/as/each/all/every/it/its/this/typical/about/minimum/maximum/number
