@@ -14,6 +14,13 @@ def singular(schedule: str) -> str:
     return name[:-3] + "y" if name.endswith("ies") else name.removesuffix("s")
 
 
+def called(schedule: str, id: str, is_first: bool = True) -> str:
+    """An id that could be taken for a count or a comment's number gets its noun: `Pipe 4`."""
+    if not (schedule and id[:1].isdigit()):
+        return id
+    return f"{singular(schedule).capitalize() if is_first else singular(schedule)} {id}"
+
+
 def counted(count: int, noun: str, plural: str = "") -> str:
     return f"{count:,} {noun if count == 1 else plural or noun + 's'}"
 

@@ -252,7 +252,7 @@ class PackRun:
                 finding.detail = self._detail(rule, body, case, finding.anchor)
         elif outcome == "missing" and not needs:
             for finding in found:
-                message = f"{finding.element} cannot be checked: {NO_SUCH_VALUE}."
+                message = f"{finding.name} cannot be checked: {NO_SUCH_VALUE}."
                 finding.detail = Detail(message, f"Confirm it by hand: {rule.title}.", {})
         for finding in found if body is not rule.bodies[0] else ():
             if self.world.find(rule.bodies[0].schedule, finding.element):

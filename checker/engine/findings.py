@@ -7,7 +7,7 @@ from typing import Any
 
 from checker.core.errors import Location
 from checker.core.unknown import Need
-from checker.core.words import counted, listed, singular
+from checker.core.words import called, counted, listed, singular
 from checker.engine.rules import Citation, Rule
 from checker.engine.vocabulary import Subject, Type
 
@@ -61,6 +61,11 @@ class Finding:
         return f"{self.rule.id}:{self.element}{self.qualifier}"
 
     @property
+    def name(self) -> str:
+        """The element, to open a sentence or to stand beside a comment's number."""
+        return called(self.schedule, self.element)
+
+    @property
     def needs(self) -> tuple[Need, ...]:
         ids = (self.element,)
         return tuple([Need(n.schedule, n.field, ids) if n.ids is OWN else n for n in self.wants])
@@ -90,12 +95,10 @@ class Finding:
         if self.detail:
             return self.detail.message
         if not self.needs:
-            return f"{self.element} meets this: {self.rule.title}."
+            return f"{self.name} meets this: {self.rule.title}."
         lacks = listed(describe_need(need, self._is_own(need)) for need in self.needs)
         return (
-            f"{self.element} cannot be checked: {lacks}."
-            if self.subject
-            else f"Not checked: {lacks}."
+            f"{self.name} cannot be checked: {lacks}." if self.subject else f"Not checked: {lacks}."
         )
 
     @property

@@ -11,7 +11,7 @@ from checker.core.errors import BadValue
 from checker.core.sizes import Size
 from checker.core.units import UNITS, UnitSystem, format_quantity
 from checker.core.unknown import Possibly, Unknown
-from checker.core.words import listed
+from checker.core.words import called, listed
 from checker.engine.compiler import compile_expression
 from checker.engine.scope import Expression, Scope
 from checker.engine.vocabulary import FLAG, Type, quantity
@@ -19,6 +19,7 @@ from checker.engine.vocabulary import FLAG, Type, quantity
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
 _CONDITION = re.compile(r"\{if ([^{}]*)\}")
 _OPTIONAL = re.compile(r"\[\[((?:\{[^{}]*\}|[^[\]{}])*)\]\]")
+_NO_NOUN = re.compile(r"(?:^|[.:;,] |\b(?:of|to|at|on|in|for|from|that|and|but|[Ii]f) )$")
 _MOST_LISTED = 6
 """A message names this many of a list; a finding's `related` holds them all."""
 
@@ -64,17 +65,23 @@ class Template:
         if any(part.conditions for part in self.parts[::2]):
             raise BadValue("an {if ...} stands outside [[ and ]].", "Put it in the optional part.")
 
-    def render(self, subject: Any, root: Any, units: UnitSystem) -> str:
+    def render(self, subject: Any, root: Any, units: UnitSystem, with_nouns: bool = True) -> str:
         text = ""
+        is_number = with_nouns and getattr(subject, "id", "")[:1].isdigit()
         for number, part in enumerate(self.parts):
             values = [(value.evaluate(subject, root), type) for value, type in part.values]
             if any(test.evaluate(subject, root) is False for test in part.conditions):
                 continue
             if not (number % 2 and any(_is_blank(*pair) for pair in values)):
-                text += part.filled(
+                shown = [
                     (_ceiling(*pair, units) or blank) if _is_unknown(*pair) else show(*pair, units)
                     for pair, blank in zip(values, part.blanks, strict=True)
-                )
+                ]
+                for at in part.own_ids if is_number else ():
+                    before = part.words[at] if at else text + part.words[0]
+                    if _NO_NOUN.search(before) and (before or not at):
+                        shown[at] = called(subject.schedule, subject.id, before[-2:] in ("", ". "))
+                text += part.filled(shown)
         return text
 
     def read(self, subject: Any, root: Any) -> None:
@@ -103,6 +110,7 @@ class _Part:
             raise BadValue("a brace is not matched.", "Write a value as {name}.")
         self.values = [_placeholder(piece, scope) for piece in pieces[1::2]]
         self.blanks = [_blank(piece) for piece in pieces[1::2]]
+        self.own_ids = [at for at, piece in enumerate(pieces[1::2]) if piece.strip() == "id"]
 
     def filled(self, shown: Iterable[str]) -> str:
         pairs = zip(shown, self.words[1:], strict=True)

@@ -32,7 +32,7 @@ class _Encoded(str):
 def _findings(report: Report) -> Iterator[object]:
     """Findings that say the same of many elements are encoded once, as a form to fill in."""
     forms: dict[object, str] = {}
-    subjects: dict[object, tuple[str, str, str]] = {}
+    subjects: dict[object, tuple[str, str, str, bool]] = {}
     numbers = report.numbers
     for f in report.findings:
         wording = wording_of(f)
@@ -40,10 +40,11 @@ def _findings(report: Report) -> Iterator[object]:
             yield finding_to_dict(report, f)
             continue
         if (own := subjects.get(subject := (f.subject, f.element))) is None:
-            own = _encode(f.element)[1:-1], _encode(f.location.to_dict()), f.sheet
+            place = _encode(f.location.to_dict())
+            own = _encode(f.element)[1:-1], place, f.sheet, f.element[:1].isdigit()
             subjects[subject] = own
-        element, location, sheet = own
-        key = wording, f.outcome, f.qualifier, f.disagreement, sheet
+        element, location, sheet, is_number = own
+        key = wording, f.outcome, f.qualifier, f.disagreement, sheet, is_number
         if (form := forms.get(key)) is None:
             form = forms[key] = _form(report, f)
         yield _Encoded((form % (numbers[f], location)).replace(_ELEMENT, element))
@@ -54,6 +55,8 @@ def _form(report: Report, finding: Finding) -> str:
     blank = replace(finding, element=_ELEMENT)
     entry = finding_to_dict(report, finding) | {"number": _BLANK, "location": _BLANK}
     entry |= {name: getattr(blank, name) for name in ("id", "element", "message", "fix")}
+    if entry["message"].startswith(_ELEMENT):
+        entry["message"] = finding.name.removesuffix(finding.element) + entry["message"]
     return _encode(entry).replace("%", "%%").replace(_encode(_BLANK), "%s")
 
 

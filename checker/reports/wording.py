@@ -11,7 +11,7 @@ from checker.core.numbers import format_number
 from checker.core.resources import VERSION
 from checker.core.units import format_quantity
 from checker.core.unknown import known
-from checker.core.words import listed
+from checker.core.words import called, listed
 from checker.engine.findings import Finding
 from checker.facts import Element
 from checker.model.plan import plan_of
@@ -66,6 +66,16 @@ def decision_text(decision: dict[str, Any]) -> str:
     date = f" on {decision['date']}" if "date" in decision else ""
     terms = " (unconditional)" if decision.get("unconditional") else ""
     return f"{decision['decision'].title()} by {decision['by']}{date}{terms}: {decision['reason']}"
+
+
+def decided_on(report: Report, ruling: Ruling) -> str:
+    """The element of a decision, whether or not it still has a finding."""
+    if ruling.finding:
+        return ruling.finding.name
+    rule = report.book.rules.get(ruling.decision.rule)
+    is_plain = rule and len({body.schedule for body in rule.bodies}) == 1
+    schedule = rule.bodies[0].schedule if rule and is_plain else "elements"
+    return called(schedule, ruling.decision.element)
 
 
 def ruling_text(ruling: Ruling) -> str:

@@ -103,11 +103,13 @@ def cited_in(finding: dict[str, Any]) -> str:
     return str(Citation(str(citation.get("source", "")), str(citation.get("paragraph", ""))))
 
 
-def other_project(file: InputFile, theirs: dict[str, str], ours: dict[str, str]) -> list[Problem]:
+def other_project(
+    file: InputFile, theirs: dict[str, str], ours: dict[str, str], is_renamed: bool = False
+) -> list[Problem]:
     """A warning if a file names another project. Numbers decide where both have one."""
     name = "number" if theirs.get("number") and ours.get("number") else "name"
     their, our = (" ".join((project.get(name) or "").split()) for project in (theirs, ours))
-    if not their or their.casefold() == our.casefold():
+    if not their or their.casefold() == our.casefold() or (is_renamed and name == "name"):
         return []
     message = f"This file is from another project: '{their}', not '{our or 'an unnamed one'}'."
     return [Problem(message, Location(file.name), "Check that it is the right file.")]

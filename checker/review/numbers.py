@@ -68,6 +68,14 @@ def runs(numbers: Iterable[int], prefix: str = "") -> list[str]:
     return [f"{run[0]}\u2013{run[-1]}" if run[1:] else run[0] for run in each]
 
 
+def _told(comments: list[int], questions: list[int], fate: str) -> str:
+    """`no. 2 is waived`, which cannot be taken for a count."""
+    lead = "nos. " if comments[1:] else "no. " if comments else ""
+    names = listed(runs(comments) + runs(questions, "Q"), _MOST_RUNS)
+    verb = "are" if len(comments) + len(questions) > 1 else "is"
+    return names and f"{lead}{names} {verb} {fate or 'no longer listed'}"
+
+
 def explain_gaps(
     register: Register, comments: Iterable[Finding], questions: Iterable[str]
 ) -> list[str]:
@@ -80,7 +88,6 @@ def explain_gaps(
         elif decision := standing[id].decision:
             fates[decision["decision"]].append(number)
     settled = sorted(number for id, number in register.questions.items() if id not in asked)
-    named = {fate: runs(numbers) for fate, numbers in fates.items()}
-    named["no longer listed"] = named.pop("") + runs(settled, "Q")
-    parts = [f"{listed(some, _MOST_RUNS)} {fate}" for fate, some in named.items() if some]
+    parts = [_told(numbers, [] if fate else settled, fate) for fate, numbers in fates.items()]
+    parts = [part for part in parts if part]
     return [f"Comments keep their numbers: {'; '.join(parts)}."] if parts else []

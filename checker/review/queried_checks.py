@@ -52,6 +52,6 @@ def withhold_passes(result: Evaluation, book: RuleBook, model: Model, units: Uni
         counts[held.outcome] -= 1
         counts["missing"] += 1
         finding.subject, finding.anchor = held.subject, held.anchor
-        finding.detail = Detail(f"{finding.element} cannot be checked yet. {text}", _FIX, {})
+        finding.detail = Detail(f"{finding.name} cannot be checked yet. {text}", _FIX, {})
         found[finding.id] = finding
     result.findings = list(found.values())

@@ -169,14 +169,16 @@ def _note_inputs(
     """The files that the report rests on, what is odd in them, and the numbers that they gave."""
     own_files = (file for pack in report.book.packs if not pack.shipped for file in pack.files)
     report.sources += [*report.model.submittal.sources, *map(Source.of, own_files)]
+    # A name that the reviewer gave may change at any time, and tells no project from another.
+    is_renamed = any((a.schedule, a.name) == ("project", "name") for a in report.answered)
     for companion in (each for each in (decisions, earlier) if each):
         report.sources.append(Source.of(companion.file))
         report.notices += companion.file.warnings
-        if warnings := other_project(companion.file, companion.project, report.project):
+        if warnings := other_project(companion.file, companion.project, report.project, is_renamed):
             report.notices += warnings
             report.foreign_files.append(companion.file.name)
     if issued:
-        report.notices += other_project(issued.file, issued.project, report.project)
+        report.notices += other_project(issued.file, issued.project, report.project, is_renamed)
     for source in filter(None, (issued, earlier)):
         report.register.adopt(source.register)
 

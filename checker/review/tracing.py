@@ -43,8 +43,12 @@ class Trace:
         return None if applies is False else judge(body, self._subject, self._root, applies)
 
     def messages(self, case: Case) -> list[str]:
-        """In each system of units."""
-        return [case.message.render(self._subject, self._root, units) for units in ("us", "si")]
+        """In each system of units, and with bare ids too, as an older report has them."""
+        return [
+            case.message.render(self._subject, self._root, units, with_nouns)
+            for units in ("us", "si")
+            for with_nouns in (True, False)
+        ]
 
     def follow(self, pack: Pack, body: Body, with_fix: bool = False) -> None:
         """Read what the verdict, its message and its list of related elements do."""

@@ -29,6 +29,14 @@ _OF_PIPE = re.compile(r"(?i)\b(pipe|piping|material|s?dr|tubing)")
 _CUBIC = re.compile(r"(?i)\bcu\.? ?(?=f(?:ee|oo)?t\b|m\b)")
 _END = r"\.?(?:[ ,;()-]+|$)"
 _ANY_SIZE = rf'(?:{_NUMBER}) ?(?:"|(?:in|inch|ips|cts|mm)\b)|\b(?:dn|nps) ?[0-9]+'
+_DESIGNATION = r"astm[ -]?[a-z][ -]?[0-9]+[a-z]?|api[ -]?5l|ansi lc[ -]?1"
+_GRADE = r"gr(?:ade|\.)? ?(?:[abc]|[0-9])|type [efs]|x-?[0-9]{2}"
+_STANDARD = (
+    rf"(?:{_DESIGNATION})(?: ?/ ?(?:{_DESIGNATION}|[a-z] ?[0-9]+m?)|-[0-9]{{2}}[a-z]?\b)*"
+    rf"(?:,? (?:{_GRADE})\b)*"
+)
+_OF_STEEL = re.compile(r"(?i)astm[ -]?a[ -]?(?:53|106)(?![0-9])")
+_OF_FITTINGS = re.compile(r"(?i)(?<!and )(?<!& )\b(?:fittings?|flanges?|unions?)\b(?!.*\bpip)")
 _OTHER_THING = (
     rf"(?:{_ANY_SIZE})\.? ?(?:[a-z.]+ ){{0,2}}(?:casing|sleeve|valve|tee|cap|cover|clear|sep)"
 )
@@ -61,7 +69,7 @@ def _patterns() -> list[tuple[str, re.Pattern[str]]]:
         ("size", rf"((?:{_NUMBER}) ?(?:ips|cts)|dn ?[0-9]+|nps ?(?:{_NUMBER})){_END}"),
         ("dr", rf"s?dr[ -]?([0-9]+(?:\.[0-9]+)?){_END}"),
         ("schedule", rf"sch(?:ed|edule)?\.?[ -]?([0-9]+){_END}"),
-        ("standard", rf"(astm [a-z] ?[0-9]+|api 5l){_END}"),
+        ("standard", rf"({_STANDARD}){_END}"),
         ("material", rf"(pe)[ -]?(?:[234][0-9]{{3}}|80|100){_END}"),
         ("material", rf"(?!{TAG})({_materials()}){_END}"),
         ("word", rf"({'|'.join(_WORDS)}){_END}"),
@@ -91,6 +99,8 @@ def read_phrase(text: str) -> dict[str, str] | None:
             value = value.lower() if name == "cover" else value
             if found.setdefault(name, value) != value:
                 return None
+    if _OF_STEEL.search(found.get("standard", "")):
+        found.setdefault("material", "steel")
     return found
 
 
@@ -106,7 +116,12 @@ def mentions(text: str) -> Iterator[tuple[str, str]]:
                 is_doubtful and not is_of_pipe
             ):
                 continue
-            yield name, (read_phrase(match[1]) or {}).get("material", match[1])
+            if name == "material":
+                yield name, (read_phrase(match[1]) or {}).get("material", match[1])
+            elif name == "standard" and _OF_STEEL.search(match[1]):
+                yield from (("material", "steel"), (name, match[1]))
+            elif name != "standard" or not _OF_FITTINGS.search(text, 0, match.start()):
+                yield name, match[1]
     for grade in re.findall(r"(?i)\bpe[ -]?([234][0-9]{3})\b", text):
         yield "designation", f"PE{grade}"
     for wall in re.findall(r"(?i)\btype ([klm])\b", text):

@@ -49,6 +49,8 @@ _WALL_NAMES = {
     **dict.fromkeys(("STANDARD", "STANDARD WEIGHT", "STD WT"), "STD"),
     **dict.fromkeys(("XH", "EXTRA HEAVY", "EXTRA STRONG"), "XS"),
 }
+_CODES = ("standard", "connector_standard", "designation", "design_code")
+"""The texts that rules search. Any other is kept as it was typed."""
 _ABSOLUTE_ZERO_F = units.UNITS["R"].to_base(0)
 
 
@@ -80,7 +82,9 @@ def read_value(field: Field, raw: Any, context: Context) -> Any:
         raise BadValue(f"the cell holds a date, {raw}.", _DATE_HINT)
     if isinstance(raw, str):
         raw = raw.strip()
-        word = raw.lower()
+        if not raw.isascii() and (field.kind in ("choice", "flag") or field.name in _CODES):
+            raw = tidy(raw)
+        word = (raw if raw.isascii() else tidy(raw)).lower()
         if _SPREADSHEET_ERROR.fullmatch(raw):
             raise BadValue(f"{quoted(raw)} is a spreadsheet error.", "Mend the cell's formula.")
         if field.name != "id" and word in _UNDECIDED:
@@ -109,7 +113,7 @@ def read_value(field: Field, raw: Any, context: Context) -> Any:
 
 
 def says_unknown(text: str) -> bool:
-    return text.strip().lower() in _UNDECIDED | _NOT_APPLICABLE
+    return tidy(text).lower() in _UNDECIDED | _NOT_APPLICABLE
 
 
 @cache

@@ -126,3 +126,16 @@ def test_a_rules_outcomes_stand_as_they_were_decided(tmp_path):
     record_decision(path, checker.check(design), id, "accepted", "Close enough", "AB", "2026-01-02")
     found = outcomes_of(checker.check(design, decisions=path), "main-valves")
     assert {f.element: f.outcome for f in found} == {"feeder": "review", "post": "pass"}
+
+
+def test_the_deciding_comparison_comes_first(why):
+    passed = why("pipe-size:S2")
+    assert re.search("What decided it -+ - 108 cfh <= 138 cfh: demand is at most capacity", passed)
+    assert passed.index("What decided it") < passed.index("The rule -")
+    failed = why("pipe-size:D", changes=[("outlet-D, size: 3/4,", "outlet-D, size: 1/2,")])
+    assert "- 136 cfh > 66 cfh: demand is more than capacity" in failed
+
+
+def test_a_branch_that_was_not_taken_is_shown_only_with_all(why):
+    assert "heat_demand" not in why("pipe-size:S2")
+    assert "heat_demand > heat_capacity if lpg [no]" in why("pipe-size:S2", "--all")

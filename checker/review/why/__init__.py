@@ -39,7 +39,7 @@ class Why(NamedTuple):
     remarks: list[str]
     sections: dict[str, list[Step]]
     is_abridged: bool = False
-    """Whether long lists were cut short."""
+    """Whether long lists were cut short, or branches that were not taken left out."""
 
 
 def why_of(report: Report, id: str, is_whole: bool = False) -> Why:
@@ -59,7 +59,9 @@ def why_of(report: Report, id: str, is_whole: bool = False) -> Why:
     if isinstance(subject, Element):
         body, trace = _body(judged, subject), Trace(subject)
         trace.follow(report.book.pack_of(rule), body, with_fix=judged.outcome == "fail")
-        sections["The rule"] = Conditions(rule, body, subject, report.units).steps()
+        conditions = Conditions(rule, body, subject, report.units, is_whole)
+        sections["What decided it"] = conditions.deciding()
+        sections["The rule"] = conditions.steps()
         sections["The values"] = origins.of_trace(trace)
         remarks += [_OTHER_ACCOUNT] * subject.model.is_other_account
         whole = origins
@@ -67,6 +69,7 @@ def why_of(report: Report, id: str, is_whole: bool = False) -> Why:
             whole = Origins(report, is_whole=True)
             whole.of_trace(trace)
         remarks += [_UNCONFIRMED] * whole.has_unconfirmed
+        origins.is_abridged |= conditions.is_abridged
     sections["How the rule is read"] = [Step(rule.reading)] if rule.reading else []
     sections = {title: steps for title, steps in sections.items() if steps}
     return Why(finding, remarks, sections, origins.is_abridged)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ast
 import re
+from collections.abc import Iterator
 from copy import deepcopy
 from dataclasses import replace
 from typing import Any
@@ -18,16 +19,90 @@ from checker.model import Element
 from checker.review.why.origins import Step, shown
 
 _NAME_A_FIELD = ("stated", "implied", "as_stated")
+_FLAGS = ("yes", "no", "true", "false")
 _OUTCOMES = {"pass": "It passes.", "fail": "It fails.", "review": "It goes to the reviewer."}
+_LESS, _MORE = ("<", "is less than"), (">", "is more than")
+_AT_MOST, _AT_LEAST = ("<=", "is at most"), (">=", "is at least")
+_ORDERS: dict[type, dict[bool, tuple[str, str]]] = {
+    ast.Lt: {True: _LESS, False: _AT_LEAST},
+    ast.LtE: {True: _AT_MOST, False: _MORE},
+    ast.Gt: {True: _MORE, False: _AT_MOST},
+    ast.GtE: {True: _AT_LEAST, False: _LESS},
+}
+"""What is so, where a comparison holds and where it does not."""
 
 
 class Conditions:
-    def __init__(self, rule: Rule, body: Body, subject: Element, units: UnitSystem) -> None:
+    def __init__(
+        self, rule: Rule, body: Body, subject: Element, units: UnitSystem, is_whole: bool
+    ) -> None:
+        self.is_whole, self.is_abridged = is_whole, False
         self.rule, self.body, self.subject, self.units = rule, body, subject, units
         # Compiling adds to a scope, and the rule's own must stay as it is.
         self.scope = replace(body.names, namespace=dict(body.names.namespace), used={}, needs=set())
         self._unshown = dict(rule.raw.get("let", {}))
         self._reached: set[str] = set()
+
+    def deciding(self) -> list[Step]:
+        """The comparisons and flags that the outcome turned on, each put as what is so."""
+        passed_over: list[str] = []
+        tests: list[str] = []
+        for case in self.body.cases:
+            chosen = self._value(case.raw["when"])[0] if case.when else True
+            if chosen is False:
+                passed_over.append(case.raw["when"])
+                continue
+            if case.when and (chosen is not True or not case.require):
+                tests.append(case.raw["when"])
+            if chosen is True:
+                tests += [case.raw["require"]] if case.require else []
+                break
+        leaves = (
+            leaf for text in tests or passed_over for leaf in self._leaves(parse_expression(text))
+        )
+        return [Step(text) for text in dict.fromkeys(map(self._told, leaves))]
+
+    def _leaves(self, node: ast.expr) -> Iterator[ast.expr]:
+        lets = self.rule.raw.get("let", {})
+        if isinstance(node, ast.Name) and node.id in lets:
+            yield from self._leaves(parse_expression(lets[node.id]))
+        elif isinstance(node, ast.UnaryOp):
+            yield from self._leaves(node.operand)
+        elif isinstance(node, ast.IfExp):
+            test = self._value(node.test)[0]
+            taken = node.body if test is True else node.orelse if test is False else node.test
+            is_fixed = ast.unparse(taken) in _FLAGS
+            yield from self._leaves(node.test if is_fixed else taken)
+        elif isinstance(node, ast.BoolOp):
+            values = [(part, self._value(part)[0]) for part in node.values]
+            decisive = [part for part, value in values if value is isinstance(node.op, ast.Or)]
+            unknown = [part for part, value in values if not isinstance(value, bool)]
+            for part in decisive[:1] or unknown or node.values:
+                yield from self._leaves(part)
+        elif ast.unparse(node) not in _FLAGS:
+            yield node
+
+    def _told(self, node: ast.expr) -> str:
+        value, kind = self._value(node)
+        if isinstance(node, ast.Compare) and len(node.ops) == 1 and isinstance(value, bool):
+            sides = [node.left, *node.comparators]
+            typed = [self._value(side) for side in sides]
+            figures = [shown(v, t, self.units) for v, t in typed if t]
+            if figures[1:] and (order := _ORDERS.get(type(node.ops[0]))):
+                (sign, words), (left, right) = order[value], map(ast.unparse, sides)
+                return f"{figures[0]} {sign} {figures[1]}: {left} {words} {right}".replace("_", " ")
+        result = "none" if kind is None else shown(value, kind, self.units)
+        if isinstance(node, ast.Name | ast.Attribute):
+            return f"{ast.unparse(node).replace('_', ' ')}: {result}"
+        return f"{self._text(node, []).removesuffix(f' [{result}]')}: {result}"
+
+    def _text(self, node: ast.expr, names: list[str]) -> str:
+        return re.sub(r"\bfrom_\b", "from", ast.unparse(self._filled(deepcopy(node), names)))
+
+    def _leaves_out(self) -> bool:
+        """Asked of each branch that was not taken."""
+        self.is_abridged = not self.is_whole
+        return self.is_abridged
 
     def steps(self) -> list[Step]:
         """In the order in which the engine tries them, as far as the case that decides."""
@@ -35,7 +110,9 @@ class Conditions:
         found = [self._step("It applies if", raw[key]) for key in ("scope", "when") if raw.get(key)]
         for number, case in enumerate(cases, 1):
             chosen = self._value(case.raw["when"])[0] if case.when else True
-            then = Step(f"Case {number}, for all others")
+            if chosen is False and self._leaves_out():
+                continue
+            then = Step(f"Case {number}, where no earlier case applies")
             if case.when:
                 then = self._step(f"Case {number}, if", case.raw["when"])
             if chosen is False:
@@ -48,6 +125,7 @@ class Conditions:
             found.append(result if is_alone else then._replace(steps=[*then.steps, result]))
             if chosen is True:
                 break
+        found = found or [Step("None of its cases applies.")]
         constants = [
             Step(f"{name} = {self._constant(*constant)}")
             for name, constant in self.rule.constants.items()
@@ -65,8 +143,7 @@ class Conditions:
 
     def _step(self, lead: str, text: str) -> Step:
         names: list[str] = []
-        filled = ast.unparse(self._filled(deepcopy(parse_expression(text)), names))
-        filled = re.sub(r"\bfrom_\b", "from", filled)
+        filled = self._text(parse_expression(text), names)
         self._reached.update(names)
         lets = [
             self._step(f"{name} is", self._unshown.pop(name))
@@ -96,9 +173,15 @@ class Conditions:
                 is_decisive = self._value(part)[0] is isinstance(node.op, ast.Or)
                 node.values[number] = self._filled(part, names)
                 if is_decisive:
+                    if node.values[number + 1 :] and self._leaves_out():
+                        del node.values[number + 1 :]
                     break
+            if not node.values[1:]:
+                return node.values[0]
         elif isinstance(node, ast.IfExp):
             test = self._value(node.test)[0]
+            if isinstance(test, bool) and self._leaves_out():
+                return self._filled(node.body if test else node.orelse, names)
             node.test = self._filled(node.test, names)
             node.body = node.body if test is False else self._filled(node.body, names)
             node.orelse = node.orelse if test is True else self._filled(node.orelse, names)
@@ -114,6 +197,6 @@ class Conditions:
         else:
             names += [each.id for each in ast.walk(node) if isinstance(each, ast.Name)]
         text = ast.unparse(node)
-        if type is None or type.kind == "table" or text in ("yes", "no", "true", "false"):
+        if type is None or type.kind == "table" or text in _FLAGS:
             return node
         return ast.Name(f"{text} [{shown(value, type, self.units, most=6)}]")

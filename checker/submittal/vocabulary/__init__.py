@@ -10,6 +10,7 @@ from typing import Any
 
 from checker.core.errors import InputError, Problem, quoted, suggest
 from checker.core.files import InputFile
+from checker.core.numbers import tidy
 from checker.core.yaml_reader import read_tree
 from checker.submittal.schema import sections
 
@@ -18,6 +19,7 @@ Extra = Sequence[Path | Mapping[str, Any]]
 
 
 def words_of(text: str) -> list[str]:
+    text = text if text.isascii() else tidy(text)
     return re.findall(r"[^\W_]+", text.lower().replace("'d", "d"))
 
 

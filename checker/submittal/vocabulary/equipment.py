@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from functools import cache, lru_cache
 
+from checker.core.numbers import tidy
 from checker.submittal.vocabulary import shipped
 
 _MOST_WORDS = 60
@@ -34,7 +35,7 @@ def room_use(description: str) -> str | None:
 
 
 def _words(text: str) -> Words:
-    return tuple(word.removesuffix("s") for word in re.findall("[a-z]+|[0-9]+", text.lower()))
+    return tuple(word.removesuffix("s") for word in re.findall("[a-z]+|[0-9]+", tidy(text).lower()))
 
 
 @cache

@@ -229,8 +229,9 @@ longest_run: [longest, most remote, farthest, furthest, total developed length, 
   max run, max length, maximum length, governing length, remotest]
 
 # Shorthand for a pipe's make, wherever it stands in a cell or a note.
-makes: {steel: [blk stl, blk steel, blk iron, blk pipe, black pipe, black iron, bip, stl, a53, a106,
+makes: {steel: [blk stl, blk steel, blk iron, blk pipe, black pipe, black iron, bip, stl,
     galvanized, galv, bi, b.i, bsp steel, black stl, iron pipe],
+  ASTM A53: [astm a53, a53], ASTM A106: [astm a106, a106],
   Sch 40 steel: [sch 40 metallic, sch. 40 metallic, schedule 40 metallic],
   Sch 40: [s40, s/40, sc40, sched 40, std wt, std wall, standard weight], Sch 80: [s80, s/80, sc80]}
 

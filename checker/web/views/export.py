@@ -5,12 +5,21 @@ from __future__ import annotations
 from datetime import datetime
 from typing import Any, NamedTuple
 
-from flask import Blueprint, abort, redirect, render_template, send_from_directory, url_for
+from flask import (
+    Blueprint,
+    abort,
+    flash,
+    redirect,
+    render_template,
+    request,
+    send_from_directory,
+    url_for,
+)
 
 from checker import reports
 from checker.reports.markups.placing import drawing_files
 from checker.review.report import Report
-from checker.web.answering import answers_of
+from checker.web.answering import answers_of, changing
 from checker.web.folder import Review
 from checker.web.keeping import keep
 from checker.web.views.common import with_report, with_review
@@ -64,12 +73,51 @@ def page(review: Review, report: Report) -> Any:
     files = (path for path in review.reports.glob("[!.~]*") if path.is_file())
     kept = [(datetime.fromtimestamp(path.stat().st_mtime), path.name) for path in files]
     kept.sort(reverse=True)
-    return render_template("export.html", main=_main(report), others=OTHERS, kept=kept)
+    return render_template(
+        "export.html",
+        main=_main(report),
+        others=OTHERS,
+        kept=kept,
+        by=answers_of(review).by or review.settings.get("by", ""),
+        is_named=_states_name(report),
+    )
+
+
+def _states_name(report: Report) -> bool:
+    submittal = report.model.submittal
+    stated = submittal.supplements.stated if submittal.supplements else submittal
+    return bool(stated.headers["project"].get("name"))
+
+
+def _save_names(review: Review, report: Report) -> None:
+    """Those that the form has, as answers, so that the command gives the same documents."""
+    now = {"project": report.project.get("name", ""), "by": answers_of(review).by}
+    typed = {key: " ".join(request.form.get(key, old).split()) for key, old in now.items()}
+    if changed := {key for key in now if typed[key] != " ".join(now[key].split())}:
+        with changing(review) as answers:
+            if "by" in changed:
+                answers.by = typed["by"]
+            if "project" in changed:
+                answers.answer("project", "name", typed["project"])
+
+
+@pages.post("/export")
+@with_report
+def names(review: Review, report: Report) -> Any:
+    _save_names(review, report)
+    flash("The names are saved.", "done")
+    return redirect(url_for(".page", review=review.id), 303)
 
 
 @pages.post("/export/<name>")
 @with_report
 def write(review: Review, report: Report, name: str) -> Any:
+    """Names that were typed and not saved are in the document too."""
+    _save_names(review, report)
+    return with_report(_write)(review.id, name=name)
+
+
+def _write(review: Review, report: Report, name: str) -> Any:
     document = (_main(report) | OTHERS).get(name) or abort(404, "There is no such document.")
     review.fix_numbers(report, of_questions=True)
     if document.verb == "questions":

@@ -67,7 +67,7 @@ def decide(review: Review, report: Report) -> Any:
             review.change(by=" ".join(by.split()))
     except InputError as error:
         return _page(review, report, " ".join(map(wording.notice_text, error.problems))), 409
-    flash(f"{decision.title()}: {wording.citations(finding)}, {finding.element}."[:300], "done")
+    flash(f"{decision.title()}: {wording.citations(finding)}, {finding.name}."[:300], "done")
     return _back(review, _next_after(report, finding))
 
 

@@ -33,7 +33,7 @@ _MOST_OWN_ROWS, _MOST_DIFFERING = 200, 4
 _BARE_NUMBER = re.compile(r"[-+0-9.,/ ]*[0-9]")
 
 
-@dataclass
+@dataclass(eq=False)
 class Row:
     """Something that is asked, or that was answered."""
 
@@ -44,10 +44,6 @@ class Row:
     @property
     def key(self) -> str:
         return self.ask.key
-
-    @property
-    def can_wait(self) -> bool:
-        return not (self.value or self.ask.is_pressing)
 
     @property
     def id(self) -> str:
@@ -105,6 +101,15 @@ def _topics(rows: list[Row], report: Report | None) -> list[tuple[str, str, list
     ]
 
 
+def _folded(rows: list[Row]) -> list[Row]:
+    """Those that can wait. An open question always has a field in view."""
+    unanswered = [row for row in rows if not row.value]
+    if any(row.ask.is_pressing for row in unanswered):
+        return [row for row in unanswered if not row.ask.is_pressing]
+    waiting = [row for row in unanswered if row.ask.waits]
+    return waiting if len(waiting) < len(unanswered) else []
+
+
 def _render(review: Review, report: Report | None) -> str:
     answers = answering.answers_of(review)
     fates = answering.fates(review, report) if report else map(answering.Fate, answers.answers)
@@ -113,6 +118,7 @@ def _render(review: Review, report: Report | None) -> str:
     return render_template(
         "questions.html",
         topics=_topics(rows, report),
+        folded=_folded,
         questions=questions,
         readings=questions.get(READINGS),
         by=answers.by,

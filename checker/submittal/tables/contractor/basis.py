@@ -17,6 +17,7 @@ from checker.submittal.tables.contractor.code_tables import cited_tables
 from checker.submittal.tables.contractor.draft import Draft, Item
 from checker.submittal.tables.contractor.implied import HEATING_VALUES
 from checker.submittal.tables.contractor.statements import Statement
+from checker.submittal.tables.contractor.titles import project_in
 from checker.submittal.tables.contractor.wordings import reworded
 from checker.submittal.values import Context, read_value
 from checker.submittal.vocabulary import Vocabulary, says
@@ -217,7 +218,9 @@ class Basis:
             given = [pair for pair in values.values() if pair[0]]
             if field in ("systems.min_pressure", "systems.maop") and not is_site:
                 continue
-            if len(values) == 1 == len(given):
+            if len(values) == 1 == len(given) and field == "pipes.standard":
+                self._read_standard(draft, *given[0])
+            elif len(values) == 1 == len(given):
                 draft.read(field, given[0][0], given[0][1].text, given[0][1].location)
             elif len(given) > 1:
                 name, both = field.partition(".")[2], " and ".join(text for text, _ in given[:2])
@@ -225,11 +228,42 @@ class Basis:
                     f"The notes give both {both} for {name.replace('_', ' ')}, so it is unknown."
                 )
                 draft.warn(message, given[1][1].location)
-        title = next((s for s in self.said if s.location.line == 1), None)
-        is_unnamed = "project.name" not in self.general
-        of_table = ("schedule", "table", "worksheet", "sizing", "calculations")
-        if title and is_unnamed and ":" not in title.text and not says(title.text, of_table):
-            draft.read("project.name", title.text, title.text, title.location)
+        if "project.name" not in self.general:
+            self._read_title(draft)
+
+    def _read_title(self, draft: Draft) -> None:
+        """Only the first may be a name and no more: a later sheet's is that sheet's own."""
+        for number, title in enumerate(s for s in self.said if s.location.line == 1):
+            name = project_in(title.text, self._gives_basis)
+            if name and not (number and name == title.text):
+                draft.read("project.name", name, title.text, title.location)
+                break
+
+    def _gives_basis(self, text: str) -> bool:
+        return bool(PRESSURE.search(text)) or any(
+            (*_figures(text, self.vocabulary), *_phrases(text, self.vocabulary))
+        )
+
+    def _read_standard(self, draft: Draft, standard: str, note: Statement) -> None:
+        """It is not that of a pipe which is, or may be, of another material than the note's."""
+        meant = {v for n, v in mentions(self.vocabulary.spelled(note.text)) if n == "material"}
+        own = {
+            id: typed("pipes.material", read.value)
+            for read in draft.readings.values()
+            for id in (read.ids if (read.section, read.name) == ("pipes", "material") else ())
+        }
+        pipes = draft.items.get("pipes", [])
+        own |= {
+            p.id: typed("pipes.material", p.values["material"])
+            for p in pipes
+            if "material" in p.values
+        }
+        usual = self.value("pipes.material")
+        ids = [p.id for p in pipes if not meant or own.get(p.id, usual) in meant]
+        if len(ids) == len(pipes):
+            draft.read("pipes.standard", standard, note.text, note.location)
+        elif ids:
+            draft.read("pipes.standard", standard, note.text, note.location, *ids)
 
     def _general_remarks(self, cited: set[Statement]) -> Iterator[Remark]:
         """A title, a label or a short note that gives a figure is not shown to the reviewer."""

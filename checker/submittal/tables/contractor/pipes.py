@@ -26,6 +26,8 @@ def gather_pipes(draft: Draft, table: Table) -> None:
         _size(draft, item)
         for cell in item.all("material"):
             said = set(mentions(f"{draft.vocabulary.spelled(cell.text)} pipe"))
+            if len(standards := {pair for pair in said if pair[0] == "standard"}) > 1:
+                said -= standards
             if not said or len(said) > len(dict(said)):
                 draft.warn(f"The material {quoted(cell.text)} was left unknown.", cell.location)
                 said = set()
@@ -36,7 +38,14 @@ def gather_pipes(draft: Draft, table: Table) -> None:
                     item.state(field, value, cell)
         for cell in item.all("description", "location", "notes"):
             words = read_phrase(cell.text) or {}
-            for field in words.keys() & {"role", "status", "material", "dr", "schedule"}:
+            for field in words.keys() & {
+                "role",
+                "status",
+                "material",
+                "dr",
+                "schedule",
+                "standard",
+            }:
                 draft.read_cell("pipes", field, words[field], cell, item.id)
             if says(cell.text, ("buried", "underground", "below grade")):
                 draft.read_cell("pipes", "placement", "buried", cell, item.id)
@@ -85,7 +94,7 @@ def _size_alone(draft: Draft, text: str) -> str:
     """Without a footnote's mark or a remark in brackets, and with its make written out."""
     text = re.sub(r"(?i)(?<=.)\s*(?:\*+|\((?:[en]|typ\.?|note \d+)\)|typ\.?)$", "", text)
     text = draft.vocabulary.spelled(text)
-    return re.sub(r"(?i)^([0-9/ .-]*[0-9]) (?=steel|black|sch)", r'\1" ', text)
+    return re.sub(r"(?i)^([0-9/ .-]*[0-9]) (?=steel|black|sch|astm)", r'\1" ', text)
 
 
 def read_lengths(draft: Draft, network: Network, is_site: bool) -> None:
