@@ -24,11 +24,9 @@ def workbook(tmp_path):
 
 def waive(client, review):
     page = client.get(f"/reviews/{review.id}/findings").text
-    form = re.search(
-        r'action="/reviews/[^/]+/([^"]+)"(?:(?!<form).)*?name="inputs" value="(.*?)"', page, re.S
-    )
+    marks = {n: re.search(f'name="{n}" value="(.*?)"', page)[1] for n in ("inputs", "decided")}
     data = {"finding": "pipe-size:4", "decision": "waived", "reason": "Short", "by": "A. Lee"}
-    post(client, review, form[1], inputs=form[2], **data)
+    post(client, review, "findings", **marks, **data)
 
 
 def test_a_download_has_the_names_that_were_typed_and_keeps_the_decisions(client, workbook):

@@ -74,10 +74,10 @@ class Conditions:
             is_fixed = ast.unparse(taken) in _FLAGS
             yield from self._leaves(node.test if is_fixed else taken)
         elif isinstance(node, ast.BoolOp):
-            values = [(part, self._value(part)[0]) for part in node.values]
-            decisive = [part for part, value in values if value is isinstance(node.op, ast.Or)]
-            unknown = [part for part, value in values if not isinstance(value, bool)]
-            for part in decisive[:1] or unknown or node.values:
+            is_or = isinstance(node.op, ast.Or)
+            decisive = next(([p] for p in node.values if self._value(p)[0] is is_or), [])
+            unknown = (p for p in node.values if not isinstance(self._value(p)[0], bool))
+            for part in decisive or list(unknown) or node.values:
                 yield from self._leaves(part)
         elif ast.unparse(node) not in _FLAGS:
             yield node
