@@ -15,8 +15,8 @@ from checker.review.order import wording_of
 from checker.review.report import Report
 
 _encode = json.JSONEncoder(allow_nan=False, check_circular=False).encode
-_ELEMENT, _BLANK = (os.urandom(12).hex() for _ in range(2))
-"""Marks that no user's text holds."""
+_ELEMENT, _BLANK = (f"m{os.urandom(12).hex()}" for _ in range(2))
+"""Marks that no user's text holds. They begin with a letter, so as not to be taken for numbers."""
 
 
 def render(report: Report) -> Iterator[bytes]:
