@@ -109,7 +109,8 @@ class Plan:
                 shape.interpolate(0.5, normalized=True) if is_line else shape.representative_point()
             )
         names = ("node", "outlet", "inlet", "station", "pipe", "building")
-        anchors = [*(element.get(name) for name in names), *element.get("supply", ())]
+        anchors = [element[name] for name in names if element.stated(name)]
+        anchors += element.get("supply", ())
         return next(filter(None, map(self.place, anchors)), None)
 
     def _end_of_pipe(self, node: Node) -> Point | None:

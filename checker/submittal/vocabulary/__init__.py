@@ -10,6 +10,7 @@ from typing import Any
 
 from checker.core.errors import InputError, Problem, quoted, suggest
 from checker.core.files import InputFile
+from checker.core.numbers import tidy
 from checker.core.yaml_reader import read_tree
 from checker.submittal.schema import sections
 
@@ -22,6 +23,7 @@ _ELISION = re.compile(r"(?<=[a-z])['\u2019](?=[dlt]\b)")
 
 
 def words_of(text: str) -> list[str]:
+    text = text if text.isascii() else tidy(text)
     return re.findall(r"[^\W_]+", _ELISION.sub("", text.lower()))
 
 
