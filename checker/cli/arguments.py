@@ -26,7 +26,8 @@ _SPARE_CODES = """exit codes:
   3  it cannot be told from the submittal"""
 
 
-def build_parser() -> ArgumentParser:
+def build_parser(only: str = "") -> ArgumentParser:
+    """If `only` names a command, the others are left out."""
     parser = ArgumentParser(
         prog="gascheck",
         description="Check a fuel-gas piping design against its criteria.",
@@ -36,12 +37,9 @@ def build_parser() -> ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"gascheck {VERSION}")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
-    _serve(commands)
-    for add in (_check, _size, _spare, _decisions, _rules, _explain, _try, _init, _import, _schema):
+    wanted = [_COMMANDS[only]] if only in _COMMANDS else _COMMANDS.values()
+    for add in wanted:
         add(commands)
-    _questions(commands)
-    _why(commands)
-    _markup(commands)
     return parser
 
 
@@ -287,3 +285,12 @@ def _schema(commands: Any) -> None:
         default="submittal",
         choices=("submittal", "rule", "pack", "decisions", "report", "mapping"),
     )
+
+
+_COMMANDS = {
+    add.__name__[1:]: add
+    for add in (
+        *(_serve, _check, _size, _spare, _decisions, _rules, _explain, _try, _init, _import),
+        *(_schema, _questions, _why, _markup),
+    )
+}

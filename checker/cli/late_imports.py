@@ -1,4 +1,4 @@
-"""Modules that scipy and pyproj import and a review does not need. Each can wait for a use."""
+"""Modules that the numerical libraries import and a review does not use. Each waits for a use."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from importlib.util import LazyLoader
 _UNUSED = frozenset(
     {"numpy.f2py", "numpy.testing", "numpy.polynomial", "numpy.ctypeslib", "numpy.random"}
     | {"numpy.ma", "numpy.char", "numpy.strings", "numpy.rec", "importlib.metadata", "pydoc"}
+    | {"numpy._core._add_newdocs", "numpy._core._add_newdocs_scalars"}
 )
 
 

@@ -41,7 +41,8 @@ def _command(argv: Sequence[str] | None) -> int:
         with memory.reserve():
             from checker.cli.arguments import build_parser
 
-            arguments = build_parser().parse_args(argv)
+            words = sys.argv[1:] if argv is None else argv
+            arguments = build_parser(*words[:1]).parse_args(words)
             if argv is None and len(getattr(arguments, "submittals", ())) != 1:
                 gc.enable()
             code: int = import_module(f"checker.cli.{arguments.command}_command").run(arguments)

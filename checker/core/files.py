@@ -69,7 +69,7 @@ class InputFile:
         except (OSError, ValueError) as error:
             raise self.error(f"The file cannot be read: {reason(error)}.") from None
 
-    @property
+    @cached_property
     def sha256(self) -> str:
         import hashlib
 

@@ -16,7 +16,7 @@ from checker.core.units import UnitSystem
 from checker.core.unknown import Unknown, lacking, united
 from checker.engine.findings import OUTCOMES, Detail, Finding
 from checker.engine.leniency import Leniency
-from checker.engine.like_records import Group, Groups, judge_alike
+from checker.engine.like_records import Group, Groups, disowned, judge_alike, lack_of
 from checker.engine.packs import Pack, RuleBook
 from checker.engine.rules import Body, Case, Citation, Loan, Rule
 from checker.engine.runtime import both, forget
@@ -31,7 +31,7 @@ _FEWEST_TOGETHER = 30
 """Fewer records than this are quicker to judge one by one."""
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Evaluation:
     findings: list[Finding] = field(default_factory=list)
     counts: dict[str, dict[str, int]] = field(default_factory=dict)
@@ -137,10 +137,15 @@ class PackRun:
             lambda verdict: verdict[3] if verdict else (),
         )
         yield from (pair for pair in settled if pair[1] is not None)
+        alike: dict[object, tuple[list[Subject], Verdict]] = {}
         for subject, applies in chain(zip(left, repeat(True)), doubtful.items()):
             self._at = subject
             if (verdict := self._judge(body, subject, applies)) is not None:
-                yield Group([subject]), verdict
+                key = (*verdict[:3], *lack_of(verdict[3], subject)) if verdict[3] else verdict
+                if key not in alike:
+                    alike[key] = [], (*verdict[:3], disowned(verdict[3], subject))
+                alike[key][0].append(subject)
+        yield from ((Group(subjects), verdict) for subjects, verdict in alike.values())
 
     def _judge(self, body: Body, subject: Subject, applies: Any) -> Verdict | None:
         """A user can mend a rule of their own, so only a shipped one's gap leaves a record open."""

@@ -27,7 +27,7 @@ class Detail:
     place: tuple[float, float] | None = None
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(slots=True, eq=False, repr=False)
 class Finding:
     rule: Rule
     outcome: str

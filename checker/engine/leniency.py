@@ -30,8 +30,6 @@ class Leniency:
         return " ".join(terms["reason"].split()) if lowered else ""
 
     def covered(self, group: Group) -> set[Subject]:
-        if len(group.subjects) == 1:
-            return set(filter(self.covers, group.subjects))
         if group not in self._covered_in:
             self._covered_in[group] = set(filter(self.covers, group.subjects))
         return self._covered_in[group]

@@ -158,9 +158,7 @@ def _keys(values: list[Any], subjects: Sequence[Subject]) -> list[Any]:
 def _key(value: Any, subject: Subject) -> Any:
     """What is equal for two records if no rule can tell their values apart."""
     if type(value) is Unknown:
-        ids, schedule = (subject.id,), subject.schedule
-        needs = [n[1] if n[2] == ids and n[0] == schedule else _foreign(n) for n in value.needs]
-        return Unknown, value.low, value.high, *needs
+        return Unknown, value.low, value.high, *lack_of(value.needs, subject)
     if type(value) in _LISTS:
         if len(value) > _LONGEST_COMPARED:
             return _Identity(value)
@@ -168,16 +166,25 @@ def _key(value: Any, subject: Subject) -> Any:
     return (value, value.series) if type(value) is Size else value
 
 
+def lack_of(needs: tuple[Need, ...], subject: Subject) -> list[Any]:
+    """What is equal for two records if each lacks the same of itself, and the same of others."""
+    ids, schedule = (subject.id,), subject.schedule
+    return [n[1] if n[2] == ids and n[0] == schedule else _foreign(n) for n in needs]
+
+
 def _foreign(need: Need) -> Any:
     return need if len(need.ids) <= _LONGEST_COMPARED else _Identity(need)
 
 
+def disowned(needs: tuple[Need, ...], subject: Subject) -> tuple[Need, ...]:
+    """With OWN for the record's id."""
+    own = (subject.schedule, (subject.id,))
+    return tuple([n._replace(ids=OWN) if (n.schedule, n.ids) == own else n for n in needs])
+
+
 def _disowned(value: Any, subject: Subject) -> Any:
-    """A value with OWN for the record's id in all that it lacks."""
     if type(value) is Unknown:
-        own = (subject.schedule, (subject.id,))
-        needs = [n._replace(ids=OWN) if (n.schedule, n.ids) == own else n for n in value.needs]
-        return Unknown(tuple(needs), value.low, value.high)
+        return Unknown(disowned(value.needs, subject), value.low, value.high)
     if type(value) in _LISTS and len(value) <= _LONGEST_COMPARED:
         entries = [_disowned(entry, subject) for entry in value]
         return Possibly(*entries) if type(value) is Possibly else type(value)(entries)

@@ -32,7 +32,7 @@ MANIFEST = "pack.yaml"
 _PLAIN_TYPES = {"yes/no": FLAG, "text": TEXT, "number": NUMBER}
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Pack:
     id: str
     folder: Path
@@ -87,7 +87,7 @@ class Pack:
         return rule
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class RuleBook:
     """The packs of one run, with what was left out and what was changed."""
 

@@ -76,7 +76,7 @@ class Wording(NamedTuple):
     """The design's values that the requirement and the message name."""
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Case:
     """One branch of a rule. The first whose `when` holds decides."""
 
@@ -99,7 +99,7 @@ class Case:
         return self.wording.message
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Body:
     """A rule as it applies to one collection of records."""
 
@@ -121,7 +121,7 @@ class Body:
         return self.names.needs
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Rule:
     id: str
     title: str

@@ -28,7 +28,7 @@ from checker.engine.vocabulary import AS_STATED, IMPLIED, Type
 
 Function = Callable[[Any], Any]
 _INF = float("inf")
-_NUMBERS = (float, Unknown)
+_NUMBERS, _DOUBTFUL = (float, Unknown), frozenset({Unknown, Possibly})
 _DENIAL = re.compile(
     r"(?i)\b(?:not|non|in lieu of|instead of|other than)[ -]+(?:(?:listed |made |designed )?"
     r"(?:to|per) )?(?:(?-i:[A-Z]{3,5})[ /]?)?$"
@@ -167,8 +167,11 @@ def sum_of(items: Any, keep: Function | None, value: Function) -> Maybe[float]:
 
 
 def count_of(items: Any, keep: Function | None, value: Function) -> Maybe[float]:
-    if type(items) is list and not items:
-        return 0.0
+    if keep is None and type(items) is list:
+        if _DOUBTFUL.isdisjoint(map(type, items)):
+            return float(len(items))
+        if len(items) == 1 and type(items[0]) is Unknown:
+            return items[0].within(0.0, _INF)
     entries = _entries(items, keep, lambda item: 1.0)
     return total(
         1.0 if belongs is True else belongs.within(0, _INF if type(one) is Unknown else 1)

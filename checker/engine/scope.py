@@ -24,7 +24,7 @@ class Code(NamedTuple):
     """The source of the record and the name, if this is a plain field."""
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Scope:
     vocabulary: Vocabulary
     schedule: str

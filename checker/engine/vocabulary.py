@@ -74,7 +74,7 @@ class Term(NamedTuple):
     """Whether its value depends on the pack that asks. Its key is then name, FOR_PACK, pack."""
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Vocabulary:
     terms: dict[str, dict[str, Term]] = field(default_factory=dict)
     """By schedule. Those of ROOT are in reach of every rule."""

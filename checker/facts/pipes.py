@@ -19,9 +19,10 @@ fact("pipes", quantity("in"))(pipe_dimensions.outside_diameter)
 @fact("pipes", NUMBER)
 def dimension_ratio(pipe: Pipe) -> Maybe[float]:
     """Its DR: as stated, or from its wall if that is plainly thinner."""
-    by_wall, dr = pipe.outside_diameter / pipe.wall_thickness, pipe.dr
-    if type(by_wall) is Unknown and not pipe.stated("wall_thickness"):
+    outside, wall, dr = pipe.outside_diameter, pipe.wall_thickness, pipe.dr
+    if Unknown in (type(outside), type(wall)) and not pipe.stated("wall_thickness"):
         return dr
+    by_wall = outside / wall
     if type(dr) is Unknown:
         return by_wall
     if type(by_wall) is Unknown:

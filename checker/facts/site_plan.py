@@ -96,6 +96,8 @@ class _Survey:
             self.found = getattr(overlay, function)(model, self.others, *distance)
         shapes = (other["geometry"] for other in self.others)
         self._doubt = doubt_in([*shapes, *model.unsubmitted(schedule)])
+        # What most pipes get is one object, so that they are seen at once to be alike.
+        self._any_length = None if self._doubt is None else self._doubt.within(0.0)
         self._drawn = plan.shapes if plan else ()
         self._sheets = {s for e, s in plan.sheets.items() if e.schedule == schedule} if plan else ()
         self._statement = _STATEMENTS.get(schedule, "")
@@ -119,6 +121,8 @@ class _Survey:
             return feet
         if (doubt := self.doubt(pipe)) is None:
             return pipe.lacks("geometry").within(_SOME_FT) if statement and not feet else feet
+        if doubt is self._doubt and not (feet or statement) and self._any_length is not None:
+            return self._any_length
         return doubt.within(max(feet, _SOME_FT) if statement else feet)
 
     def listed(self, pipe: Element, certain: Sequence[Element]) -> Listed[Element]:

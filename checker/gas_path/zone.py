@@ -19,7 +19,7 @@ class Supply(NamedTuple):
     system: System
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Link:
     """A way for gas from one zone to another: a listed regulator, a meter set, or an open joint."""
 
@@ -32,7 +32,7 @@ class Link:
     """With no station, whether a building's service regulator stands here."""
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Zone:
     """A site's zone also ends at a point of delivery, since the two manuals divide there."""
 

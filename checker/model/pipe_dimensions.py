@@ -94,9 +94,10 @@ def listed(
     pipe: Pipe, look_up: Callable[[Product, float], float | None], instead: str
 ) -> Maybe[float]:
     """A dimension from the standards, in feet; if they lack it, `instead` must be stated."""
-    product, size = product_of(pipe), pipe.size
-    if type(product) is Unknown or type(size) is Unknown:
-        return blame(product, size).within(0)
+    if type(size := pipe.size) is Unknown:
+        return blame(pipe.material, pipe.form, size).within(0)
+    if type(product := product_of(pipe)) is Unknown:
+        return product.within(0)
     inches = look_up(product, size.inches)
     return pipe.lacks(instead) if inches is None else _shared(inches / 12)
 

@@ -25,7 +25,7 @@ _HINT = Advice(
 _MOST = 10**9
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class EarlierReport:
     file: InputFile
     project: dict[str, str]

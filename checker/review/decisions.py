@@ -71,7 +71,7 @@ class Ruling(NamedTuple):
         return subject | self.decision.record() | {"status": self.status, "why": self.why}
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Decisions:
     file: InputFile
     project: dict[str, str]

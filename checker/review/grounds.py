@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import hashlib
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
@@ -230,6 +229,8 @@ def _plain(typed: Typed) -> Typed | None:
 
 
 def _fingerprint(count: int, things: str, lines: Iterable[str]) -> str:
+    import hashlib
+
     digest = hashlib.sha256("\n".join(sorted(lines)).encode(errors="replace")).hexdigest()
     return f"{counted(count, '', things)}, fingerprint {digest[:12]}"
 

@@ -15,7 +15,7 @@ from checker.review.order import by_kind
 _MOST_RUNS = 12
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Register:
     """Every number given so far, by id. One that has dropped out is never given again."""
 

@@ -6,10 +6,12 @@ from collections import Counter
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import count
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
 from checker.core.errors import Problem
+from checker.core.files import InputFile
 from checker.core.units import UnitSystem
 from checker.core.words import counted, listed
 from checker.engine.findings import Finding
@@ -32,7 +34,6 @@ from checker.review.requests import Request, gather_requests
 from checker.review.sizing_table import Working, sizing_working
 from checker.review.unread_layers import layer_caveats, layer_requests, open_layers
 from checker.submittal.drawings import drawing_files
-from checker.submittal.records import Source
 from checker.submittal.supplements import Reading, Supplied
 
 DISCLAIMER = "The tool supports an engineer's review and does not replace it."
@@ -52,7 +53,7 @@ class Report:
     findings: list[Finding]
     counts: dict[str, dict[str, int]]
     units: UnitSystem
-    sources: list[Source] = field(default_factory=list)
+    sources: list[InputFile] = field(default_factory=list)
     notices: list[Problem] = field(default_factory=list)
     outages: list[Outage] | None = None
     rulings: list[Ruling] | None = None
@@ -104,7 +105,7 @@ class Report:
     @cached_property
     def tally(self) -> Counter[tuple[str, str]]:
         """How many findings there are of each outcome and severity."""
-        return Counter((finding.outcome, finding.severity) for finding in self.findings)
+        return Counter(map(attrgetter("outcome", "severity"), self.findings))
 
     def total(self, outcome: str) -> int:
         return sum(counts[outcome] for counts in self.counts.values())

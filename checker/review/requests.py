@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from itertools import groupby
+from operator import attrgetter
 from typing import Any
 
 from checker.core.unknown import Need
@@ -15,7 +16,7 @@ from checker.submittal.schema import sections
 _MOST_CITED = 6
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Request:
     schedule: str
     name: str
@@ -56,16 +57,14 @@ def gather_requests(findings: Iterable[Finding]) -> list[Request]:
     requests: dict[tuple[str, str, str, bool], Request] = {}
     # Thousands of findings may share one long list of ids, which need be read only once.
     read: set[tuple[int, int]] = set()
-    for (rule, severity, _), group in groupby(
-        findings, lambda f: (f.rule, f.severity, id(f.wants))
-    ):
+    for (rule, severity, _), group in groupby(findings, attrgetter("rule", "severity", "wants")):
         alike = list(group)
         for schedule, name, ids in alike[0].wants:
             key = (severity, schedule, name, bool(ids))
             request = requests.get(key) or requests.setdefault(key, Request(schedule, name, key[0]))
             request.rules.setdefault(rule.id, rule.citation)
             if ids is OWN:
-                request.ids.update({finding.element: None for finding in alike})
+                request.ids.update(dict.fromkeys(map(attrgetter("element"), alike)))
             elif len(ids) == 1:
                 request.ids[ids[0]] = None
             elif (id(request), id(ids)) not in read:

@@ -27,7 +27,7 @@ from checker.review.queried_checks import query_notices, withhold_passes
 from checker.review.remarks import remark_notices
 from checker.review.report import Report
 from checker.submittal.loader import load_submittal
-from checker.submittal.records import Source, Submittal
+from checker.submittal.records import Submittal
 
 PathName = str | os.PathLike[str]
 Progress = Callable[[str, float], None]
@@ -168,11 +168,11 @@ def _note_inputs(
 ) -> None:
     """The files that the report rests on, what is odd in them, and the numbers that they gave."""
     own_files = (file for pack in report.book.packs if not pack.shipped for file in pack.files)
-    report.sources += [*report.model.submittal.sources, *map(Source.of, own_files)]
+    report.sources += [*report.model.submittal.sources, *own_files]
     # A name that the reviewer gave may change at any time, and tells no project from another.
     is_renamed = any((a.schedule, a.name) == ("project", "name") for a in report.answered)
     for companion in (each for each in (decisions, earlier) if each):
-        report.sources.append(Source.of(companion.file))
+        report.sources.append(companion.file)
         report.notices += companion.file.warnings
         if warnings := other_project(companion.file, companion.project, report.project, is_renamed):
             report.notices += warnings

@@ -39,7 +39,7 @@ class Column(NamedTuple):
     """By length, shortest first."""
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Table:
     name: str
     path: Path
@@ -117,7 +117,7 @@ def _sentence(error: Exception) -> str:
     return text[:1].upper() + text[1:]
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Method:
     """As it stands, with no tables and no equations, it gives no pipe a capacity."""
 

@@ -21,7 +21,7 @@ from checker.submittal.compound_values import split_pipe
 from checker.submittal.document import part_from
 from checker.submittal.includes import read_parts
 from checker.submittal.parts import Block, Numeric, Part, Problems, Setting
-from checker.submittal.records import Origin, Record, Source, Submittal
+from checker.submittal.records import Origin, Record, Submittal
 from checker.submittal.schema import Field, Section, sections, squash
 from checker.submittal.supplements import Reading, Supplied
 from checker.submittal.values import DESCRIBED, Context, default_of, read_value, says_unknown
@@ -156,7 +156,7 @@ class _Loader:
             {name: _inherit(Origin(main.file), name, main, defaults) for name in sections()},
             crs,
             crs_setting and crs_setting.origin.locate(crs_setting.line, crs_setting.name),
-            [Source.of(file) for file in files],
+            files,
             [warning for file in files for warning in file.warnings],
             text_fields=frozenset(self.text_fields),
             remarks=tuple(remark for part in self.parts for remark in part.remarks),

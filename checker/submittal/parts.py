@@ -66,7 +66,7 @@ class Inference(NamedTuple):
     """It is a record's own cell on a drawing, which only an answer for that record outranks."""
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Part:
     """One file of a submittal."""
 

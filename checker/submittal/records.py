@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
-from pathlib import Path
 from types import NoneType
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -21,7 +20,7 @@ class Converted(float):
     __slots__ = ()
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Origin:
     """What the records of one schedule in one file have in common."""
 
@@ -50,7 +49,7 @@ class Origin:
         return Problem(message, self.locate(line, name), hint, culprit, culprit)
 
 
-@dataclass(eq=False, slots=True)
+@dataclass(eq=False, slots=True, repr=False)
 class Record:
     schedule: str
     id: str
@@ -103,19 +102,7 @@ class Remark(NamedTuple):
     """Whether the reviewer must see it if it is not understood."""
 
 
-class Source(NamedTuple):
-    """An input file, for the report's record of what was checked."""
-
-    name: str
-    path: Path
-    sha256: str
-
-    @classmethod
-    def of(cls, file: InputFile) -> Source:
-        return cls(file.name, file.path, file.sha256)
-
-
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Submittal:
     file: InputFile
     headers: dict[str, Record]
@@ -125,7 +112,7 @@ class Submittal:
     """By schedule, for records that are named but not listed, as nodes may be."""
     crs: str | None
     crs_location: Location | None
-    sources: list[Source]
+    sources: list[InputFile]
     warnings: list[Problem]
     supplements: Supplements | None = None
     """The answers and readings that it has been filled with."""

@@ -14,7 +14,7 @@ _MEASURE_OF_KIND = {"percent": "number", "pressure_difference": "pressure"}
 SHAPES = ("line", "lines", "polygon")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Field:
     name: str
     kind: str
@@ -38,7 +38,7 @@ class Field:
         return name if name in DIMENSIONS and self.kind != "number" else ""
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Section:
     """A header, which is one record, or a schedule, which is a list of them."""
 

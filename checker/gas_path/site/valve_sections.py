@@ -12,7 +12,7 @@ from checker.model import Model, Node, Pipe, Valve
 from checker.sizing.graph import components, dominators
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Section:
     """Nodes that no valve separates."""
 
