@@ -50,7 +50,7 @@ class Group:
         if how is None:
             answers = subjects[0].peek(subjects, name)
         elif how is _STATED:
-            answers = [subject.stated(name) for subject in subjects]
+            answers = subjects[0].which_state(subjects, name)
         else:
             answers = [subject[name](*how) for subject in subjects]
         if not _COMPOUND.isdisjoint(map(type, answers)):

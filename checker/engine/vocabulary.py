@@ -93,6 +93,9 @@ class Subject(Protocol):
     def peek(self, peers: Sequence[Any], name: str) -> list[Any]:
         """A value of each of some records of its schedule. One token does for all not stated."""
 
+    def which_state(self, peers: Sequence[Any], name: str) -> list[bool]:
+        """`stated`, for each of them."""
+
     def stated(self, name: str) -> bool: ...
 
     def locate(self, *names: str) -> Location: ...

@@ -97,8 +97,15 @@ class Element(dict[str, Any]):
     def peek(self, peers: Sequence[Element], name: str) -> list[Any]:
         if name in DERIVE[self.schedule] or FOR_PACK in name:
             return list(map(itemgetter(name), peers))
+        if name not in self.model.analysis(_names_of, self.schedule):
+            return [Unknown] * len(peers)
         defaults = map(_own, map(_DEFAULTS, peers), repeat(name), repeat(Unknown))
         return list(map(_own, peers, repeat(name), defaults))
+
+    def which_state(self, peers: Sequence[Element], name: str) -> list[bool]:
+        if name not in self.model.analysis(_names_of, self.schedule):
+            return [False] * len(peers)
+        return [peer.stated(name) for peer in peers]
 
     def stated(self, name: str) -> bool:
         own = self.record.own
@@ -131,6 +138,10 @@ def names_in(elements: Sequence[Element]) -> set[str]:
     """All that any of them holds. Most fields are stated for none, and need no search."""
     shared = {id(defaults): defaults for defaults in map(_DEFAULTS, elements)}
     return set().union(*shared.values(), *map(dict.keys, elements))
+
+
+def _names_of(model: Model, schedule: str) -> set[str]:
+    return names_in([*model.elements.get(schedule, {}).values(), *model.headers.values()])
 
 
 @cache

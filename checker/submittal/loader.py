@@ -32,6 +32,8 @@ FORMAT = 1
 _CRS_WORDS = {"ft": "ft", "feet": "ft", "m": "m", "meters": "m", "metres": "m"}
 _KILOWATTS = re.compile(r"(?i)(?<![a-z])kw$")
 _FREE_TEXT = re.compile("note|description|x_.*(note|remark|comment|descr).*")
+_TAG = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.-]*[0-9]").fullmatch
+"""An id that can be nothing else, as most are."""
 _REMEMBERED_VALUES = 5_000
 
 
@@ -337,6 +339,9 @@ class _Loader:
                 is_text = type(raw) is str or (type(raw) is Numeric and mark == "point")
                 if is_text and raw in seen:
                     own[name] = seen[raw]
+                    continue
+                if is_text and field and field.kind == "id" and _TAG(raw):
+                    own[name] = self._names[raw]
                     continue
                 try:
                     if field is None:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
 from typing import Any
 
@@ -50,6 +50,12 @@ def typed_text(text: str) -> str | BadValue:
             hint = "Format the cell as General and enter it again, or type the value."
             return BadValue(f"the formula {quoted(text)} is stored as text, with no value.", hint)
     return text
+
+
+def reader_for(text: str) -> Callable[[str], str | BadValue]:
+    """`typed_text` for the cells of a file; or, if it has nothing of that kind, a quicker twin."""
+    is_plain = text.isascii() and not any(sign in text for sign in (*_DITTO, "="))
+    return str.strip if is_plain else typed_text
 
 
 def infer_mark(

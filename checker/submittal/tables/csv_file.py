@@ -14,7 +14,7 @@ from checker.core.files import InputFile
 from checker.submittal.parts import Part, Problems
 from checker.submittal.records import Origin
 from checker.submittal.schema import sections
-from checker.submittal.tables.cells import Row, typed_text
+from checker.submittal.tables.cells import Row, reader_for
 from checker.submittal.tables.choice import read_grids
 from checker.submittal.tables.finding import MOST_TITLE_ROWS, find_header
 from checker.submittal.tables.grid import Grid
@@ -86,7 +86,7 @@ def _rows(file: InputFile, text: str, delimiter: str) -> Iterator[Row]:
     held: list[str] = []
     lines = _lines(file, text, delimiter, held)
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
-    line, width = 1, 0
+    line, width, read_cell = 1, 0, reader_for(text)
     try:
         for cells in reader:
             if line > limits.LINES:
@@ -97,7 +97,7 @@ def _rows(file: InputFile, text: str, delimiter: str) -> Iterator[Row]:
             # Two stray quotes, such as ditto marks, join whole rows into one cell.
             if len(held) > 1 and width > 2 and all(t.count(delimiter) == width - 1 for t in held):
                 raise csv.Error
-            texts = [typed_text(cell) if cell else "" for cell in cells[: limits.COLUMNS]]
+            texts = list(map(read_cell, cells[: limits.COLUMNS]))
             if any(texts):
                 yield line, texts
                 width = len(cells)
