@@ -196,6 +196,17 @@ def test_the_parts_of_numpy_that_are_put_off_work_when_they_are_used():
     )
 
 
+def test_urllib_is_put_off_for_pyproj_and_works_when_it_is_used(tmp_path):
+    (tmp_path / "a.txt").write_text("gas")
+    run_as_the_program(
+        EXAMPLE,
+        "import pyproj; assert 'http.client' not in sys.modules;"
+        f"path, _ = pyproj.sync.urlretrieve({(tmp_path / 'a.txt').as_uri()!r});"
+        "assert open(path).read() == 'gas';"
+        "from urllib.request import Request; assert Request('file:///a').type == 'file'",
+    )
+
+
 def test_a_plain_schedule_is_read_without_the_contractor_reader(tmp_path):
     (tmp_path / "nodes.csv").write_text("id,elevation (ft)\nA,1\nB,2\n")
     (tmp_path / "job.yaml").write_text("format: 1\ninclude: [nodes.csv]\n")
