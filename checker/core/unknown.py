@@ -139,7 +139,7 @@ def blame(*values: Any) -> Unknown:
         if type(value) is Unknown:
             if first is None:
                 first, needs = value, value.needs
-            else:
+            elif value is not first:
                 needs = _joined(needs, value.needs)
     if first is None:
         raise TypeError(f"expected yes, no or unknown, not {values!r}")

@@ -69,8 +69,7 @@ class Element(dict[str, Any]):
     def __missing__(self, name: str) -> Any:
         if name in self.defaults:
             return self.defaults[name]
-        derive = DERIVE[self.schedule].get(name)
-        if derive is None:
+        if (derive := DERIVE[self.schedule].get(name)) is None:
             if FOR_PACK in name:
                 return self.setdefault(name, self._for_pack(name))
             return None if ":" in name else self.lacks(name)

@@ -22,7 +22,7 @@ KINDS = {
 def by_kind(findings: Iterable[Finding]) -> dict[str, list[Finding]]:
     groups: dict[str, list[Finding]] = {kind: [] for kind in KINDS}
     for finding in findings:
-        groups[kind_of(finding)].append(finding)
+        groups[kind_of(finding) if finding.outcome == "fail" else finding.outcome].append(finding)
     return groups
 
 

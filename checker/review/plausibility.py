@@ -121,6 +121,9 @@ def _metric_sizes(model: Model) -> Doubts:
 
 def _twin_nodes(model: Model) -> Doubts:
     """Nodes need no listing, so a name that is typed in another way makes a new one."""
+    nodes = model.elements["nodes"]
+    if len({tidy(node).casefold() for node in nodes}) == len(nodes):
+        return
     spellings: dict[str, str] = {}
     for schedule in ("pipes", "stations", "appliances", "buildings", "odorizers"):
         fields = sections()[schedule].fields.values()

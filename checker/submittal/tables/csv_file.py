@@ -42,10 +42,11 @@ def read_delimited(file: InputFile, problems: Problems, vocabulary: Extra = ()) 
     # Where the decimal mark is a comma, spreadsheets separate cells with semicolons.
     origin = Origin(file, delimiter=delimiter, mark="comma" if delimiter == ";" else "point")
     most, part, rows = limits.RECORDS + MOST_TITLE_ROWS, Part(file), list[Row]()
-    watch = Screen().watch(name, origin)
+    watch = Screen().watch(name, origin) if file.values > limits.BY_HAND else None
     try:
         for row in islice(_rows(file, text, delimiter), most + 1):
-            watch(row)
+            if watch:
+                watch(row)
             rows.append(row)
     except Unwanted:
         raise _unnamed(file) from None
