@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from pathlib import PurePath
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from checker.core.errors import Problem
 from checker.core.numbers import format_number
@@ -15,8 +15,10 @@ from checker.core.words import called, listed
 from checker.engine.findings import Finding
 from checker.facts import Element
 from checker.model.plan import plan_of
-from checker.review.decisions import Ruling
 from checker.review.report import DISCLAIMER, Report
+
+if TYPE_CHECKING:
+    from checker.review.decisions import Ruling
 
 LABELS = {
     "violation": "Violation",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
@@ -229,8 +230,6 @@ def _plain(typed: Typed) -> Typed | None:
 
 
 def _fingerprint(count: int, things: str, lines: Iterable[str]) -> str:
-    import hashlib
-
     digest = hashlib.sha256("\n".join(sorted(lines)).encode(errors="replace")).hexdigest()
     return f"{counted(count, '', things)}, fingerprint {digest[:12]}"
 

@@ -8,7 +8,7 @@ from functools import cached_property
 from itertools import count
 from operator import attrgetter
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from checker.core.errors import Problem
 from checker.core.files import InputFile
@@ -21,8 +21,6 @@ from checker.facts import Element, Model
 from checker.model.plan import plan_of
 from checker.review import document
 from checker.review.coverage import Coverage
-from checker.review.decisions import Ruling
-from checker.review.grounds import Grounds, Written
 from checker.review.matrix import Paragraph, count_passes, paragraph_matrix
 from checker.review.network_results import NetworkResults
 from checker.review.numbers import Register, explain_gaps
@@ -35,6 +33,10 @@ from checker.review.sizing_table import Working, sizing_working
 from checker.review.unread_layers import layer_caveats, layer_requests, open_layers
 from checker.submittal.drawings import drawing_files
 from checker.submittal.supplements import Reading, Supplied
+
+if TYPE_CHECKING:
+    from checker.review.decisions import Ruling
+    from checker.review.grounds import Written
 
 DISCLAIMER = "The tool supports an engineer's review and does not replace it."
 HEADLINES = {
@@ -310,6 +312,8 @@ class Report:
         """All that a failure or a review item rests on."""
         if not finding.detail or not isinstance(finding.subject, Element):
             return {}
+        from checker.review.grounds import Grounds
+
         return Grounds(self.book, finding.rule, finding.subject, finding).written(self.units)
 
     def to_dict(self) -> dict[str, Any]:

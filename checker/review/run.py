@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from checker.core.errors import InputError, Problem
 from checker.core.units import UnitSystem
@@ -20,7 +21,6 @@ from checker.model.methods import methods_of, vet_methods
 from checker.review.accounts import judge_both_accounts
 from checker.review.attested import overruled
 from checker.review.baseline import EarlierReport, load_report, other_project
-from checker.review.decisions import Decisions, apply_decisions, load_decisions
 from checker.review.outages import study_outages
 from checker.review.plausibility import doubtful_values
 from checker.review.queried_checks import query_notices, withhold_passes
@@ -28,6 +28,9 @@ from checker.review.remarks import remark_notices
 from checker.review.report import Report
 from checker.submittal.loader import load_submittal
 from checker.submittal.records import Submittal
+
+if TYPE_CHECKING:
+    from checker.review.decisions import Decisions
 
 PathName = str | os.PathLike[str]
 Progress = Callable[[str, float], None]
@@ -115,7 +118,11 @@ def review_file(
 def review(
     submittal: Submittal, book: RuleBook, options: Options, progress: Progress | None = None
 ) -> Report:
-    decisions = load_decisions(options.decisions) if options.decisions else None
+    decisions = None
+    if options.decisions:
+        from checker.review.decisions import apply_decisions, load_decisions
+
+        decisions = load_decisions(options.decisions)
     earlier = load_report(options.baseline) if options.baseline else None
     issued = load_report(options.numbers) if options.numbers else None
     model = model_of(submittal, methods_of(book))

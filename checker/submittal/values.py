@@ -24,7 +24,7 @@ _SPREADSHEET_ERROR = re.compile(
     r"#(N/A|REF!|VALUE!|DIV/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!)|Err:5\d\d|#{3,}"
 )
 _MONTH = "jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec"
-_DATE = re.compile(
+_DATE = (
     rf"(?i)[0-9]{{1,2}}[- ](?:{_MONTH})(?:[- ][0-9]{{2,4}})?|(?:{_MONTH})[- ][0-9]{{1,2}}"
     r"|(?:[0-9]{1,2}([-/.])[0-9]{1,2}\1[0-9]{2,4}|[0-9]{4}(?:-[0-9]{2}){2})(?:[ T][0-9: APM]+)?"
 )
@@ -107,7 +107,7 @@ def read_value(field: Field, raw: Any, context: Context) -> Any:
         return _READERS.get(field.kind, _quantity)(field, raw, context)
     except BadValue:
         is_serial = field.kind == "size" and re.fullmatch("[0-9]{5}", raw)
-        if _DATE.fullmatch(raw) or (is_serial and int(raw) in _DATE_SERIALS):
+        if re.fullmatch(_DATE, raw) or (is_serial and int(raw) in _DATE_SERIALS):
             raise BadValue(f"{quoted(raw)} is a date.", _DATE_HINT) from None
         raise
 
