@@ -15,7 +15,7 @@ from checker.core.words import counted, listed
 from checker.engine.findings import Finding
 from checker.reports import wording
 from checker.reports.numbering import Entry, entry_of, numbered
-from checker.reports.question_tables import label
+from checker.reports.question_tables import describe, label
 from checker.reports.tables import FATES
 from checker.review import decision_sheets
 from checker.review.baseline import cited_in
@@ -128,7 +128,7 @@ def _questions(report: Report) -> Iterator[list[str]]:
     unconfirmed = [reading.supplied for reading in report.readings if not reading.is_confirmed]
     for number, question in report.numbered_questions:
         cited = "; ".join(question.citations)
-        asks = [ask.describe() for ask in question.asks]
+        asks = [describe(report, ask) for ask in question.asks]
         asks = asks or [f"{label(read)} {read.shown}" for read in unconfirmed]
         words = [cited and f"{cited}:", question.text, "; ".join(asks)]
         words += [] if question.holds_verdict else ["Not needed for a verdict."]

@@ -10,7 +10,8 @@ from checker.core.errors import Location
 from checker.core.words import counted, listed, singular
 from checker.reports.tables import Table
 from checker.review.attested import attested
-from checker.review.questions import Question
+from checker.review.questions import Ask, Question
+from checker.review.questions.places import is_made_up, placed
 from checker.review.questions.topics import unconditional, wording_of
 from checker.review.report import Report
 from checker.submittal.schema import sections
@@ -18,11 +19,22 @@ from checker.submittal.supplements import Reading, Supplied
 from checker.submittal.writing.spelling import spelled
 
 Named = Callable[[list[str]], str]
-_MOST_APART = 2
+_MOST_APART, _MOST_PLACED = 2, 12
 
 
 def label(supplied: Supplied) -> str:
     return unconditional(wording_of(supplied.schedule, supplied.name).prompt)
+
+
+def names(report: Report, schedule: str, ids: Sequence[str], most: int | None = None) -> list[str]:
+    """The ids, of which the first few say where they are, if drafting made them up."""
+    few = (most or _MOST_PLACED) + 1
+    return [*(placed(report.model, schedule, id, report.units) for id in ids[:few]), *ids[few:]]
+
+
+def describe(report: Report, ask: Ask, most: int | None = 3) -> str:
+    whom = listed(names(report, ask.schedule, ask.elements, most), most)
+    return f"{ask.prompt} ({whom})" if whom else ask.prompt
 
 
 def _value(supplied: Supplied) -> str:
@@ -49,19 +61,26 @@ def readings_in_brief(report: Report) -> list[str]:
     for (is_by_row, is_confirmed, *_), group in groups.items():
         first, state = group[0].supplied, "confirmed" if is_confirmed else "not confirmed"
         if is_by_row:
-            values = listed([_for_whom(reading.supplied) for reading in group], _MOST_APART)
+            values = listed([_for_whom(report, reading.supplied) for reading in group], _MOST_APART)
             source = f"{_place(first.location)} and {counted(len(group) - 1, 'other place')}"
             lines.append(f"{_stating(first, values)}. Read at {source}; {state}.")
         else:
-            values = ". ".join(_stating(r.supplied, _for_whom(r.supplied)) for r in group)
+            values = ". ".join(_stating(r.supplied, _for_whom(report, r.supplied)) for r in group)
             lines.append(
                 f'{values}. Read from "{group[0].text}" at {_place(first.location)}; {state}.'
             )
     return lines
 
 
-def _for_whom(given: Supplied) -> str:
-    return f"{_value(given)} ({listed(given.ids, 3)})" if given.ids else _value(given)
+def _for_whom(report: Report, given: Supplied) -> str:
+    whom = listed(names(report, given.schedule, given.ids, 3), 3)
+    if _are_all(report, given.schedule, given.ids) and any(map(is_made_up, given.ids)):
+        whom = f"all {len(given.ids):,} {given.schedule}"
+    return f"{_value(given)} ({whom})" if whom else _value(given)
+
+
+def _are_all(report: Report, schedule: str, ids: Sequence[str]) -> bool:
+    return len(ids) > 3 and len(ids) == len(report.model.elements.get(schedule, ()))
 
 
 def _stating(given: Supplied, value: str) -> str:
@@ -80,10 +99,10 @@ def asks_in_brief(report: Report, question: Question) -> list[str]:
 
 def _whom(report: Report, schedule: str, ids: Sequence[str]) -> str:
     plural = schedule.replace("_", " ")
-    if len(ids) > 3 and len(ids) == len(report.model.elements.get(schedule, ())):
+    if _are_all(report, schedule, ids):
         return f"All {len(ids):,} {plural}: "
     noun = plural if ids[1:] else singular(plural)
-    return f"{noun.capitalize()} {listed(ids, 3)}: " if ids else ""
+    return f"{noun.capitalize()} {listed(names(report, schedule, ids, 3), 3)}: " if ids else ""
 
 
 def answers_in_brief(report: Report) -> list[str]:
@@ -100,7 +119,10 @@ def answers_in_brief(report: Report) -> list[str]:
 def questions(report: Report, named: Named = ", ".join) -> Table:
     rows = []
     for number, question in report.numbered_questions:
-        asks = [(ask.prompt, ask.elements, ask.holds_verdict) for ask in question.asks]
+        asks = [
+            (a.prompt, names(report, a.schedule, a.elements), a.holds_verdict)
+            for a in question.asks
+        ]
         lines = asks or [("Confirm or correct each value that was read", [], True)]
         for index, (prompt, elements, holds) in enumerate(lines):
             title, cited = f"Q{number}. {question.text}", "; ".join(question.citations)

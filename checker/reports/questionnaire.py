@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import io
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import PurePath
 from typing import Any
 
@@ -13,6 +13,7 @@ from checker.core.units import UnitSystem, display_unit
 from checker.core.words import listed
 from checker.reports import question_tables
 from checker.review.questions import Ask, Question
+from checker.review.questions.places import candidates, is_made_up, whereabouts
 from checker.review.questions.topics import wording_of
 from checker.review.report import Report
 from checker.submittal.answers import Answer
@@ -21,6 +22,7 @@ from checker.submittal.schema import sections
 
 _MOST_OWN_LINES, _MOST_NAMED, _KEY_CHARACTERS = 200, 20, 30_000
 _WIDTHS = (52, 34, 20, 9, 28, 44)
+_MOST_PLACED = 3
 _YES_NO = ("yes", "no")
 
 
@@ -28,6 +30,15 @@ def _blanks(ask: Ask) -> list[Answer]:
     apart = ask.is_for_each and 1 < len(ask.elements) <= _MOST_OWN_LINES
     groups = [(id,) for id in ask.elements] if apart else [tuple(ask.elements)]
     return [Answer(ask.schedule, ask.field, ids, "") for ids in groups]
+
+
+def _places(report: Report, schedule: str, ids: Iterable[str]) -> dict[str, str]:
+    found = ((id, whereabouts(report.model, schedule, id, report.units)) for id in ids)
+    return {id: where for id, where in found if where}
+
+
+def _offered(report: Report, blank: Answer) -> dict[str, str]:
+    return _places(report, "nodes", candidates(report.model, *blank[:3]))
 
 
 def _unit(ask: Ask, units: UnitSystem) -> str:
@@ -60,6 +71,11 @@ def _yaml_lines(report: Report, earlier: AnswersFile) -> Iterator[str]:
             form = ", ".join(ask.choices) or _unit(ask, report.units)
             yield printable(f"  # {ask.prompt}" + (f" [{form}]" if form else ""))
             for blank in _blanks(ask):
+                made_up = filter(is_made_up, blank.elements[:_MOST_NAMED])
+                for id, where in _places(report, ask.schedule, made_up).items():
+                    yield printable(f"  #   {id}: {where}")
+                for id, where in _offered(report, blank).items():
+                    yield printable(f"  #   Loose end {id}: {where}")
                 yield from answer_lines(blank)
         for reading in report.readings if not question.asks else ():
             if not reading.is_confirmed:
@@ -73,12 +89,14 @@ def as_yaml(report: Report, earlier: AnswersFile) -> bytes:
 
 
 class _Sheet:
-    def __init__(self, stream: io.BytesIO) -> None:
+    def __init__(self, stream: io.BytesIO, report: Report) -> None:
         import xlsxwriter
 
         from checker.submittal import answers_workbook
 
         self.layout, self.row, self.lists = answers_workbook, 0, 0
+        self.report = report
+        self.places: dict[str, str] = {}
         self.book = book = xlsxwriter.Workbook(stream, {"in_memory": True})
         self.sheet = book.add_worksheet(answers_workbook.SHEET)
         self.choices = book.add_worksheet("Lists")
@@ -138,8 +156,23 @@ class _Sheet:
     ) -> None:
         choices = more.pop("choices", ())
         key = {"row": "answer", "field": answer.key, "elements": answer.elements} | more
+        made_up = [id for id in answer.elements if is_made_up(id)]
+        unplaced = (id for id in made_up if id not in self.places)
+        self.places |= _places(self.report, answer.schedule, unplaced)
         names = listed(answer.elements, _MOST_NAMED)
+        if len(answer.elements) <= _MOST_PLACED:
+            names = listed(question_tables.names(self.report, answer.schedule, answer.elements))
+        elif not self.places.keys().isdisjoint(made_up):
+            names += ". The Places sheet says where each is."
         self.line([prompt, names, answer.value, unit, "", note], key, choices)
+
+    def list_places(self) -> None:
+        sheet = self.book.add_worksheet("Places")
+        sheet.set_column(0, 0, 14)
+        sheet.set_column(1, 1, 100)
+        for row, cells in enumerate([("Element", "Where it is"), *self.places.items()]):
+            for column, text in enumerate(cells):
+                sheet.write_string(row, column, printable(text), self.plain if row else self.head)
 
 
 def _readings(sheet: _Sheet, report: Report) -> None:
@@ -162,7 +195,7 @@ def _readings(sheet: _Sheet, report: Report) -> None:
 
 def as_workbook(report: Report, earlier: AnswersFile) -> bytes:
     stream = io.BytesIO()
-    sheet = _Sheet(stream)
+    sheet = _Sheet(stream, report)
     sheet.heading([f"Questions on {report.title}"], sheet.band)
     sheet.heading(
         ["Fill in the yellow cells. A blank is no answer. Exceptions: UH-1 = no; R-1 = no"]
@@ -177,7 +210,12 @@ def as_workbook(report: Report, earlier: AnswersFile) -> bytes:
         for ask in asks:
             note = "" if ask.holds_verdict else "Not needed for a verdict"
             for blank in _blanks(ask):
-                sheet.answer(ask.prompt, blank, _unit(ask, report.units), note, choices=ask.choices)
+                ends = [f"{id} ({where})" for id, where in _offered(report, blank).items()]
+                is_offered = ends and not all(end in ask.prompt for end in ends)
+                prompt = (
+                    f"{ask.prompt}. Loose ends: {'; '.join(ends)}" if is_offered else ask.prompt
+                )
+                sheet.answer(prompt, blank, _unit(ask, report.units), note, choices=ask.choices)
     if earlier.answers or earlier.confirmed:
         sheet.heading(["Answered earlier"], sheet.band)
     for answer in earlier.answers:
@@ -189,6 +227,8 @@ def as_workbook(report: Report, earlier: AnswersFile) -> bytes:
         key = {"row": "confirmed", "id": each.id, "value": each.value}
         sheet.line([prompt, "", "yes", "", "", ""], key, _YES_NO)
     sheet.sheet.print_area(0, 0, sheet.row - 1, len(_WIDTHS) - 1)
+    if sheet.places:
+        sheet.list_places()
     sheet.book.close()
     return stream.getvalue()
 

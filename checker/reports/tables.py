@@ -228,9 +228,15 @@ def matrix(report: Report) -> Table:
 
 
 def criteria(report: Report) -> Table:
-    packs = (pack.describe() for pack in report.book.chosen)
-    rows = [[pack[name] for name in ("source", "title", "edition", "status")] for pack in packs]
-    return Table("Criteria", ["Source", "Title", "Edition", "Status"], rows)
+    applied = report.packs_applied
+    rows = [
+        [
+            *(pack.describe()[name] for name in ("source", "title", "edition", "status")),
+            "Applied" if pack in applied else STATUSES["not_applicable"],
+        ]
+        for pack in report.book.chosen
+    ]
+    return Table("Criteria", ["Source", "Title", "Edition", "Status", "In this review"], rows)
 
 
 def inputs(report: Report) -> Table:

@@ -16,6 +16,7 @@ from checker.engine.findings import Finding
 from checker.facts import Element
 from checker.model.plan import plan_of
 from checker.review.decisions import Ruling
+from checker.review.questions.places import coordinates
 from checker.review.report import DISCLAIMER, Report
 
 LABELS = {
@@ -68,6 +69,11 @@ def decision_text(decision: dict[str, Any]) -> str:
     return f"{decision['decision'].title()} by {decision['by']}{date}{terms}: {decision['reason']}"
 
 
+def stopped(text: str) -> str:
+    """Someone's words, where more will follow."""
+    return text if text.rstrip().endswith((".", "?", "!")) else f"{text.rstrip()}."
+
+
 def decided_on(report: Report, ruling: Ruling) -> str:
     """The element of a decision, whether or not it still has a finding."""
     if ruling.finding:
@@ -102,10 +108,7 @@ def _on_drawing(finding: Finding) -> str:
     place = plan and ((finding.detail and finding.detail.place) or plan.place(element))
     if not (plan and place):
         return source
-    point, crs = plan.plane.point_from_feet(place), plan.plane.crs
-    digits = 6 if abs(point[0]) <= 360 and ":" in crs else 1  # degrees
-    x, y = (f"{value:.{digits}f}".removesuffix(".0") for value in point)
-    return f"{source}, at ({x}, {y}) {'in ' * (':' in crs)}{crs}"
+    return f"{source}, at {coordinates(plan, place)}"
 
 
 def located(finding: Finding) -> str:

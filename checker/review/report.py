@@ -175,15 +175,9 @@ class Report:
         if idle := sum(1 for ruling in self.rulings or () if ruling.status != "applied"):
             notes.append(f"{counted(idle, 'decision')} lapsed or matched nothing.")
         if self.earlier:
-            counts = Counter(finding.history for finding in self.findings)
-            fates = {**{fate: len(old) for fate, old in self.earlier.items()}, **counts}
-            figures = [
-                f"{fates.get(word, 0):,} {word}" for word in ("resolved", "removed", "open", "new")
-            ]
-            if relabelled := fates["relabelled"]:
-                figures.append(f"{relabelled:,} relabelled and not resolved")
-            figures += [f"{fates['unchecked']:,} not rechecked"] if fates["unchecked"] else []
-            notes.append(f"Since the earlier report: {', '.join(figures)}.")
+            from checker.review.progress import counts_since, in_a_line
+
+            notes.append(in_a_line(counts_since(self.findings, self.earlier)))
         notes += self._gaps
         notes += [f"{c.source} tightens {c.rule}: {c.summary}." for c in self.book.changes]
         return notes + self.coverage.gaps
@@ -261,7 +255,7 @@ class Report:
 
     @cached_property
     def questions(self) -> list[Question]:
-        return gather_questions(self.model, self.book, self.findings, self.readings)
+        return gather_questions(self.model, self.book, self.findings, self.readings, self.units)
 
     @cached_property
     def sizing(self) -> list[Working]:

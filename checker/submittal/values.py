@@ -51,6 +51,14 @@ _WALL_NAMES = {
 }
 _CODES = ("standard", "connector_standard", "designation", "design_code")
 """The texts that rules search. Any other is kept as it was typed."""
+_LEAST_IS_WORST = (
+    *("dryer_opening_area", "indoor_opening_area", "opening_free_area", "opening_gross_area"),
+    *("air_supply", "pad_height"),
+)
+_ZEROS = dict.fromkeys(_LEAST_IS_WORST, ("none",)) | {
+    "connected_load": ("none", "no gas", "no load")
+}
+"""Words for zero. Any other amount must be a figure, lest a `none` for "not given" earn a pass."""
 _ABSOLUTE_ZERO_F = units.UNITS["R"].to_base(0)
 
 
@@ -221,6 +229,8 @@ def _quantity(field: Field, text: str, context: Context) -> float:
     try:
         number, unit = units.split_quantity(text, context.mark)
     except BadValue as error:
+        if " ".join(text.lower().split()).rstrip(".") in _ZEROS.get(field.name, ()):
+            return 0.0
         raise BadValue(error.message, error.hint or units.units_hint(measure)) from None
     if unit is None and context.unit:
         unit = units.find_unit(context.unit)

@@ -127,4 +127,7 @@ def test_a_lapsed_acceptance_is_open_and_not_new(tmp_path):
     (item,) = (f for f in report.to_dict()["findings"] if f["id"] == POST)
     assert report.rulings[0].status == "lapsed"
     assert (item["history"], item["number"], item["earlier_number"]) == ("open", 2, 2)
-    assert "Since the earlier report: 0 resolved, 0 removed, 2 open, 0 new." in report.caveats
+    assert (
+        "New since the earlier report: 0 violations. "
+        "Still open: 0 violations and 2 checklist items. Resolved: 0 violations."
+    ) in report.caveats

@@ -35,7 +35,8 @@ def line_of(text):
 def test_a_pass_goes_down_to_the_input(why):
     text = why("pipe-size:S2")
     assert "Passed: pipe-size:S2" in text
-    assert "demand [108 cfh] > capacity [138 cfh]: no" in text
+    assert "It requires that overloaded [no] is false: met" in text
+    assert "demand [108 cfh] is more than capacity [138 cfh]: no" in text
     assert re.findall(r"appliance (\S+) takes (\d+) cfh", text) == [
         ("water-heater", "30"),
         ("refrigerator", "3"),

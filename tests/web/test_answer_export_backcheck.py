@@ -105,7 +105,9 @@ def undated(content):
 
 
 @pytest.mark.parametrize("name", ["memorandum.pdf", "comment-log.xlsx", "questions.xlsx"])
-def test_an_export_is_what_the_shown_command_writes(client, design, tmp_path, name):
+def test_an_export_is_what_the_shown_command_writes(client, design, tmp_path, name, monkeypatch):
+    """But for the names of the memorandum's files."""
+    monkeypatch.setattr("checker.web.views.export.as_dropped", lambda review: str)
     review = client.drop(design)
     answer(client, review, "appliances.connector", BOTH, value="rigid")
     text = client.get(f"/reviews/{review.id}/export").text
@@ -147,6 +149,9 @@ def test_the_backcheck_lists_resolved_violations(client):
     text = client.get(f"/reviews/{review.id}/backcheck").text
     assert "Violation" in section(text, "resolved")
     assert "Violation" not in section(text, "open")
+    tally = " ".join(re.sub("<.*?>", "", text.split('class="tally"')[1].split("</nav>")[0]).split())
+    resolved = section(text, "resolved").count("Violation</td>")
+    assert re.search(rf"Still open 0 violations .*checklist item.*Resolved {resolved} viol", tally)
 
 
 def test_a_lapsed_decision_and_confirmation_are_shown(client, design):
@@ -162,7 +167,7 @@ def test_a_lapsed_decision_and_confirmation_are_shown(client, design):
     design.write_text(described("boiler"))
     client.drop(design, to=f"/reviews/{review.id}/revisions")
     lapsed = section(client.get(f"/reviews/{review.id}/backcheck").text, "lapsed")
-    assert "Waived by Me" in lapsed
+    assert "Waived by Me (unconditional): Rock." in lapsed
     assert "now read as boiler" in lapsed
 
 

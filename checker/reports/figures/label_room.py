@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import unicodedata
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from functools import cache
 from itertools import pairwise, product
 
@@ -91,17 +91,22 @@ def _ranked(label: Label, scene: Scene, lines: _Sheet) -> Iterable[tuple[Point, 
     return _choices(label) if label.zoom else sorted(_choices(label), key=harm)
 
 
-def spread_labels(scene: Scene) -> None:
+def spread_labels(scene: Scene, first: Container[str]) -> None:
     """Stand each label clear of markers, symbols and labels, or keep it for a nearer view."""
+
+    def claim(label: Label) -> tuple[bool, int, bool]:
+        is_first = label.element in first
+        return not is_first, label.zoom, is_first and bool(label.sides)
+
     sheets, lines = [_Sheet(zoom) for zoom in range(MOST_DOUBLINGS + 1)], _lines(scene)
     for marker, sheet in product(scene.markers, sheets):
         (x, y), half = marker.head, marker.half_width
         sheet.take(marker.at, (x - half, y - MARKER_RADIUS, x + half, y + MARKER_RADIUS))
     for symbol, sheet in product([s for s in scene.symbols if s.shape != "building"], sheets):
         sheet.take(symbol.at, (-6, -6, 6, 6))
-    # Stations and supplies are drawn last, and have first claim.
+    # The elements that come first have first claim; then stations and supplies, drawn last.
     scene.labels.reverse()
-    wanted, scene.labels = sorted(scene.labels, key=lambda label: label.zoom), []
+    wanted, scene.labels = sorted(scene.labels, key=claim), []
     for label in wanted:
         zooms = range(label.zoom, len(sheets))
         tries = ((zoom, each) for zoom in zooms for each in _ranked(label, scene, lines))

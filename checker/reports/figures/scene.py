@@ -66,6 +66,7 @@ class Label(NamedTuple):
     """How many times the view must be doubled before there is room for it."""
     sides: tuple[Point, ...] = ()
     """On a plan, the directions in which it may stand off from its place, best first."""
+    element: str = ""
 
 
 class Marker(NamedTuple):
@@ -110,6 +111,15 @@ class Scene:
         (x, y), (left, top) = feet, self.corner_ft
         return (x - left) / self.feet_per_unit, (top - y) / self.feet_per_unit
 
+    def keep_clear(self, label: Label) -> None:
+        """Keep the heads of markers off a label that cannot move."""
+        half = len(label.text) * label.size * CHARACTER_WIDTH / 2
+        for x in (label.at[0] - half, label.at[0], label.at[0] + half):
+            self._take(x, label.at[1] - 0.3 * label.size)
+
+    def _take(self, x: float, y: float) -> None:
+        self._heads.setdefault((round(x / _CLEAR), round(y / _CLEAR)), []).append((x, y))
+
     def mark(self, marker: Marker) -> None:
         """Add a marker, with its head in the first place that is clear of the others."""
         stretch = marker.half_width / MARKER_RADIUS
@@ -119,7 +129,7 @@ class Scene:
             cells = ((column + i, row + j) for i in range(-2, 3) for j in (-1, 0, 1))
             others = (other for cell in cells for other in self._heads.get(cell, ()))
             if all(math.hypot((x - a) / stretch, y - b) >= _CLEAR for a, b in others):
-                self._heads.setdefault((column, row), []).append((x, y))
+                self._take(x, y)
                 break
         self.markers.append(marker._replace(head=head))
 

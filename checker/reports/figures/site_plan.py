@@ -44,7 +44,7 @@ _UTILITIES = {
 }
 _FEW_PIPES = 30
 """With no more than this, the whole view names them and their valves, in larger type."""
-_AROUND = ((0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (1, -1), (-1, 1), (-1, -1))
+AROUND = ((0, 1), (0, -1), (1, 0), (-1, 0), (1, 1), (1, -1), (-1, 1), (-1, -1))
 
 
 def site_plan(report: Report) -> Scene | None:
@@ -115,7 +115,8 @@ class _Draughtsman:
                 self.scene.paths.append(Path(parts, stroke, 0.8, fill, False, area.id, title))
                 if schedule == "buildings" and (place := self.plan.place(area)):
                     left, _, right, _ = self.plan.shapes[area].bounds
-                    self._label(self.scene.locate(place), area.id, right - left, colour="#5c4d30")
+                    at = self.scene.locate(place)
+                    self._label(at, area.id, right - left, colour="#5c4d30", element=area.id)
 
     def _utilities(self) -> None:
         for utility, parts in self._outlines(self._drawn("utilities")):
@@ -143,7 +144,7 @@ class _Draughtsman:
             text = f"{pipe.id} ({pipe['size']})" if "size" in pipe else pipe.id
             at, (x, y) = _middle(parts[0])
             room, sides = self.plan.lengths[pipe] / 1.2, ((y, -x), (-y, x))
-            self._label(at, text, room, (x, y), sides=sides, zoom=zoom)
+            self._label(at, text, room, (x, y), sides=sides, zoom=zoom, element=pipe.id)
 
     def _fittings(self) -> None:
         members = self.model.members
@@ -174,7 +175,9 @@ class _Draughtsman:
                         Symbol(at, shape, fill, element.id, f"{name}: {element.id}")
                     )
                     zoom = {"station": 0, "supply": 0, "building": 4}.get(shape, 2)
-                    label = Label(at, short(element.id), size=self.type_size, sides=_AROUND)
+                    label = Label(
+                        at, short(element.id), size=self.type_size, sides=AROUND, element=element.id
+                    )
                     if zoom and self.is_small:
                         self.scene.labels.insert(0, label)  # with the last claim to room
                     else:

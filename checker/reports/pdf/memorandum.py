@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from datetime import date
 from itertools import chain, groupby
 from typing import Any
@@ -35,6 +35,8 @@ _SHORT_TABLE = 25
 """One of no more rows than this is kept on a page."""
 _MOST_AHEAD = 5
 """More violations than this come after the sizing table, unless it runs to pages."""
+Files = Callable[[str], str]
+"""Rewords the files that a text names."""
 
 
 class _Annex:
@@ -55,9 +57,9 @@ class _Annex:
             yield from paragraphs(", ".join(elements), "cell")
 
 
-def render(report: Report) -> Iterator[bytes]:
+def render(report: Report, files: Files = str) -> Iterator[bytes]:
     with watching(_long_ids(report)):
-        document = build(_story(report), report.title, HEADLINES[report.verdict])
+        document = build(_story(report, files), files(report.title), HEADLINES[report.verdict])
     yield document
 
 
@@ -65,15 +67,15 @@ def _long_ids(report: Report) -> set[str]:
     return {id for ids in report.model.elements.values() for id in ids if len(id) > LONGEST_ID}
 
 
-def _story(report: Report) -> list[Any]:
+def _story(report: Report, files: Files) -> list[Any]:
     entries, annex = numbered(report), _Annex()
     ahead = sum(entry.kind == "violation" for entry in entries)
     if ahead > _MOST_AHEAD and len(report.sizing) <= _LONGEST_LIST:
         ahead = 0
-    story = list(_opening(report))
+    story = list(_opening(report, files))
     if ahead:
         story += _heading(KINDS["violation"], "section", KIND_COLOURS["violation"])
-    story += [*_findings(entries[:ahead], annex), *_sizing(report)]
+    story += [*_findings(entries[:ahead], annex, files), *_sizing(report)]
     for kind in KINDS:
         # The questions stand for the checks that lack data, unless every finding is asked for.
         is_listed = kind != "missing" or report.lists_all
@@ -81,11 +83,11 @@ def _story(report: Report) -> list[Any]:
         questions = list(_questions(report, annex)) if kind == "missing" else []
         if chosen or questions:
             story += [*_heading(KINDS[kind], "section", KIND_COLOURS[kind]), *questions]
-            story += _findings(chosen, annex)
-    story += _supplied(report, annex)
+            story += _findings(chosen, annex, files)
+    story += _supplied(report, annex, files)
     for table in (tables.earlier_findings(report), tables.decisions(report)):
         story += _titled(table, "section")
-    story += [*_record(report), *_drawings(report, entries)]
+    story += [*_record(report, files), *_drawings(report, entries)]
     story += [*_calculations(report), *_matrix(report), *annex.story()]
     return story
 
@@ -106,10 +108,12 @@ def _titled(table: Table, style: str = "heading", above: str = "") -> list[Any]:
     )
 
 
-def _opening(report: Report) -> Iterator[Any]:
+def _opening(report: Report, files: Files) -> Iterator[Any]:
     yield from paragraphs("Fuel gas piping review: findings memorandum", "title")
     facts = wording.project_block(report) | {"Checked on": date.today().isoformat()}
-    rows = [[paragraphs(name, colour=GREY), paragraphs(text)] for name, text in facts.items()]
+    rows = [
+        [paragraphs(name, colour=GREY), paragraphs(files(text))] for name, text in facts.items()
+    ]
     tight = [(f"{side}PADDING", (0, 0), (-1, -1), 0.5) for side in ("LEFT", "TOP", "BOTTOM")]
     yield Grid(
         rows, (80, WIDTH - 80), style=[*tight, ("VALIGN", (0, 0), (-1, -1), "TOP")], splitInRow=1
@@ -117,7 +121,7 @@ def _opening(report: Report) -> Iterator[Any]:
     colour = KIND_COLOURS[_VERDICT_KINDS[report.verdict]]
     yield from paragraphs(f"Verdict: {HEADLINES[report.verdict]}", "section", colour)
     for line in (report.summary, *report.caveats):
-        yield from paragraphs(line)
+        yield from paragraphs(files(line))
     if _long_ids(report):
         note = f"Ids of over {LONGEST_ID} characters are shortened. The HTML report has them whole."
         yield from paragraphs(note, "note")
@@ -127,7 +131,7 @@ def _has_remarks(entry: Entry) -> bool:
     return bool(entry.label or entry.first.history == "open")
 
 
-def _findings(entries: list[Entry], annex: _Annex) -> Iterator[Any]:
+def _findings(entries: list[Entry], annex: _Annex, files: Files) -> Iterator[Any]:
     for entry in entries:
         first = entry.first
         tags = "".join(f" ({tag})" for tag in entry.tags)
@@ -136,9 +140,9 @@ def _findings(entries: list[Entry], annex: _Annex) -> Iterator[Any]:
         lines = [entry.message, annex.name(entry.elements) if entry.findings[1:] else ""]
         lines += [first.fix and f"Fix: {first.fix}", *wording.remarks(first)]
         parts = paragraphs(title, "finding")
-        parts += [p for line in lines if line for p in paragraphs(line, "indented")]
+        parts += [p for line in lines if line for p in paragraphs(files(line), "indented")]
         parts += paragraphs(f"Criterion: {first.rule.title}. Rule {first.rule.id}.", "aside")
-        yield KeepTogether([*parts, *paragraphs(f"At {entry.where}.", "aside")])
+        yield KeepTogether([*parts, *paragraphs(f"At {files(entry.where)}.", "aside")])
 
 
 def _questions(report: Report, annex: _Annex) -> Iterator[Any]:
@@ -146,17 +150,19 @@ def _questions(report: Report, annex: _Annex) -> Iterator[Any]:
         aside = "" if question.holds_verdict else " (not needed for a verdict)"
         parts = paragraphs(f"Q{number}. {question.text}{aside}", "finding")
         for ask in question.asks:
-            whom = f" ({annex.name(ask.elements)})" if ask.elements else ""
+            names = question_tables.names(report, ask.schedule, ask.elements)
+            whom = f" ({annex.name(names)})" if names else ""
             parts += paragraphs(f"- {ask.prompt}{whom}", "indented")
         if question.citations:
             parts += paragraphs("; ".join(question.citations), "aside")
         yield KeepTogether(parts)
 
 
-def _supplied(report: Report, annex: _Annex) -> list[Any]:
+def _supplied(report: Report, annex: _Annex, files: Files) -> list[Any]:
     table = question_tables.supplied(report, annex.name, report.lists_all)
     lines = [] if report.lists_all else question_tables.readings_in_brief(report)
-    parts = [part for line in lines for part in paragraphs(f"- {line}", "cell")]
+    parts = [part for line in lines for part in paragraphs(f"- {files(line)}", "cell")]
+    table = table._replace(rows=[[*row[:-1], files(row[-1])] for row in table.rows])
     parts += grids(table) if table.rows else []
     return [*_heading(table.title, "section"), *parts] if parts else []
 
@@ -170,15 +176,18 @@ def _sizing(report: Report) -> list[Any]:
     return [*heading, *paragraphs(table.note, "note"), *grids(table, short)]
 
 
-def _record(report: Report) -> Iterator[Any]:
+def _record(report: Report, files: Files) -> Iterator[Any]:
     yield from _titled(tables.criteria(report), above="Basis of this review")
-    notes = [[wording.notice_text(notice)] for notice in report.notices]
+    notes = [[files(wording.notice_text(notice))] for notice in report.notices]
     yield from _titled(Table("Notes on the input", ["Note"], notes))
     inputs = tables.inputs(report)
-    yield KeepTogether([*paragraphs(inputs.title, "heading"), *grids(inputs), *_signatures(report)])
+    inputs = inputs._replace(rows=[[files(name), digest] for name, digest in inputs.rows])
+    yield KeepTogether(
+        [*paragraphs(inputs.title, "heading"), *grids(inputs), *_signatures(report, files)]
+    )
 
 
-def _signatures(report: Report) -> list[Any]:
+def _signatures(report: Report, files: Files) -> list[Any]:
     blanks = ("name and office", "Signature", "Date")
     rows = [
         [f"{role}: {blanks[0]}", "", blanks[1], "", blanks[2]]
@@ -193,7 +202,9 @@ def _signatures(report: Report) -> list[Any]:
     )
     lines = [f"{signed}. Verdict: {HEADLINES[report.verdict]}.", report.summary, *report.caveats]
     parts = paragraphs("Signatures", "section")
-    parts += [part for line in (*lines, wording.colophon(report)) for part in paragraphs(line)]
+    parts += [
+        part for line in (*lines, wording.colophon(report)) for part in paragraphs(files(line))
+    ]
     return [*parts, Spacer(0, 30), block]
 
 

@@ -134,7 +134,8 @@ class _Composer:
             else:
                 optional = ["not needed for a verdict"] * (not question.holds_verdict)
                 notes = question.citations + optional
-                lines = [ask.describe(None if self.everything else 3) for ask in question.asks]
+                most = None if self.everything else 3
+                lines = [question_tables.describe(report, ask, most) for ask in question.asks]
             if lines or not question.asks:
                 aside = f" ({'; '.join(notes)})" if notes else ""
                 page.add(question.text + aside, style="bold", bullet=f"Q{number}. ")

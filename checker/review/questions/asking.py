@@ -8,13 +8,15 @@ from dataclasses import dataclass, field, replace
 from itertools import groupby
 from typing import Any
 
+from checker.core.units import UnitSystem
 from checker.core.unknown import Need
-from checker.core.words import counted, listed
+from checker.core.words import counted
 from checker.engine.findings import OWN, Finding
 from checker.engine.packs import RuleBook
 from checker.facts import Model, model_of
 from checker.review.accounts import judge_both_accounts
 from checker.review.questions.job import supposed_systems
+from checker.review.questions.places import loose_ends, whereabouts
 from checker.review.questions.topics import data, unconditional, wording_of
 from checker.review.requests import Request, cite_together, gather_requests
 from checker.review.unread_layers import layer_requests
@@ -51,9 +53,6 @@ class Ask:
     def is_pressing(self) -> bool:
         return self.holds_verdict and not self.waits
 
-    def describe(self, most: int | None = 3) -> str:
-        return f"{self.prompt} ({listed(self.elements, most)})" if self.elements else self.prompt
-
     def to_dict(self) -> dict[str, Any]:
         return {
             "schedule": self.schedule,
@@ -81,7 +80,11 @@ class Question:
 
 
 def gather_questions(
-    model: Model, book: RuleBook, findings: list[Finding], readings: list[Reading]
+    model: Model,
+    book: RuleBook,
+    findings: list[Finding],
+    readings: list[Reading],
+    units: UnitSystem,
 ) -> list[Question]:
     """Those that hold up the verdict come first, and then those that settle most."""
     missing = [finding for finding in findings if finding.outcome == "missing"]
@@ -108,7 +111,7 @@ def gather_questions(
             data()["topics"][topic]["text"],
             settles[topic] or 1,
             any(request.severity == "error" for request in group),
-            _asks(group, model),
+            _asks(group, model, units),
             [citation for citation in cite_together(group).split("; ") if citation],
         )
         for topic, group in by_topic.items()
@@ -174,12 +177,12 @@ def _follow_ups(request: Request, model: Model) -> Iterator[Request]:
             yield Request(schedule, name, request.severity, ids, request.rules)
 
 
-def _asks(requests: list[Request], model: Model) -> list[Ask]:
+def _asks(requests: list[Request], model: Model, units: UnitSystem) -> list[Ask]:
     """One for each field, however many rules want it."""
     asks: dict[tuple[str, str], Ask] = {}
     for request in requests:
         key = request.schedule, request.name
-        ask = asks.get(key) or asks.setdefault(key, _ask(*key, model))
+        ask = asks.get(key) or asks.setdefault(key, _ask(*key, model, units))
         if sections()[request.schedule].is_schedule:
             ask.elements = list(dict.fromkeys([*ask.elements, *request.ids]))
         ask.holds_verdict |= request.severity == "error"
@@ -190,19 +193,16 @@ def _asks(requests: list[Request], model: Model) -> list[Ask]:
     return list(asks.values())
 
 
-def _loose_ends(model: Model) -> list[str]:
-    """The nodes where one pipe ends, and nothing takes gas."""
-    ends = Counter(pipe[end] for pipe in model.pipes for end in ("from", "to") if end in pipe)
-    taken = {each.get("node") for each in (*model.appliances, *model.buildings)}
-    return [node.id for node, count in ends.items() if count == 1 and node not in taken]
-
-
-def _ask(schedule: str, name: str, model: Model) -> Ask:
+def _ask(schedule: str, name: str, model: Model, units: UnitSystem) -> Ask:
     prompt, known = wording_of(schedule, name).prompt, sections()[schedule].field(name)
     if known is None:
         return Ask(schedule, name, [], f"{prompt}: submit a list, or answer none", ("none",))
-    if (schedule, name) == ("systems", "supply") and (ends := _loose_ends(model)):
-        prompt += f", perhaps {' or '.join(ends)}" * (len(ends) <= _MOST_SUGGESTED)
+    if (schedule, name) == ("systems", "supply") and 0 < len(
+        ends := loose_ends(model)
+    ) <= _MOST_SUGGESTED:
+        places = {end.id: whereabouts(model, "nodes", end.id, units) for end in ends}
+        names = (f"{id} ({where})" if where else id for id, where in places.items())
+        prompt += f", perhaps {' or '.join(names)}"
     unit = known.unit
     if (schedule, name) == _IN_WATER_COLUMN:
         unit = "inWC" if all(s.get("kind") == "building" for s in model.systems) else unit

@@ -210,7 +210,7 @@ topics:
     buildings:
       list: Buildings
       node: Where its service line ends
-      connected_load: Connected load
+      connected_load: Connected load, or none if it has no gas
       service_regulator: Has it a service regulator?
       overpressure_protection: Has it overpressure protection?
       overpressure_method: "If served above 60 psig: how it is protected"
@@ -281,7 +281,7 @@ topics:
       special_use: "Is it a garage, hazardous location, storage closet, toilet room, surgical room or roof, or ordinary?"
       opens_into: "Does it open only into a bedroom, bathroom, toilet room, storage closet or surgical room, or into a garage? If not, other"
       self_closing_door: "If off a bedroom or bathroom: is it for appliances alone, with a solid, weather-stripped, self-closing door?"
-      dryer_opening_area: "If a bathroom with a dryer: area of its permanent opening to a hall or the like"
+      dryer_opening_area: "If a bathroom with a dryer: area of its permanent opening to a hall or the like, or none"
   combustion_air:
     text: How does each room get air for combustion?
     rooms:
@@ -314,7 +314,7 @@ topics:
       ignition_height: "If in a garage: height of its lowest source of ignition"
       vapor_ignition_resistant: "If in a garage: is it listed as flammable-vapor-ignition resistant?"
       vehicle_protection: "If in a garage: is it protected from vehicles?"
-      pad_height: "If outdoors at grade: height of its pad above the ground"
+      pad_height: "If outdoors at grade: height of its pad above the ground, or none"
   documents:
     text: What do the drawings and calculations include?
     documents:

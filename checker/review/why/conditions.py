@@ -1,4 +1,4 @@
-"""A rule's conditions as it writes them, with the value of each name that is reached."""
+"""A rule's conditions in words, with the value of each name that is reached."""
 
 from __future__ import annotations
 
@@ -30,6 +30,45 @@ _ORDERS: dict[type, dict[bool, tuple[str, str]]] = {
     ast.GtE: {True: _AT_LEAST, False: _LESS},
 }
 """What is so, where a comparison holds and where it does not."""
+_VERBS: dict[type, str] = {order: words[True][1] for order, words in _ORDERS.items()} | {
+    ast.Eq: "is",
+    ast.NotEq: "is not",
+    ast.Is: "is",
+    ast.IsNot: "is not",
+    ast.In: "is one of",
+    ast.NotIn: "is not one of",
+}
+_REQUIRES, _MET = "It requires that", {"yes": "met", "no": "not met"}
+
+
+class _InWords(ast.NodeTransformer):
+    """Puts words for comparisons, negated flags and quoted text."""
+
+    def visit_Constant(self, node: ast.Constant) -> ast.expr:
+        is_text = isinstance(node.value, str) and node.value
+        return ast.Name(str(node.value).replace("_", " ")) if is_text else node
+
+    def visit_Compare(self, node: ast.Compare) -> ast.expr:
+        left, *others = map(self._side, (node.left, *node.comparators))
+        tests = (f"{_VERBS[type(op)]} {side}" for op, side in zip(node.ops, others, strict=True))
+        return ast.Name(f"{left} {', which '.join(tests)}")
+
+    def visit_UnaryOp(self, node: ast.UnaryOp) -> ast.AST:
+        if not isinstance(node.op, ast.Not):
+            return self.generic_visit(node)
+        return ast.Name(f"{self._side(node.operand)} is false")
+
+    def _side(self, node: ast.expr) -> str:
+        text = _in_words(node)
+        if isinstance(node, ast.List | ast.Tuple):
+            return f"({text[1:-1]})"
+        is_negation = isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.Not)
+        is_clause = is_negation or isinstance(node, ast.BoolOp | ast.Compare | ast.IfExp)
+        return f"({text})" if is_clause else text
+
+
+def _in_words(node: ast.expr) -> str:
+    return ast.unparse(_InWords().visit(deepcopy(node)))
 
 
 class Conditions:
@@ -97,7 +136,7 @@ class Conditions:
         return f"{self._text(node, []).removesuffix(f' [{result}]')}: {result}"
 
     def _text(self, node: ast.expr, names: list[str]) -> str:
-        return re.sub(r"\bfrom_\b", "from", ast.unparse(self._filled(deepcopy(node), names)))
+        return re.sub(r"\bfrom_\b", "from", _in_words(self._filled(deepcopy(node), names)))
 
     def _leaves_out(self) -> bool:
         """Asked of each branch that was not taken."""
@@ -120,7 +159,7 @@ class Conditions:
                 continue
             result = Step(_OUTCOMES[case.outcome])
             if case.require:
-                result = self._step("It requires", case.raw["require"])
+                result = self._step(_REQUIRES, case.raw["require"])
             is_alone = len(cases) == 1 and not case.when
             found.append(result if is_alone else then._replace(steps=[*then.steps, result]))
             if chosen is True:
@@ -146,12 +185,13 @@ class Conditions:
         filled = self._text(parse_expression(text), names)
         self._reached.update(names)
         lets = [
-            self._step(f"{name} is", self._unshown.pop(name))
+            self._step(f"{name} means", self._unshown.pop(name))
             for name in names
             if name in self._unshown
         ]
         value, type = self._value(text)
         result = "none" if type is None else shown(value, type, self.units)
+        result = _MET.get(result, result) if lead == _REQUIRES else result
         return Step(f"{lead} {filled}: {result}", steps=lets)
 
     def _value(self, source: str | ast.expr) -> tuple[Any, Type | None]:
@@ -196,7 +236,7 @@ class Conditions:
             node.args = [self._filled(argument, names) for argument in node.args]
         else:
             names += [each.id for each in ast.walk(node) if isinstance(each, ast.Name)]
-        text = ast.unparse(node)
+        text = _in_words(node)
         if type is None or type.kind == "table" or text in _FLAGS:
             return node
         return ast.Name(f"{text} [{shown(value, type, self.units, most=6)}]")

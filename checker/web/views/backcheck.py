@@ -7,20 +7,13 @@ from typing import Any
 from flask import Blueprint, render_template
 
 from checker.review.matrix import kind_of
+from checker.review.progress import TITLES, counts_since, earlier_kind
 from checker.review.report import Report
 from checker.web import answering
 from checker.web.folder import Review
 from checker.web.views.common import with_report
 
 pages = Blueprint("backcheck", __name__)
-_TITLES = {
-    "new": "New",
-    "open": "Still open",
-    "relabelled": "Relabelled, not resolved",
-    "unchecked": "Not rechecked",
-    "resolved": "Resolved",
-    "removed": "Element removed",
-}
 
 
 def _groups(report: Report) -> dict[str, list[Any]]:
@@ -38,7 +31,9 @@ def page(review: Review, report: Report) -> Any:
     return render_template(
         "backcheck.html",
         since=baseline.parent.name,
-        titles=_TITLES,
+        titles=TITLES,
+        counts=counts_since(report.findings, report.earlier),
+        earlier_kind=earlier_kind,
         kind_of=kind_of,
         groups=_groups(report),
         fates=answering.fates(review, report),

@@ -20,6 +20,7 @@ from checker import reports
 from checker.reports.markups.placing import drawing_files
 from checker.review.report import Report
 from checker.web.answering import answers_of, changing
+from checker.web.file_names import as_dropped
 from checker.web.folder import Review
 from checker.web.keeping import keep
 from checker.web.views.common import with_report, with_review
@@ -128,6 +129,10 @@ def _write(review: Review, report: Report, name: str) -> Any:
         from checker.reports.markups.marked_set import mark_up
 
         content = mark_up(report).content
+    elif name == "memorandum.pdf":
+        from checker.reports.pdf import memorandum
+
+        content = b"".join(memorandum.render(report, as_dropped(review)))
     else:
         content = b"".join(reports.render(report, str(reports.format_for(name))))
     with review.editing():

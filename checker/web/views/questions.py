@@ -7,16 +7,20 @@ import json
 import re
 import tempfile
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePath
 from typing import Any
 
 from flask import Blueprint, abort, flash, g, redirect, render_template, request, url_for
 
 from checker.core.errors import InputError, Problem, quoted
+from checker.core.units import display_unit
 from checker.core.words import counted, listed, singular
+from checker.reports import figures, question_tables
+from checker.reports.figures.scene import Scene
 from checker.review.questions import Ask
 from checker.review.questions.asking import READINGS
+from checker.review.questions.places import candidates, whereabouts
 from checker.review.questions.topics import OTHER, data, wording_of
 from checker.review.report import Report
 from checker.submittal.answers import Answer
@@ -29,7 +33,7 @@ from checker.web.keeping import keep
 from checker.web.views.common import checks, uploads, with_report, with_review
 
 pages = Blueprint("questions", __name__, url_prefix="/reviews/<review>/questions")
-_MOST_OWN_ROWS, _MOST_DIFFERING = 200, 4
+_MOST_OWN_ROWS, _MOST_DIFFERING, _MOST_BOXES, _MOST_PLACED = 200, 4, 100, 2
 _BARE_NUMBER = re.compile(r"[-+0-9.,/ ]*[0-9]")
 
 
@@ -40,6 +44,10 @@ class Row:
     ask: Ask
     value: str = ""
     lapse: str = ""
+    names: list[str] = field(default_factory=list)
+    """Of its elements. One that drafting made up says where it is."""
+    offered: dict[str, str] = field(default_factory=dict)
+    """The nodes that may be the answer, each with where it is."""
 
     @property
     def key(self) -> str:
@@ -55,7 +63,10 @@ class Row:
     def whom(self) -> str:
         schedule, ids = self.ask.schedule, self.ask.elements
         noun = schedule if ids[1:] else singular(schedule)
-        return f"{noun.replace('_', ' ').capitalize()}: {listed(ids, 9)}"
+        if self.names != ids and _MOST_PLACED < len(ids) <= _MOST_BOXES:
+            return f"{len(ids)} {noun}"  # Their boxes say where each is.
+        most = 9 if self.names == ids else _MOST_PLACED
+        return f"{noun.replace('_', ' ').capitalize()}: {listed(self.names, most)}"
 
     @property
     def slot(self) -> str:
@@ -110,14 +121,43 @@ def _folded(rows: list[Row]) -> list[Row]:
     return waiting if len(waiting) < len(unanswered) else []
 
 
+def _place(row: Row, report: Report | None) -> None:
+    ask, row.names = row.ask, row.ask.elements
+    if report is None:
+        return
+    row.names = question_tables.names(report, ask.schedule, ask.elements, _MOST_BOXES)
+    if ends := candidates(report.model, ask.schedule, ask.field, ask.elements):
+        places = {
+            id: whereabouts(report.model, "nodes", id, report.units) for id in (*ends, row.value)
+        }
+        row.offered = {id: where for id, where in places.items() if where}
+        row.ask = replace(ask, prompt=wording_of(ask.schedule, ask.field).prompt)
+
+
+def _plans(rows: list[Row], report: Report | None) -> dict[Row, Scene | None]:
+    """One for a topic, beside the first of its rows in view that offers nodes."""
+    later = set(_folded(rows))
+    offering = sorted((row for row in rows if row.offered), key=later.__contains__)
+    if not (report and offering):
+        return {}
+    nodes = dict.fromkeys(id for row in offering for id in row.offered)
+    return {offering[0]: figures.plan_with_nodes(report, nodes)}
+
+
 def _render(review: Review, report: Report | None) -> str:
     answers = answering.answers_of(review)
     fates = answering.fates(review, report) if report else map(answering.Fate, answers.answers)
     rows = [*map(_answered_row, fates), *(_open_rows(report) if report else ())]
     questions = {question.id: question for question in (report.questions if report else ())}
+    for row in rows:
+        _place(row, report)
+    topics = _topics(rows, report)
     return render_template(
         "questions.html",
-        topics=_topics(rows, report),
+        topics=topics,
+        plans={row: plan for *_, group in topics for row, plan in _plans(group, report).items()},
+        length_unit=display_unit("ft", report.units if report else "us"),
+        most_boxes=_MOST_BOXES,
         folded=_folded,
         questions=questions,
         readings=questions.get(READINGS),
@@ -162,7 +202,8 @@ def _elements() -> tuple[str, ...]:
 def answer(review: Review) -> Any:
     schedule, _, name = request.form["field"].partition(".")
     is_withdrawal = "withdraw" in request.form
-    value = "" if is_withdrawal else request.form.get("value", "").strip()
+    typed = request.form.get("node") or request.form.get("value", "")
+    value = "" if is_withdrawal else typed.strip()
     if not (value or is_withdrawal):
         raise InputError(Problem("Type the answer first."))
     if _BARE_NUMBER.fullmatch(value):
