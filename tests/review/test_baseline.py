@@ -127,7 +127,10 @@ def test_every_format_shows_the_backcheck(backcheck):
     for format in FORMATS:
         assert "from another project: 'North post', not 'South'" in out.words(format)
         if format != "json":
-            assert "1 resolved, 1 removed, 1 open, 1 new" in out.words(format)
+            assert (
+                "New since the earlier report: 1 violation. Still open: 1 violation. "
+                "Resolved: 1 violation. Element removed: 1 violation."
+            ) in out.words(format)
     expected = {"M1": "open", "M2": "resolved", "M3": "removed", "M4": "new"}
     assert fates(out.parsed()) == {f"main-cover:{id}": fate for id, fate in expected.items()}
     for sheet in ("csv", "Comments"):

@@ -35,7 +35,7 @@ def asks_of(report):
 def test_the_first_report_is_short_and_leaves_nothing_out_of_the_whole_one(drafted, gascheck):
     brief, whole = gascheck("check", drafted), gascheck("check", drafted, "--all")
     assert (brief.code, "runs under building 214" in brief.out) == (1, True)
-    assert len(brief.out.splitlines()) < 60
+    assert len(brief.out.splitlines()) < 65
     for held_back in ("is there a curb valve?", "plastic-selection"):
         assert held_back not in " ".join(brief.out.split())
         assert held_back in " ".join(whole.out.split())

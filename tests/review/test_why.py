@@ -61,7 +61,7 @@ def test_a_check_that_lacks_data_names_it(why):
     text = why("pipe-size:D", changes=[("outlet-D, size: 3/4,", "outlet-D,")])
     assert "Missing data: pipe-size:D" in text
     assert "size is not stated for pipe D" in text
-    assert "demand [136 cfh] > capacity [unknown" in text
+    assert "demand [136 cfh] is more than capacity [unknown" in text
 
 
 def test_an_answer_is_not_shown_as_the_designers(why, tmp_path):
@@ -138,5 +138,6 @@ def test_the_deciding_comparison_comes_first(why):
 
 
 def test_a_branch_that_was_not_taken_is_shown_only_with_all(why):
+    assert "gas.kind [natural] is lpg: no" in why("pipe-size:S2", "--all")
     assert "heat_demand" not in why("pipe-size:S2")
-    assert "heat_demand > heat_capacity if lpg [no]" in why("pipe-size:S2", "--all")
+    assert "heat_demand is more than heat_capacity if lpg [no]" in why("pipe-size:S2", "--all")

@@ -3,11 +3,11 @@
 import html
 import io
 import re
-import subprocess
 
 import openpyxl
 import pytest
 from playwright.sync_api import expect
+from pypdf import PdfReader
 
 import checker
 from checker.core.errors import BadValue
@@ -93,9 +93,8 @@ def test_the_plan_numbers_the_building_of_a_violation(client, plan):
 def test_the_memorandum_names_what_was_dropped_and_what_applied(client, plan):
     review = client.drop(plan)
     review.answers.write_text("gas: {kind: natural}")
-    content = export(client, review, "memorandum.pdf")
-    command = ["pdftotext", "-layout", "-", "-"]
-    text = subprocess.run(command, input=content, capture_output=True, check=True).stdout.decode()
+    pages = PdfReader(io.BytesIO(export(client, review, "memorandum.pdf"))).pages
+    text = "".join(page.extract_text(extraction_mode="layout") for page in pages)
     assert re.search(r"Submittal +site\.dxf", text)
     assert not re.search(r"\.yaml|revisions", text)
     assert re.search(r"TM 5-810-6 .*Did not apply", text)

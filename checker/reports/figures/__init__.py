@@ -64,5 +64,5 @@ def plan_with_nodes(report: Report, ids: Collection[str]) -> Scene | None:
             scene.symbols.append(Symbol(at, "marker", _OFFERED, id, id))
             label = Label(at, short(id), colour=_OFFERED, size=_OFFERED_SIZE, sides=AROUND)
             scene.labels.append(label._replace(element=id))
-    spread_labels(scene, ids)
+    spread_labels(scene, {*ids, *report.model.elements["buildings"]})
     return scene

@@ -9,8 +9,9 @@ from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from checker.core.units import UnitSystem, format_quantity
-from checker.core.words import listed, singular
+from checker.core.words import listed
 from checker.facts import Element, Model
+from checker.model.elements import Node
 from checker.model.plan import plan_of
 from checker.submittal.schema import sections
 
@@ -49,7 +50,7 @@ def whereabouts(model: Model, schedule: str, id: str, units: UnitSystem) -> str:
         route = route if all(ends) else f"at {coordinates(plan, place)}"
         return f"the {_kind(element)}{f' of {served}' * bool(served)} {route}"
     what = ""
-    if schedule == "nodes" and (pipes := model.pipes_at(element)):
+    if isinstance(element, Node) and (pipes := model.pipes_at(element)):
         kinds = listed(dict.fromkeys(f"the {_kind(pipe)}" for pipe in pipes))
         what = f"a joint of {kinds} " if pipes[1:] else f"the end of {kinds} "
     elif schedule == "valves" and "pipe" in element:
@@ -92,7 +93,7 @@ def _landmark(plan: Plan, place: Point, units: UnitSystem) -> str:
     nearest = buildings[shapely.STRtree.nearest(plan.model.analysis(_footprints), point)]
     feet = round(plan.shapes[nearest].distance(point))
     lead = f"{format_quantity(feet, 'ft', units)} from" if feet else "at"
-    return f", {lead} {singular(nearest.schedule)} {nearest.id}"
+    return f", {lead} building {nearest.id}"
 
 
 def placed(model: Model, schedule: str, id: str, units: UnitSystem) -> str:
