@@ -146,11 +146,18 @@ def _twins(model: Model, schedule: str, load: str) -> Counter[object]:
     return Counter(_likeness(element, load) for element in model.members(schedule))
 
 
+def _in_all(claim: Claim, stated: Any) -> Any:
+    """The load of as many as are counted. One that is stated as a flow stays one."""
+    is_alike = claim.each and (type(claim.each) is Converted) == (type(stated) is Converted)
+    return type(stated)((claim.each if is_alike else stated) * claim.value)
+
+
 def _differs(element: Element, claim: Claim) -> bool:
     holder, name = _holder(element, claim.path)
     if claim.bound == "times":
         listed = element.model.analysis(_twins, element.schedule, name)
-        return element.stated(name) and listed[_likeness(element, name)] < claim.value
+        count, load = listed[_likeness(element, name)], element.record.get(name)
+        return element.stated(name) and count * load < _in_all(claim, load)
     if holder is None or (stated := known(holder.get(name))) is None:
         return holder is not None
     value = claim.value
@@ -177,7 +184,7 @@ def _against(element: Element, claim: Claim, text: Text) -> Iterator[Said]:
     if holder is not None and _may_apply(element, claim) and _differs(element, claim):
         value, stated = claim.value, holder.record.get(name)
         if claim.bound == "times":
-            value = type(stated)(stated * value)  # A load that is stated as a flow stays one.
+            value = _in_all(claim, stated)
         yield Said(holder, name, value, text)
 
 

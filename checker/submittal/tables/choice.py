@@ -7,7 +7,9 @@ from typing import TYPE_CHECKING
 
 from checker.core.errors import InputError
 from checker.submittal.parts import Part, Problems
+from checker.submittal.records import Remark
 from checker.submittal.schema import sections
+from checker.submittal.tables.cells import filled
 from checker.submittal.tables.grid import Grid
 from checker.submittal.tables.headings import read_heading
 from checker.submittal.tables.labelled_values import read_table
@@ -30,7 +32,11 @@ def is_own_form(names: Sequence[str | None]) -> bool:
 
 def read_grids(part: Part, grids: Sequence[Named], problems: Problems, extra: Extra) -> list[Grid]:
     """Gives the grids that nothing was read from."""
-    is_own = is_own_form([name for _, name in grids])
+    titled: list[Named] = []
+    if not is_own_form([name for _, name in grids]) and not all(name for _, name in grids):
+        grids, titled = _by_titles(grids, Vocabulary(extra))
+    is_own = is_own_form([name for _, name in (*grids, *titled)])
+    used = {grid.origin.sheet for grid, _ in titled}
     open_to = [g for g, name in grids if not is_own or name in ("pipes", "appliances")]
     is_small = all(len(grid.rows) <= MOST_ROWS for grid, name in grids if name)
     has_text = not is_own or any(_has_note(grid) for grid in open_to)
@@ -41,26 +47,51 @@ def read_grids(part: Part, grids: Sequence[Named], problems: Problems, extra: Ex
 
         reader = Reader(part, open_to, problems, Vocabulary(extra))
     if not reader or not (reader.repeats_run or (not is_own and _is_foreign(reader, grids))):
-        for grid, name in grids:
+        for grid, name in (*grids, *titled):
             if name:
                 read_table(part, name, grid.rows, grid.origin, problems, grid.spans)
-        return [grid for grid, name in grids if not name]
-    unread = []
-    for grid, name in grids:
+            elif grid.origin.sheet in used:
+                for line, cells in grid.rows:
+                    words = " ".join(map(str, filled(cells).values()))
+                    part.remarks.append(Remark(words, grid.locate(line, 0), is_shown=line > 1))
+        return [grid for grid, name in grids if not name and grid.origin.sheet not in used]
+    unread, apart = [], []
+    for grid, name in (*grids, *titled):
         if any(table.grid.origin is grid.origin for table in reader.tables):
             continue
         if name and (
             is_own or sections().get(name, sections()["gas"]).is_schedule or _reads(grid, name)
         ):
             read_table(part, name, grid.rows, grid.origin, problems, grid.spans)
-        elif not any(
+            apart += [grid] * (grid.origin.sheet not in used)
+        elif grid.origin.sheet not in used and not any(
             said.location.sheet == grid.origin.sheet
             for values in reader.basis.general.values()
             for _, said in values.values()
         ):
             unread.append(grid)
-    reader.read()
+    reader.read({grid.origin.sheet for grid in apart}, {grid.origin.sheet for grid in unread})
     return unread
+
+
+def _by_titles(grids: Sequence[Named], vocabulary: Vocabulary) -> tuple[list[Named], list[Named]]:
+    """What is left of the grids, and the tables that their titles name and their columns do not."""
+    from checker.submittal.tables.contractor.layout import layout_of
+    from checker.submittal.tables.titled import titled_tables
+
+    found = [
+        (grid, table, name)
+        for grid, named in grids
+        for table, name in (() if named else titled_tables(grid))
+        if _reads(table, name, may_warn=True)
+    ]
+    if not is_own_form([name for *_, name in found]):
+        found = [each for each in found if not layout_of(each[1], vocabulary).tables]
+    rest: list[Named] = []
+    for grid, named in grids:
+        taken = {line for whole, table, _ in found if whole is grid for line, _ in table.rows}
+        rest.append((grid._replace(rows=[r for r in grid.rows if r[0] not in taken]), named))
+    return rest, [(table, name) for _, table, name in found]
 
 
 def _has_note(grid: Grid) -> bool:
@@ -81,7 +112,7 @@ def _is_plain_schedule(grids: Sequence[Named]) -> bool:
     )
 
 
-def _reads(grid: Grid, name: str) -> bool:
+def _reads(grid: Grid, name: str, may_warn: bool = False) -> bool:
     """Whether a grid can be read in gascheck's own form."""
     file, problems = grid.origin.file, Problems()
     before = len(file.warnings)
@@ -90,7 +121,7 @@ def _reads(grid: Grid, name: str) -> bool:
     except InputError:
         return False
     finally:
-        is_quiet = len(file.warnings) == before
+        is_quiet = may_warn or len(file.warnings) == before
         del file.warnings[before:]
     return not problems and (is_quiet or name in ("pipes", "appliances", "buildings", "valves"))
 

@@ -56,6 +56,11 @@ class Vocabulary:
         spelled = (self["abbreviations"].get(word, word) for word in words_of(text))
         return tuple(word for word in spelled if word not in self["filler"])
 
+    def is_set_aside(self, heading: str) -> bool:
+        """Whether the user's own words say to ignore a column."""
+        own = (layer.get("headings", {}).get("ignore", ()) for layer in self.layers[1:])
+        return any(self.words(text) == self.words(heading) for texts in own for text in texts)
+
     def spelled(self, text: str) -> str:
         """With the shorthand for a pipe's make written out."""
         for make, forms in self["makes"].items():

@@ -81,16 +81,17 @@ def place_appliances(draft: Draft, network: Network) -> None:
     for pipe, load in loads.items():
         if pipe.table.has("total_load", "load"):
             draft.put("pipes", pipe, "stated_demand", load)
-    is_complete = len(nodes) == len(listed)
+    apart = [network.node_named([n or id]) for id, n in draft.listed.get("appliances", {}).items()]
+    is_complete = len(nodes) == len(listed) and all(apart)
     for pipe, node in network.far.items():
-        if node in nodes.values():
+        if node in nodes.values() or node in apart:
             continue
         is_end, load = pipe in network.leaves, loads[pipe]
         if not is_complete:
-            if is_end:
+            if is_end and listed:
                 nodes |= _by_load(draft, pipe, network, nodes, loads)
         elif (is_end and (load or _is_outlet(draft, pipe, node))) or (
-            not listed and _has_own_load(draft, pipe, network, loads)
+            not (listed or apart) and _has_own_load(draft, pipe, network, loads)
         ):
             named = pipe.first("appliance", "serves", "description")
             tag = pipe.text("tag") if pipe.table.has("section", "from") else ""
@@ -102,7 +103,7 @@ def place_appliances(draft: Draft, network: Network) -> None:
                 if load and not pipe.first("input"):
                     share = load.times(1 / _count(pipe))
                     draft.read_cell("appliances", "input", share.text, load.cell, item.id)
-        elif not listed and load and (rest := _unexplained(pipe, network, loads)):
+        elif not (listed or apart) and load and (rest := _unexplained(pipe, network, loads)):
             item = Item(pipe.table, pipe.line, pipe.cells)
             draft.add("appliances", item, f"load at {node}")
             draft.read_cell("appliances", "input", rest.text, load.cell, item.id)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from typing import Any
 
 from checker.core.errors import BadValue
@@ -18,7 +18,9 @@ from checker.submittal.tables.contractor.draft import Draft, Item
 from checker.submittal.tables.contractor.implied import HEATING_VALUES
 from checker.submittal.tables.contractor.statements import Statement
 from checker.submittal.tables.contractor.titles import project_in
+from checker.submittal.tables.contractor.unread import names_held, other_words
 from checker.submittal.tables.contractor.wordings import reworded
+from checker.submittal.tables.headings import read_heading
 from checker.submittal.values import Context, read_value
 from checker.submittal.vocabulary import Vocabulary, says
 
@@ -48,6 +50,12 @@ _SHEET = re.compile(
     r"(?i)(?:sheet|dwg|drawing)(?: no| number)?\W+([A-Z]{1,3}-?[0-9]+(?:\.[0-9]+)?)"
 )
 _PROJECT = re.compile(r"(?i)(?:project|job)(?: name| title)?: *(.+)")
+_CAPTION = re.compile(
+    r"(?i)(?:.* )?(?:schedules?|tables?|worksheet|sizing|calc\w*|data|criteria|basis|summary|notes?"
+    r"|remarks|legend)(?: ?\(.*\))?\W*|(?:\w+ ){0,2}(?:sub-? ?)?totals?\b.*|[\W\d]*"
+)
+_BY_LABEL = ("flag", "temperature")
+_ON_SITE = ("systems.min_pressure", "systems.maop")
 _EACH = ("each", "all", "every")
 
 
@@ -71,6 +79,8 @@ def _pressures(text: str, vocabulary: Vocabulary) -> Iterator[tuple[str, str]]:
         )
         words = re.sub(r"(?i)\b(?:over|above|below|under) (?=the |an? |[0-9]|gr)", "", words)
         role = next((role for role, known in roles.items() if says(words, known)), "")
+        if role == "operating_pressure" and says(words, ("design pressure", "designed for")):
+            return "design_pressure"
         is_limit = role == "operating_pressure" and says(words, ("max", "maximum", "design"))
         return "ignore" if is_limit else role
 
@@ -83,6 +93,8 @@ def _pressures(text: str, vocabulary: Vocabulary) -> Iterator[tuple[str, str]]:
             is_usual = value.endswith("inWC") and re.match(r"([5-9]|1[0-4])[ .]", value)
             if is_usual and not re.search(r"\w", words) and words:
                 role = "operating_pressure"  # it stands alone in a list
+            if role == "design_pressure" and value.endswith("inWC"):
+                continue  # that is as likely the supply which the pipes are sized for
             if role and role != "ignore":
                 yield f"{'pipes' if role == 'test_pressure' else 'systems'}.{role}", value
 
@@ -123,6 +135,11 @@ def _figures(text: str, vocabulary: Vocabulary) -> Iterator[tuple[str, str]]:
                 yield "systems.stated_longest_run", f"{_figure(number)}{unit}"
     if found := _PROJECT.fullmatch(text):
         yield "project.name", found[1]
+    label, _, value = text.partition(": ")
+    for name in ("gas", "systems") if value else ():
+        heading = read_heading(sections()[name], label)
+        if heading and {heading.field.kind, heading.field.measure} & set(_BY_LABEL):
+            yield f"{name}.{heading.field.name}", value
 
 
 def _phrases(text: str, vocabulary: Vocabulary) -> Iterator[tuple[str, str]]:
@@ -168,6 +185,8 @@ class Basis:
                 if read is not None and not self.general[field].get(read, [""])[0]:
                     self.general[field][read] = value, statement
         self._take_for_granted()
+        for supply in self.general.get("systems.operating_pressure", ()):
+            self.general.get("systems.design_pressure", {}).pop(supply, None)
 
     def _take_for_granted(self) -> None:
         """What cited tables agree on, and the usual gravity, where no note says otherwise."""
@@ -207,16 +226,18 @@ class Basis:
         values = self.general.get(field, {})
         return next(iter(values)) if len(values) == 1 else None
 
-    def read_into(self, draft: Draft, is_site: bool) -> None:
+    def read_into(
+        self, draft: Draft, is_site: bool, apart: Collection[object], ignored: Collection[object]
+    ) -> None:
         self._joints_by_size(draft)
-        cited: set[Statement] = set()
+        cited, names = set[Statement](), names_held(draft)
         for schedule, items in draft.items.items():
             for item in items:
-                cited.update(self._notes_of(draft, schedule, item))
-        draft.part.remarks += self._general_remarks(cited)
+                cited.update(self._notes_of(draft, schedule, item, names))
+        unused = ("systems.design_pressure",) if is_site else _ON_SITE
         for field, values in self.general.items():
             given = [pair for pair in values.values() if pair[0]]
-            if field in ("systems.min_pressure", "systems.maop") and not is_site:
+            if field in unused:
                 continue
             if len(values) == 1 == len(given) and field == "pipes.standard":
                 self._read_standard(draft, *given[0])
@@ -230,6 +251,8 @@ class Basis:
                 draft.warn(message, given[1][1].location)
         if "project.name" not in self.general:
             self._read_title(draft)
+        notes = [s for s in self.said if s not in cited and s.location.sheet not in apart]
+        draft.part.remarks += self._general_remarks(draft, notes, unused, ignored)
 
     def _read_title(self, draft: Draft) -> None:
         """Only the first may be a name and no more: a later sheet's is that sheet's own."""
@@ -265,18 +288,31 @@ class Basis:
         elif ids:
             draft.read("pipes.standard", standard, note.text, note.location, *ids)
 
-    def _general_remarks(self, cited: set[Statement]) -> Iterator[Remark]:
-        """A title, a label or a short note that gives a figure is not shown to the reviewer."""
-        for note in (note for note in self.said if note not in cited):
+    def _general_remarks(
+        self,
+        draft: Draft,
+        notes: list[Statement],
+        unused: Collection[str],
+        ignored: Collection[object],
+    ) -> Iterator[Remark]:
+        """A title, or a short note that was read, is not shown to the reviewer."""
+        read = {reading.text for reading in draft.readings.values()}
+        for note in notes:
             label, colon, _ = note.text.partition(":")
             if colon and len(label.split()) < 3 and says(label, self.vocabulary["name_labels"]):
                 continue
-            has_figure = any(_figures(reworded(tidy(note.text)), self.vocabulary))
+            text = reworded(tidy(note.text))
+            figures = [pair for pair in _figures(text, self.vocabulary) if pair[0] not in unused]
+            has_figure = any(typed(*pair) is not None for pair in figures)
             is_title = note.location.line == 1 and not note.number
-            least_words = 16 if has_figure or is_title else 1 if note.number else 6
+            is_spent = note.text in read or any(_phrases(text, self.vocabulary))
+            is_spent = is_spent or _CAPTION.fullmatch(text) or note.location.sheet in ignored
+            least_words = 16 if has_figure or is_title else 6 if is_spent and not note.number else 1
             yield Remark(note.text, note.location, is_shown=len(note.text.split()) >= least_words)
 
-    def _notes_of(self, draft: Draft, schedule: str, item: Item) -> list[Statement]:
+    def _notes_of(
+        self, draft: Draft, schedule: str, item: Item, names: set[str]
+    ) -> list[Statement]:
         """The row's own remarks, the numbered notes that it cites, and its sheet's number."""
         here = [s for s in self.said if s.location.sheet == item.table.grid.origin.sheet]
         own: list[Statement] = []
@@ -290,9 +326,8 @@ class Basis:
                 own += filter(None, cited)
             else:
                 own.append(Statement(cell.text, cell.location))
-        cells = [Statement(c.text, c.location) for c in item.all("description", "location")]
-        for each in own + cells:
-            is_shown = each in own or schedule == "pipes"
+        others = list(other_words(draft, item, names))
+        for each, is_shown in (*((note, True) for note in own), *others):
             draft.part.remarks.append(Remark(each.text, each.location, schedule, item.id, is_shown))
         for note in own:
             found = list(_phrases(tidy(note.text), self.vocabulary))
@@ -305,7 +340,7 @@ class Basis:
             if sheet := _SHEET.match(note.text):
                 draft.read(f"{schedule}.sheet", sheet[1], note.text, note.location, item.id)
                 break
-        return own
+        return [*own, *(each for each, _ in others)]
 
     def _joints_by_size(self, draft: Draft) -> None:
         for statement in self.said:

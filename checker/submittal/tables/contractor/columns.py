@@ -10,10 +10,24 @@ from checker.core.errors import BadValue
 from checker.core.units import find_unit
 from checker.submittal.schema import sections
 from checker.submittal.tables.headings import read_heading
+from checker.submittal.tables.titled import schedule_titled
 from checker.submittal.vocabulary import Vocabulary, words_of
 
 LOADS = ("input", "load", "total_load")
 LENGTHS = ("section_length", "length", "developed_length", "equivalent_length", "run_length")
+_OF_ANY = ("tag", "description", "location", "notes", "section")
+_MEANINGS_READ = {
+    "pipes": (
+        *_OF_ANY, *LOADS, *LENGTHS, "upstream", "level", "serves", "node", "appliance", "quantity",
+        "building", "station", "stage", "stage_pressure", "stage_drop", "least_pressure",
+        "required_size",
+    ),
+    "appliances": (*_OF_ANY, *LOADS, "appliance", "quantity", "serves", "building"),
+    "buildings": (*_OF_ANY, *LOADS, "building", "serves", "least_pressure", "min_inlet_pressure"),
+    "valves": (*_OF_ANY, "valve", "station", "size", "serves"),
+    "stations": ("tag", "description", "location", "notes", "serves"),
+}  # fmt: skip
+"""For each kind of table, besides its schedule's fields."""
 _UNITS = {
     "MBH": r"mbh|kbtu(?:h|/hr?)?|(?:x ?)?1,?000'?s? (?:of )?btu(?:h|/hr?)?"
     r"|btu(?:h|/hr?)? ?\(?x ?1,?000"
@@ -94,7 +108,7 @@ def column_of(tiers: Iterable[str], vocabulary: Vocabulary) -> Column:
     if meaning and not (is_load_unit(unit) and meaning in ("section", "appliance", "tag", "node")):
         return Column(heading, meaning, unit)
     if set(words) & set(vocabulary["other_words"]):
-        return Column(heading, "ignore")
+        return Column(heading, "ignore", unit)
     if meaning:
         return Column(heading, "total_load" if meaning == "section" else "input", unit)
     meaning = next((m for some, m in vocabulary.heading_words if some <= set(words)), "")
@@ -143,17 +157,29 @@ def schedule_of(columns: Iterable[Column], title: str) -> str | None:
         return "valves" if has & {"station", "size", "section", "location"} else None
     if has_load and "building" in has and not has & {"tag", "appliance"}:
         return "buildings"
+    is_of_buildings = schedule_titled(title) == "buildings" and not has & {"appliance", "input"}
+    if is_of_buildings and has_load and has & {"tag", "building"} and not has_length:
+        return "buildings"
     if is_sized and has_length and has & {"tag", "serves", "appliance", "node", "description"}:
         return "pipes"
     is_named = has & {"tag", "appliance", "description", "node"}
     return "appliances" if has_load and is_named else None
 
 
+def is_read(meaning: str, schedule: str) -> bool:
+    is_field = schedule != "stations" and meaning in sections()[schedule].fields
+    return is_field or meaning in _MEANINGS_READ[schedule]
+
+
 def with_fields(column: Column, schedule: str) -> Column:
     """A heading that is one of the schedule's own fields, where the trade has no other sense."""
     found = read_heading(sections()[schedule], column.heading)
-    is_open = column.meaning in ("", "ignore") or column.heading.islower()
+    is_open = not is_read(column.meaning, schedule) or column.heading.islower()
+    if found and not found.rank and not found.field.name.startswith("stated_"):
+        is_open = is_open or ("_" in found.field.name and found.field.name != column.meaning)
     kept = ("id", "note", "size", "length", "input", "material", "connected_load", "type")
+    if schedule == "stations" and column.meaning not in ("", "ignore"):
+        return column
     if found and is_open and found.field.name not in kept and column.heading.lower() != "meter":
         return Column(column.heading, found.field.name, found.unit)
     return column

@@ -80,8 +80,17 @@ class Draft:
         self.items: dict[str, list[Item]] = {}
         self.readings: dict[tuple[str, str, str, bool], Inference] = {}
         self.regulators: list[Item] = []
+        self.listed: dict[str, dict[str, str]] = {}
+        """For each schedule that a sheet gives in gascheck's own form, its ids and their nodes."""
         self.heating_value: float | None = None
         self.longest_run: float | None = None
+
+    def note_listed(self) -> None:
+        for index, block in enumerate(self.part.blocks):
+            rows = list(block.rows)
+            self.part.blocks[index] = block._replace(rows=rows)
+            nodes = {str(row["id"]): str(row.get("node", "")) for row in rows if "id" in row}
+            self.listed.setdefault(block.section, {}).update(nodes)
 
     def warn(self, message: str, location: Location, hint: str = "") -> None:
         problem, warnings = Problem(message, location, hint), self.part.file.warnings
@@ -109,7 +118,7 @@ class Draft:
     def add(self, schedule: str, item: Item, name: str) -> None:
         """Two rows may bear one name, as two furnaces do."""
         items = self.items.setdefault(schedule, [])
-        is_taken = any(other.id == name for other in items)
+        is_taken = name in self.listed.get(schedule, ()) or any(other.id == name for other in items)
         item.id = f"{name} (row {item.line})" if is_taken else name
         items.append(item)
 

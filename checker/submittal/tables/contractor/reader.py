@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from functools import cached_property
 
-from checker.core.errors import quoted
 from checker.submittal.parts import Part, Problems
-from checker.submittal.tables.cells import filled
 from checker.submittal.tables.contractor import appliances, links, matrix, pipes, site
 from checker.submittal.tables.contractor.basis import Basis
 from checker.submittal.tables.contractor.columns import LOADS
@@ -17,12 +15,13 @@ from checker.submittal.tables.contractor.implied import (
     imply_heating_value,
     imply_units,
 )
-from checker.submittal.tables.contractor.layout import Table, layout_of
+from checker.submittal.tables.contractor.layout import layout_of
 from checker.submittal.tables.contractor.network import Network
 from checker.submittal.tables.contractor.stages import Stages, gather_regulators
 from checker.submittal.tables.contractor.statements import statements
 from checker.submittal.tables.contractor.taps import divide_mains
 from checker.submittal.tables.contractor.tubing import read_tubing
+from checker.submittal.tables.contractor.unread import warn_of_unread
 from checker.submittal.tables.grid import Grid
 from checker.submittal.vocabulary import Vocabulary
 
@@ -60,8 +59,10 @@ class Reader:
     def repeats_run(self) -> bool:
         return any(pipes.repeats_run(self.draft, table) for table in self.tables)
 
-    def read(self) -> None:
+    def read(self, apart: Collection[object] = (), ignored: Collection[object] = ()) -> None:
+        """`apart` are the sheets that were read in gascheck's own form."""
         draft = self.draft
+        draft.note_listed()
         draft.part.layouts = self.layouts
         imply_units(self.tables, self.basis.said)
         if not self.basis.general.get("gas.heating_value"):
@@ -75,7 +76,6 @@ class Reader:
             if table.schedule == "pipes" and (heads := matrix.unfold(draft, table)):
                 appliances.add_appliances(draft, [] if is_listed else heads)
             _GATHERERS.get(table.schedule, site.gather_site)(draft, table)
-            self._warn_of_unread(table)
         divide_mains(draft)
         site.end_services(draft)
         network = Network(draft, draft.items.get("pipes", []))
@@ -98,7 +98,9 @@ class Reader:
             stages.imply(SYSTEM, self.basis, is_site)
         if is_site:
             site.read_pressures(draft, self.basis)
-        self.basis.read_into(draft, is_site)
+        for table in self.tables:
+            warn_of_unread(draft, table)
+        self.basis.read_into(draft, is_site, apart, ignored)
         draft.finish()
 
     def _imply_system(self, network: Network, is_site: bool) -> None:
@@ -114,18 +116,8 @@ class Reader:
             draft.read("systems.supply", network.supply, cell.text, cell.location, SYSTEM)
         if not is_site and "appliances" in draft.items and "buildings" not in draft.items:
             draft.imply("buildings", BUILDING, first)
-            draft.read("systems.building", BUILDING, text, place)
-            if any(block.section == "rooms" for block in draft.part.implied):
-                draft.read("rooms.building", BUILDING, text, place)
-
-    def _warn_of_unread(self, table: Table) -> None:
-        unread = {i: c for i, c in table.columns.items() if c.heading and not c.meaning}
-        if unread and table.schedule != "stations":
-            names = ", ".join(quoted(column.heading) for column in unread.values())
-            hint = "If one matters, give its meaning in a vocabulary.yaml."
-            place = table.grid.locate(table.line, min(unread))
-            self.draft.warn(f"These columns were not read: {names}.", place, hint)
-        for line, cells in table.skipped:
-            at, text = next((i, c) for i, c in filled(cells).items() if i in table.columns)
-            message = f"The row {quoted(str(text))} is no record, and was ignored."
-            self.draft.warn(message, table.grid.locate(line, at))
+            name, *others = draft.listed.get("buildings") or [BUILDING]
+            if not others:
+                draft.read("systems.building", name, text, place)
+            if not others and any(block.section == "rooms" for block in draft.part.implied):
+                draft.read("rooms.building", name, text, place)

@@ -15,6 +15,7 @@ from checker.submittal.vocabulary import says
 
 _BUILDING = re.compile(r"(?i)\b(?:bldg|building|facility)\.? ?(?:#|no\.)? ?([\w-]+)")
 _LEAST_SITE_PSI = 1
+_LEAST = ("least_pressure", "min_inlet_pressure")
 
 
 def gather_site(draft: Draft, table: Table) -> None:
@@ -73,6 +74,7 @@ def is_site(draft: Draft, network: Network, basis: Basis) -> bool:
     return (
         is_said
         or "buildings" in draft.items
+        or any(network.node_named([n]) for n in draft.listed.get("buildings", {}).values() if n)
         or any(
             station_feet(node) is not None or says(node, words["nodes"])
             for node in network.nodes.values()
@@ -83,7 +85,7 @@ def is_site(draft: Draft, network: Network, basis: Basis) -> bool:
 def read_pressures(draft: Draft, basis: Basis) -> None:
     """The least pressure, from a column or from the drop allowed. The supply is above it."""
     rows = [*draft.items.get("buildings", []), *draft.items.get("pipes", [])]
-    needs = [f for row in rows for f in cell_figure(SUPPLY, row.first("least_pressure"))]
+    needs = [f for row in rows for f in cell_figure(SUPPLY, row.first(*_LEAST))]
     least = basis.value("systems.min_pressure")
     if needs and not basis.general.get("systems.min_pressure"):
         if len({need.psi for need in needs}) == 1:
@@ -99,30 +101,40 @@ def read_pressures(draft: Draft, basis: Basis) -> None:
     basis.general.pop("systems.allowable_drop", None)
 
 
+def _node_of(network: Network, id: str, item: Item | None = None) -> str | None:
+    """The one node that bears a building's name, or that ends the service which does."""
+    nodes = [n for n in network.nodes.values() if id in _BUILDING.findall(n)]
+    names = [id, *(cell.text for cell in (item.all("tag", "description") if item else ()))]
+    own, section = {key(name) for name in names}, item.text("section") if item else ""
+    nodes = list(dict.fromkeys(nodes)) or [
+        network.far[pipe]
+        for pipe in network.leaves
+        if key(pipe.id) == key(section or "?")
+        or own & {key(cell.text) for cell in pipe.all("building", "serves", "description")}
+        or (len(id) > 2 and says(network.far[pipe], [id]))
+    ]
+    return nodes[0] if len(nodes) == 1 else network.node_named(names)
+
+
 def place_buildings(draft: Draft, network: Network) -> None:
-    listed, placed = list(draft.items.get("buildings", [])), list[str]()
-    for item in listed:
-        nodes = [n for n in network.nodes.values() if item.id in _BUILDING.findall(n)]
-        names = [item.id, *(cell.text for cell in item.all("tag", "description"))]
-        own = {key(name) for name in names}
-        nodes = list(dict.fromkeys(nodes)) or [
-            network.far[pipe]
-            for pipe in network.leaves
-            if key(pipe.id) == key(item.text("section") or "?")
-            or own & {key(cell.text) for cell in pipe.all("building", "serves", "description")}
-            or (len(item.id) > 2 and says(network.far[pipe], [item.id]))
-        ]
-        node = network.node_named([item.text("node") or "?"])
-        if node := node or (nodes[0] if len(nodes) == 1 else network.node_named(names)):
-            placed.append(node)
+    placed: list[str | None] = []
+    for item in draft.items.get("buildings", []):
+        node = network.node_named([item.text("node") or "?"]) or _node_of(network, item.id, item)
+        placed.append(node)
+        if node:
             draft.read_cell("buildings", "node", node, item.cells[0], item.id)
+    for id, stated in draft.listed.get("buildings", {}).items():
+        placed.append(node := network.node_named([stated]) if stated else _node_of(network, id))
+        feeder = next((pipe for pipe, end in network.far.items() if end == node), None)
+        if node and feeder and not stated:
+            draft.read_cell("buildings", "node", node, feeder.first("to") or feeder.cells[0], id)
     for pipe in network.pipes:
         load = draft.greatest(draft.amounts(pipe, *LOADS))
         node = network.far.get(pipe, "")
         named = _BUILDING.search(node) or _BUILDING.search(pipe.text("building", "serves"))
         is_end = sum(node in ends for ends in network.ends.values()) == 1
         # An end that the list leaves out still takes gas.
-        is_open = is_end and len(placed) == len(listed) and node not in placed
+        is_open = is_end and all(placed) and node not in placed
         if is_open and (named or load or says(pipe.text("description", "role"), ("service",))):
             item = Item(pipe.table, pipe.line, pipe.cells)
             draft.add("buildings", item, named[1] if named else pipe.text("building") or node)

@@ -33,6 +33,8 @@ class Claim(NamedTuple):
     """
     entry: Mapping[str, Any]
     span: range
+    each: Any = None
+    """Beside a count, the load that the words give for one."""
 
 
 def field_at(schedule: str, path: str) -> tuple[str, Field]:
@@ -126,7 +128,18 @@ class Sentence:
             understood += [span, *denials]
             if not denials:
                 claims += _claims(schedule, entry, match)
-        return [c for c in claims if not any(_gives_way(c, to) for to in claims)], understood
+        claims = [c for c in claims if not any(_gives_way(c, to) for to in claims)]
+        return list(self._with_loads(claims)), understood
+
+    def _with_loads(self, claims: list[Claim]) -> Iterator[Claim]:
+        """A count multiplies the load that is given for each, and never a total."""
+        for claim in claims:
+            if claim.bound != "times":
+                yield claim
+            elif not self.spans("#load input? total/combined"):
+                loads = [c.value for c in claims if (c.path, c.bound) == (claim.path, "over")]
+                is_each = loads and self.spans("each/apiece/per")
+                yield claim._replace(each=max(loads) if is_each else None)
 
     def is_plain(self, span: range) -> bool:
         """Whether some of its words are all such as no rule turns on."""

@@ -137,7 +137,13 @@ appliances:
     typical/total/set/bank ,? of/for #count !burner/section/zone/stage/bay/floor/room/apartment
     ^ #count ,? unit/each/required/place/thus/total/identical/similar $
     ^ provide/furnish/install? #count ,? identical/new/similar/gas? <appliance> $
-- {means: {input: times 2}, stays: yes, say: "^ pair/twinned $\npair of <appliance>"}
+- means: {input: times 2}
+  stays: yes
+  say: |
+    ^ pair/twinned/twin/matched_pair/twinned_pair $
+    pair_of/twinned . <appliance>
+    twin/dual/tandem/paired gas? fired? !oven/fryer/range/grill/griddle/broiler <appliance>
+    <appliance> <be>? twinned/pair/paired/in_tandem $
 - means: {max_inlet_pressure: under}
   say: |
     maximum/rated inlet/supply/gas/for? pressure? <about>? #pressure

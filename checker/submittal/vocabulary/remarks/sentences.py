@@ -16,6 +16,10 @@ _FEET_AND_INCHES = re.compile(r"""\b([0-9]{1,4}) ?(?:'|ft) ?-? ?([0-9]{1,2}) ?(?
 _WATER = re.compile(r'(?:"|in(?:ch(?:es)?)?\.?) ?(?:of )?(?:w\.? ?[cg]\b\.?|water(?: column)?)')
 _INITIALS = re.compile(r"\b(?:[a-z]\.){1,3}[a-z]\b\.?|\b[uba]/g\b|\b[orcs]/[ac]\b|\bn/a\b")
 _TIMES = re.compile(r"(?:^|(?<=[a-z,] )|(?<=\())(?:[x\xd7] ?([0-9]+)|([0-9]+) ?[x\xd7])(?=\)|$)")
+_RATES = re.compile(
+    r"(?<![\w./-])((?:[0-9]{1,9}(?:\.[0-9]+)?k? ?/ ?){1,4}[0-9]{1,9}(?:\.[0-9]+)?)"
+    r"(?= ?(?:mbh|k? ?btu|s?cfh)(?!/s?c))"
+)
 _LIST = re.compile(r"(?:, (?:\S+ ){1,3}){1,8}(?:, )?(?=n?or )")
 
 
@@ -30,6 +34,10 @@ def _quantity(found: re.Match[str]) -> str:
         return found[0]
 
 
+def _high_fire(found: re.Match[str]) -> str:
+    return max(re.findall("[0-9.]+", found[1]), key=float)
+
+
 def _with_quantities(text: str) -> str:
     units, numbers = grammar()["units"], grammar()["numbers"]
     unit = "|".join(map(re.escape, sorted(units, key=len, reverse=True)))
@@ -40,6 +48,7 @@ def _with_quantities(text: str) -> str:
         text,
     )
     text = re.sub(r"\bs?dr[ -]?([0-9]{1,2}(?:\.[0-9])?)\b", r"\1~dr", text)
+    text = text if "cool" in text else _RATES.sub(_high_fire, text)
     text = _TIMES.sub(r", qty \1\2", text)
     text = _FEET_AND_INCHES.sub(lambda found: f"{12 * int(found[1]) + int(found[2])} in", text)
     # In "note 2 in the attic", the word is no unit.

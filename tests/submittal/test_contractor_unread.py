@@ -1,0 +1,184 @@
+"""Nothing in a contractor's workbook is dropped in silence, and nothing is invented."""
+
+import pytest
+
+import checker
+from checker.submittal.loader import load_submittal
+from tests.submittal.test_contractor_tables import BASIS
+from tests.support.contractor_workbook import write
+
+PIPES = """From|To|Length (ft)|Size
+Meter|A|10|1
+A|F-1|30|3/4
+A|R-1|8|1/2"""
+LIST = "Mark|Equipment|Input (MBH)|{}\nF-1|Furnace|80|{}\nR-1|Range|60"
+SITE = """Natural gas, supply pressure 30 psig, minimum pressure 20 psig
+
+Mark|From|To|Role|Length (ft)|Size
+M-1|tie-in|N1|main|400|2
+S-1|N1|{0}210|service|80|1
+S-2|N1|{0}220|service|90|1"""
+ROOMS = "Mark|Use|Volume\nK-1|kitchen|1400 ft3"
+
+
+def book(folder, **sheets):
+    rows = {
+        name.replace("_", "-"): [[c or None for c in line.split("|")] for line in text.split("\n")]
+        for name, text in sheets.items()
+    }
+    return write(folder / "job.xlsx", rows)
+
+
+def house(folder, heading="Description", cell="", notes="", pipes=PIPES, **more):
+    listed = LIST.format(heading, cell) + "\n\n" + notes
+    return book(folder, P_601=f"{BASIS}\n{pipes}", P_602=listed, **more)
+
+
+def notices(path):
+    return " ".join(notice.message for notice in checker.check(path).notices)
+
+
+def ids(submittal, schedule):
+    return list(submittal.schedules.get(schedule, {}))
+
+
+def test_a_plain_workbook_has_no_notice(tmp_path):
+    notes = "GAS EQUIPMENT SCHEDULE\nNOTES:\nTotal|140"
+    assert notices(house(tmp_path, "Output (MBH)", "64", notes)) == ""
+
+
+@pytest.mark.parametrize("heading", ["Description", "Type", "Remarks", "Serves", "Building", ""])
+def test_words_that_are_not_understood_are_listed(tmp_path, heading):
+    assert "'Quux frobbed' (F-1)" in notices(house(tmp_path, heading, "Quux frobbed"))
+
+
+@pytest.mark.parametrize("note", ["Quux frobbed", "Frobbing: 12 psig", "MAOP: 60 psig"])
+def test_a_short_note_that_is_not_read_is_listed(tmp_path, note):
+    assert repr(note) in notices(house(tmp_path, notes=note))
+
+
+def test_what_a_material_cell_adds_is_listed(tmp_path):
+    pipes = PIPES.replace("Size", "Size|Material").replace("10|1", "10|1|Steel, quux frobbed")
+    assert "'Steel, quux frobbed'" in notices(house(tmp_path, pipes=pipes))
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell"),
+    [("Vent", "None"), ("Model", "(2) 58SB"), ("Output (MBH)", "two of 64"), ("Depth", "24")],
+)
+def test_a_column_that_is_dropped_is_named(tmp_path, heading, cell):
+    assert f"were not read: {heading!r}" in notices(house(tmp_path, heading, cell))
+
+
+def test_a_regulator_that_divides_nothing_is_named(tmp_path):
+    listed = "REGULATOR SCHEDULE\nTag|Inlet|Outlet|Vent\nPR-9|2 psi|7 in wc|indoors"
+    said = notices(house(tmp_path, P_603=listed))
+    assert "'PR-9' divides no piping" in said
+    assert "were not read: 'Vent'" in said
+
+
+@pytest.mark.parametrize(
+    ("words", "mbh"),
+    [
+        ("TWO-STAGE FURNACE, 80/160 MBH INPUT", 160),
+        ("Furnace, 96/64 MBH", 96),
+        ("Furnace 80,000 / 120,000 BTUH", 120),
+        ("TWINNED FURNACES, 80 MBH EACH", 160),
+        ("Twinned furnaces, 60 MBH each", 120),
+        ("Dual furnaces", 160),
+        ("A pair of gas furnaces", 160),
+        ("Furnaces are twinned", 160),
+        ("Two-stage furnace, 40/80 MBH", None),
+        ("Twinned furnaces, 40 MBH each", None),
+        ("Twinned furnaces, 80 MBH total", None),
+        ("Dual fuel furnace", None),
+        ("Heating/cooling 80/120 MBH", None),
+    ],
+)
+def test_two_rates_and_twins_are_held_against_the_input(tmp_path, words, mbh):
+    said = notices(house(tmp_path, cell=words))
+    assert (f"input is {mbh} MBH, not 80 MBH" in said) if mbh else ("input is" not in said)
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "field", "value"),
+    [
+        ("MIN INLET PRESSURE", "0.25 psig", "min_inlet_pressure", 0.25),
+        ("Min inlet pressure (psig)", "0.25", "min_inlet_pressure", 0.25),
+        ("SHUTOFF DISTANCE", "2'-0\"", "shutoff_distance", 2),
+    ],
+)
+def test_a_field_is_read_though_its_heading_has_another_sense(
+    tmp_path, heading, cell, field, value
+):
+    appliances = load_submittal(house(tmp_path, heading, cell)).schedules["appliances"]
+    assert appliances["F-1"].get(field) == pytest.approx(value)
+
+
+@pytest.mark.parametrize(
+    ("note", "field", "value"),
+    [
+        ("Design pressure:|10 psig", "design_pressure", 10),
+        ("Piping is designed for a pressure of 5 psig", "design_pressure", 5),
+        ("Design pressure:|7 in wc", "design_pressure", None),
+        ("Seismic valve:|yes", "seismic_valve", True),
+    ],
+)
+def test_the_design_data_are_read(tmp_path, note, field, value):
+    system = load_submittal(house(tmp_path, notes=note)).schedules["systems"]["Gas"]
+    assert system.get(field) == value
+
+
+@pytest.mark.parametrize("tab", ["Buildings", "C_604"])
+@pytest.mark.parametrize("prefix", ["", "at-", "Bldg "])
+@pytest.mark.parametrize(
+    "listed",
+    [
+        "Mark|Node|Occupied\n210|{0}210|Y\n220|{0}220|Y",
+        "Mark|Occupied\n210|Y\n220|Y",
+        "Mark|Node|Connected load\n210|{0}210|650 MBH\n220|{0}220|900 MBH",
+    ],
+)
+def test_a_scheduled_building_is_not_invented_again(tmp_path, tab, prefix, listed):
+    sheets = {"C_601": SITE.format(prefix), tab: "BUILDING SCHEDULE\n" + listed.format(prefix)}
+    buildings = load_submittal(book(tmp_path, **sheets)).schedules["buildings"]
+    nodes = {id: building.get("node") for id, building in buildings.items()}
+    assert nodes == {"210": f"{prefix}210", "220": f"{prefix}220"}
+
+
+def test_a_service_that_the_schedule_leaves_out_still_has_a_building(tmp_path):
+    path = book(tmp_path, C_601=SITE.format(""), Buildings="Mark|Node\n210|210")
+    assert ids(load_submittal(path), "buildings") == ["210", "220"]
+
+
+@pytest.mark.parametrize(
+    ("title", "table", "schedule"),
+    [
+        ("ROOM SCHEDULE", ROOMS, "rooms"),
+        ("FIRE STATION 3 - SCHEDULE OF ROOMS", ROOMS, "rooms"),
+        ("Room Schedule (continued)", ROOMS, "rooms"),
+        ("UTILITIES", 'Mark|Kind|Depth of cover\nK-1|water|48"', "utilities"),
+        ("BUILDING SCHEDULE", "Mark|Occupied\nK-1|Y", "buildings"),
+    ],
+)
+@pytest.mark.parametrize("is_stacked", [False, True])
+def test_a_title_names_its_schedule(tmp_path, title, table, schedule, is_stacked):
+    text = f"{title}\n{table}\n\nQuux frobbed"
+    path = house(tmp_path, notes=text) if is_stacked else house(tmp_path, P_603=text)
+    submittal, said = load_submittal(path), notices(path)
+    assert (ids(submittal, schedule), ids(submittal, "appliances")) == (["K-1"], ["F-1", "R-1"])
+    assert "'Quux frobbed'" in said
+    assert "ignored" not in said
+
+
+def test_another_trades_schedule_is_not_taken(tmp_path):
+    path = house(tmp_path, A_601="DOOR SCHEDULE\nMark|Width\nD-1|36")
+    assert "'A-601' names no schedule" in notices(path)
+
+
+@pytest.mark.parametrize("has_crs", [False, True])
+def test_titled_coordinates_are_read_only_with_their_system(tmp_path, has_crs):
+    project = {"Project": "Field|Value\ncrs|ft"} if has_crs else {}
+    path = house(tmp_path, P_606="NODE SCHEDULE\nMark|X|Y\nA|10|20", **project)
+    assert load_submittal(path).schedules["nodes"]["A"].get("x") == (10 if has_crs else None)
+    assert ("no 'crs'" in notices(path)) != has_crs
