@@ -40,7 +40,23 @@ _REMEMBERED_VALUES = 5_000
 def load_submittal(path: Path, answers: Path | None = None, vocabulary: Extra = ()) -> Submittal:
     """Read a submittal and all that it includes. Raises InputError with every error in them."""
     problems = Problems()
-    return _assemble(read_parts(path, problems, vocabulary), problems, answers)
+    parts = read_parts(path, problems, vocabulary)
+    if not any(part.titled for part in parts):
+        return _assemble(parts, problems, answers)
+    from checker.submittal.titled_blocks import drop_loose_coordinates, withdraw
+
+    try:
+        drop_loose_coordinates(parts)
+        return _assemble(parts, problems, answers)
+    except InputError as error:
+        problems = Problems()
+        parts = read_parts(path, problems, vocabulary)
+        drop_loose_coordinates(parts)
+        withdraw(parts, error.problems)
+        try:
+            return _assemble(parts, problems, answers)
+        except InputError:
+            raise error from None
 
 
 def load_excerpt(file: InputFile, tree: Any) -> Submittal:

@@ -78,6 +78,8 @@ class Part:
     remarks: list[Remark] = field(default_factory=list)
     implied: list[Block] = field(default_factory=list)
     """Records that it takes for granted. They are used if no file lists their schedule."""
+    titled: list[Block] = field(default_factory=list)
+    """Those of its blocks whose schedule is named only by a title."""
     layouts: list[Layout] = field(default_factory=list)
     """A contractor's grids, with the tables in them and the meaning given to each column."""
     companions: list[InputFile] = field(default_factory=list)
@@ -86,6 +88,10 @@ class Part:
     """The coordinate system of each GIS layer that has shapes; None where it states none."""
     parent: Part | None = None
     records: int = 0
+
+    def hold_rows(self) -> None:
+        """Let the rows of its blocks be gone through more than once."""
+        self.blocks[:] = [block._replace(rows=list(block.rows)) for block in self.blocks]
 
     @property
     def is_general_notes(self) -> bool:

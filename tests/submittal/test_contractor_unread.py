@@ -4,9 +4,9 @@ import pytest
 
 import checker
 from checker.submittal.loader import load_submittal
-from tests.submittal.test_contractor_tables import BASIS
 from tests.support.contractor_workbook import write
 
+BASIS = 'Natural gas, 7" WC supply, 0.5" WC drop\nSch 40 steel pipe\n'
 PIPES = """From|To|Length (ft)|Size
 Meter|A|10|1
 A|F-1|30|3/4
@@ -52,7 +52,9 @@ def test_words_that_are_not_understood_are_listed(tmp_path, heading):
     assert "'Quux frobbed' (F-1)" in notices(house(tmp_path, heading, "Quux frobbed"))
 
 
-@pytest.mark.parametrize("note", ["Quux frobbed", "Frobbing: 12 psig", "MAOP: 60 psig"])
+@pytest.mark.parametrize(
+    "note", ["Quux frobbed", "Frobbing: 12 psig", "Supply 7 in wc, quux frobbed"]
+)
 def test_a_short_note_that_is_not_read_is_listed(tmp_path, note):
     assert repr(note) in notices(house(tmp_path, notes=note))
 
@@ -169,6 +171,36 @@ def test_a_title_names_its_schedule(tmp_path, title, table, schedule, is_stacked
     assert (ids(submittal, schedule), ids(submittal, "appliances")) == (["K-1"], ["F-1", "R-1"])
     assert "'Quux frobbed'" in said
     assert "ignored" not in said
+
+
+@pytest.mark.parametrize("row", ["K-1|kitchen|large|", "K-1|kitchen|1400 ft3|nowhere"])
+def test_a_fault_in_a_titled_table_leaves_it_out_and_is_told(tmp_path, row):
+    path = house(
+        tmp_path,
+        P_603=f"ROOM SCHEDULE\nMark|Use|Volume|Building\n{row}",
+        P_604="BUILDING SCHEDULE\nMark|Occupied\nhouse|Y",
+    )
+    submittal = load_submittal(path)
+    assert (ids(submittal, "rooms"), ids(submittal, "buildings")) == ([], ["house"])
+    assert "The table of rooms was ignored." in notices(path)
+
+
+def test_buildings_that_are_left_out_are_asked_for(tmp_path):
+    listed = "BUILDING SCHEDULE\nMark|Node|Occupied\n210|210|often\n220|220|Y"
+    report = checker.check(book(tmp_path, C_601=SITE.format(""), C_604=listed)).to_dict()
+    assert "The table of buildings was ignored." in str(report["notices"])
+    assert "buildings" in str(report["questions"])
+
+
+def test_every_schedule_may_be_named_by_its_title_alone(tmp_path):
+    path = book(
+        tmp_path,
+        P_1="SYSTEM SCHEDULE\nMark|Kind|Supply\nlow|building|meter",
+        P_2="PIPE SCHEDULE\nMark|System|From|To|Size|Length\nP1|low|meter|A|1|10 ft",
+        P_3="APPLIANCE SCHEDULE\nMark|Node|Input\nF-1|A|80 MBH",
+    )
+    found = [ids(load_submittal(path), name) for name in ("systems", "pipes", "appliances")]
+    assert found == [["low"], ["P1"], ["F-1"]]
 
 
 def test_another_trades_schedule_is_not_taken(tmp_path):

@@ -35,6 +35,17 @@ def read_grids(part: Part, grids: Sequence[Named], problems: Problems, extra: Ex
     titled: list[Named] = []
     if not is_own_form([name for _, name in grids]) and not all(name for _, name in grids):
         grids, titled = _by_titles(grids, Vocabulary(extra))
+    unread = _read(part, grids, titled, problems, extra)
+    if titled:
+        part.hold_rows()
+        lines = {(grid.origin.sheet, line) for grid, _ in titled for line, _ in grid.rows}
+        part.titled = [b for b in part.blocks if (b.origin.sheet, b.origin.header_line) in lines]
+    return unread
+
+
+def _read(
+    part: Part, grids: Sequence[Named], titled: list[Named], problems: Problems, extra: Extra
+) -> list[Grid]:
     is_own = is_own_form([name for _, name in (*grids, *titled)])
     used = {grid.origin.sheet for grid, _ in titled}
     open_to = [g for g, name in grids if not is_own or name in ("pipes", "appliances")]

@@ -306,9 +306,18 @@ class Basis:
             has_figure = any(typed(*pair) is not None for pair in figures)
             is_title = note.location.line == 1 and not note.number
             is_spent = note.text in read or any(_phrases(text, self.vocabulary))
-            is_spent = is_spent or _CAPTION.fullmatch(text) or note.location.sheet in ignored
+            is_spent = is_spent or bool(_CAPTION.fullmatch(text)) or note.location.sheet in ignored
             least_words = 16 if has_figure or is_title else 6 if is_spent and not note.number else 1
+            if has_figure and not is_title and self._says_more(text):
+                least_words = 1
             yield Remark(note.text, note.location, is_shown=len(note.text.split()) >= least_words)
+
+    def _says_more(self, text: str) -> bool:
+        """Whether a clause of several words gives no part of the basis."""
+        clauses = (c for c in _CLAUSE.split(text) if len(re.findall("[A-Za-z]{3,}", c)) > 1)
+        return not all(
+            self._gives_basis(c) or any(cited_tables(c, self.vocabulary)) for c in clauses
+        )
 
     def _notes_of(
         self, draft: Draft, schedule: str, item: Item, names: set[str]

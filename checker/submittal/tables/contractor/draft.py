@@ -86,10 +86,9 @@ class Draft:
         self.longest_run: float | None = None
 
     def note_listed(self) -> None:
-        for index, block in enumerate(self.part.blocks):
-            rows = list(block.rows)
-            self.part.blocks[index] = block._replace(rows=rows)
-            nodes = {str(row["id"]): str(row.get("node", "")) for row in rows if "id" in row}
+        self.part.hold_rows()
+        for block in self.part.blocks:
+            nodes = {str(row["id"]): str(row.get("node", "")) for row in block.rows if "id" in row}
             self.listed.setdefault(block.section, {}).update(nodes)
 
     def warn(self, message: str, location: Location, hint: str = "") -> None:
