@@ -62,6 +62,39 @@
     is protected at the ends of casings, and comes up in risers of a tested
     design[[{if has_stations}, rigid at stations]].
 
+- id: main-clearance
+  paragraph: 192.325(b)
+  amended: 1998-07-13
+  title: A main has enough clearance from other underground structures
+  severity: review
+  for_each: pipes
+  let:
+    is_attested: surely(shared_trench or beside_utility)
+    level: "[u for u in utilities_near(beside) if surely(abs(u.cover - cover) < above)]"
+  when: >
+    surely(role == "main") and (is_attested or surely(count(utilities) > 0) and surely(placement == "buried"
+    and (count(level) > 0 or length_with_utilities_beside(beside) > run)))
+  cases:
+    - when: surely(length_with_utilities_beside(beside) > run)
+      outcome: review
+      message: >
+        {id} follows {utilities_beside(beside)} within {beside}[[, for {length_with_utilities_beside(beside)}]].
+        Judge whether the clearance allows maintenance and protects it from damage.
+    - when: is_attested
+      outcome: review
+      message: >
+        {id} is said to share a trench with another utility, or to run beside one. Judge whether the
+        clearance allows maintenance and protects it from damage.
+    - outcome: review
+      message: >
+        {id} comes within {beside} of {level}, and their covers differ by less than {above}. Judge
+        whether the clearance allows maintenance and protects it from damage.
+  values: {beside: 2 ft, run: 10 ft, above: 12 in}
+  reading: >
+    The regulation gives no figure for a main, so the reviewer decides. A main is raised if it follows
+    a utility within 2 ft for more than 10 ft, or comes that near with under 12 in between their
+    covers. Those figures are not the regulation's.
+
 - id: pipe-coating
   point: coating
   paragraph: 192.455(a)
@@ -125,6 +158,38 @@
     Confirm that new [[{if has_metal}metal pipe, ]]fittings and joints are designed for the MAOP;
     and the test procedure: its medium, hold time[[{if has_metal}, hoop stress]] and tie-in
     joints[[{if has_plastic}, and the temperature of the plastic]].
+
+- id: test-medium
+  point: test-medium
+  paragraph: 192.503(b)
+  amended: 2015-03-11
+  title: The test is made with a liquid, air, natural gas or an inert gas
+  severity: error
+  for_each: pipes
+  when: stated(test_medium) and status == "new"
+  cases:
+    - when: test_medium == "fuel_gas"
+      require: gas.kind == "natural"
+      message: "{id} is tested with {gas.kind} gas; natural gas is the only medium that may be flammable."
+    - require: test_medium != "oxygen"
+      message: "{id} is tested with oxygen; a liquid, air, natural gas or an inert gas is required."
+  fix: Test with air, water or an inert gas.
+  reading: A medium that is not stated is left to the reviewer, under test-procedure.
+
+- id: test-hold
+  paragraph: 192.507(c)
+  amended: 2021-01-21
+  title: A metal main for 100 psig or more holds its test for an hour
+  severity: error
+  for_each: pipes
+  when: >
+    stated(test_duration)
+    and surely(status == "new" and role == "main" and material not in plastics and system.maop >= from_pressure)
+  require: test_duration >= least_duration
+  values: {plastics: [polyethylene, polyamide, fiberglass], from_pressure: 100 psig, least_duration: 1 h}
+  message: "{id} is tested for {test_duration}; at least {least_duration} is required."
+  fix: Hold the test pressure for {least_duration} or longer.
+  reading: A duration that is not stated is left to the reviewer, under test-procedure.
 
 - id: abandoned-purge
   paragraph: 192.727(b)

@@ -86,13 +86,62 @@
   severity: error
   for_each: buildings
   let:
-    is_valved: service_valve or any(any(v.accessible for v in p.valves) for p in service_pipes)
+    is_listed: any(any(v.accessible for v in p.valves) for p in service_pipes)
+    is_valved: service_valve or is_listed
   cases:
+    - when: stated(service_valve) and surely(not service_valve and is_listed)
+      outcome: review
+      severity: warning
+      message: >
+        Building {id} is said to have no service valve, but an accessible valve is listed on its
+        service ({service_pipes}). Decide which is right.
     - {when: not stated(service_valve), require: is_valved, severity: warning}
     - require: is_valved
   message: The service of building {id} has no accessible valve ahead of its regulator and meter.
   fix: Add a service line valve, outdoors if that is feasible.
   reading: *detail
+
+- id: service-valve-access
+  paragraph: 192.365(b)
+  amended: 1970-08-19
+  title: A listed valve that cannot be reached is not taken for the service's valve
+  severity: review
+  for_each: valves
+  scope: stated(accessible) and surely(not accessible and pipe.role == "service")
+  message: >
+    {id}, on service {pipe}, cannot be reached. It does not count as the service's shutoff, whatever
+    the building states. Confirm that there is another valve that can be reached.
+  fix: Move it, or give its stem a box at the surface.
+
+- id: listed-regulator-vent
+  paragraph: 192.355(b)
+  amended: 1988-01-21
+  title: A listed service regulator does not vent indoors
+  severity: error
+  for_each: stations
+  scope: >
+    stated(vent) and surely(vent != "outdoors" and inlet_zone.on_site and not outlet_zone.on_site)
+  when: not surely(location == "outdoors")
+  cases:
+    - when: vent == "limiter"
+      outcome: review
+      severity: warning
+      message: "{id} is a service regulator with a vent limiter. Confirm that it vents outdoors."
+    - outcome: fail
+      message: "{id} is a service regulator that vents indoors, whatever its building states."
+  fix: Run its vent outdoors.
+  reading: A regulator between the site's pipe and a building's is a service regulator.
+
+- id: service-through-foundation
+  paragraph: 192.361(e)
+  amended: 2003-09-15
+  title: A service through a foundation wall is protected and sealed
+  severity: review
+  for_each: pipes
+  when: stated(passes_through) and surely(passes_through == "foundation_below_grade" and role == "service")
+  message: >
+    {id} passes through a foundation wall below grade. Confirm that it is sealed at the wall, and
+    protected from corrosion if it is metal, or from shear and settlement if it is plastic.
 
 - id: service-cover
   point: service-cover
@@ -163,8 +212,8 @@
   title: A new service of up to 1,000 cfh, at 10 psig or more, has an excess flow valve
   severity: error
   for_each: buildings
-  let: &service
-    is_new: >
+  let:
+    is_new: &is_new >
       any(p.status == "new" for p in service_pipes) or count(service_pipes) == 0 and status == "new"
   when: is_new and meter_capacity <= small_meter and zone.pressure >= from_pressure
   cases:
@@ -206,12 +255,29 @@
   title: A new service of over 1,000 cfh has a curb valve or an excess flow valve
   severity: error
   for_each: buildings
-  let: *service
+  let:
+    is_new: *is_new
+    is_listed: any(any(v.accessible for v in p.valves) for p in service_pipes)
+    blocked: "[p for p in service_pipes if any(surely(not v.accessible) for v in p.valves)]"
   when: is_new and meter_capacity > small_meter
-  require: >
-    curb_valve or excess_flow_valve or any(any(v.accessible for v in p.valves) for p in service_pipes)
+  cases:
+    - when: stated(curb_valve) and surely(curb_valve and count(blocked) > 0)
+      paragraph: 192.385(c)
+      require: surely(excess_flow_valve) or is_listed
+      message: >
+        Building {id} is said to have a curb valve, but the valve that is listed on {blocked} cannot
+        be reached in an emergency, as it must be.
+      fix: Make that valve accessible, or list another that is.
+    - when: stated(curb_valve) and surely(not curb_valve and is_listed) and not surely(excess_flow_valve)
+      outcome: review
+      severity: warning
+      message: >
+        Building {id} is said to have no curb valve, but an accessible valve is listed on its
+        service ({service_pipes}). Decide which is right.
+    - require: curb_valve or excess_flow_valve or is_listed
   values: {small_meter: 1000 cfh}
   message: >
     Building {id} has a new service and a meter of {meter_capacity}, but no curb valve or excess
     flow valve.
   fix: Add a manual valve on the service that can be reached in an emergency.
+  reading: Where valves are listed on the service, one that cannot be reached outweighs the building's curb_valve.

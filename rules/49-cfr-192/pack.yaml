@@ -6,7 +6,7 @@ title: Part 192, the minimum federal safety standards for gas pipelines
 edition: Sections in mixed editions up to 2024; each rule gives the amendment that it follows
 status: >
   Read from an unofficial copy, which is not the current official edition. Later amendments exist
-  for at least 192.11, 192.113, 192.121, 192.381 and 192.727.
+  for at least 192.11, 192.113, 192.121, 192.279, 192.381 and 192.727.
 
 applies: any(s.kind == "distribution" for s in systems)
 
@@ -69,6 +69,7 @@ concurs:
       it is stricter and governs.
     values: {single_regulator_limit: 60 psig}
     fails_when: zone.pressure > single_regulator_limit
+  - {rule: service-regulator-devices, use: borrow, paragraph: "192.197", amended: 2003-09-15}
   - {rule: device-design, paragraph: 192.199(a) to (c), amended: 1970-11-17}
   - {rule: overpressure-protection, only: 5i(2), paragraph: 192.201(c), amended: 1998-07-13}
   - rule: device-set-pressure
@@ -163,6 +164,11 @@ paragraphs:
   "192.199": Design of relief and limiting devices
   "192.201": Capacity of relief and limiting stations
   "192.204": Risers
+  "192.273": Joints in general
+  "192.275": Joints in cast iron
+  "192.277": Joints in ductile iron
+  "192.279": Joints in copper
+  "192.281": Joints in plastic
   "192.321": Installing plastic pipe
   "192.325": Underground clearance
   "192.327": Cover

@@ -11,6 +11,24 @@
     Confirm that the joints of system {id} stay tight and hold the end force of the design
     pressure[[, {end_force} ({design_pressure} on {largest_area})]], with thermal forces and weight besides.
 
+- id: joint-material
+  paragraph: 7a
+  title: A stated joint suits the material that it joins
+  severity: review
+  for_each: pipes
+  when: >
+    stated(joint) and surely(joint == "soldered"
+    or material in fusible and joint in not_on_fusible or material in metals and joint in for_plastic)
+  values:
+    fusible: [polyethylene, polyamide]
+    not_on_fusible: [solvent_cement, brazed, flared, grooved]
+    metals: [steel, copper, aluminum]
+    for_plastic: [solvent_cement, fused]
+  message: >
+    {id} has {joint} joints[[ on {material}]], which may not be tight and strong enough for gas.
+    Decide whether they are suitable.
+  reading: The manual lists no joints. These are the ones that are plainly doubtful.
+
 - id: threaded-joints
   point: joint-type
   paragraph: 7b
@@ -115,3 +133,14 @@
   require: shutoff_valve and coupling
   message: "{id} lacks its {not_met(shutoff_valve, coupling)}; a valve and a coupling are both required."
   fix: Add an accessible shutoff valve, with a coupling between it and the appliance.
+
+- id: listed-valve-access
+  paragraph: 7c
+  title: A listed valve that cannot be reached is not taken for a required shutoff
+  severity: review
+  for_each: valves
+  scope: stated(accessible) and surely(not accessible and pipe.system.kind == "building")
+  message: >
+    {id}, on {pipe}, cannot be reached. It does not count as a required shutoff, whatever an appliance,
+    regulator or building states. Confirm that each has another valve that can be reached.
+  fix: Move it into the open, or give it an access panel.

@@ -31,6 +31,23 @@
     {outlet_zone.maop}.
   fix: Set the device at or under {outlet_zone.maop}.
 
+- id: service-regulator-devices
+  paragraph: 5i
+  title: A listed service regulator has the protection that its building states
+  severity: review
+  for_each: stations
+  scope: surely(inlet_zone.on_site and not outlet_zone.on_site)
+  let:
+    served: downstream.building
+  when: >
+    surely(served.overpressure_protection and count(devices) == 0
+    or served.overpressure_method == "monitor" and all(d.type != "monitor_regulator" for d in devices)
+    or served.overpressure_method == "shutoff" and all(d.type != "automatic_shutoff" for d in devices))
+  related: devices
+  message: >
+    Building {served} is said to have overpressure protection[[ ({served.overpressure_method})]], but
+    no such device is listed at its regulator {id}. Confirm that it is built in, or list it.
+
 - id: operating-pressure
   paragraph: 5i
   title: Operating and set pressures are at most the MAOP

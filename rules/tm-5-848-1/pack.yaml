@@ -39,6 +39,10 @@ leniency:
       kind, system, supply, from, to, node, inlet, outlet, pipe, station, operating_pressure, maop,
     ]
 
+# 6a makes 49 CFR 192 the least that components meet.
+concurs:
+  - {rule: joining-method, use: borrow, paragraph: 6a}
+
 paragraphs:
   "1": Scope
   "2": Purpose

@@ -264,6 +264,23 @@
     excess flow valve and automatic shutoff; a regulator to B109.4 with full internal relief and a
     tap each side; and a temperature-compensated pulse meter, 18 in up, behind an insulating joint.
 
+- id: facility-service-faults
+  paragraph: 3.15, 3.16
+  title: The building states nothing against the service's details
+  severity: review
+  for_each: systems
+  let:
+    no_valve: surely(not building.curb_valve)
+    no_access: surely(not building.meter_accessible)
+    no_vent: surely(not building.regulator_vented)
+  when: not fed_by_other_piping and (no_valve or no_access or no_vent)
+  related: building
+  message: >
+    Decide whether the service of {building} is acceptable.[[{if no_valve} It has no curb valve,
+    where a stop valve at the main is specified.]][[{if no_access} Its meter set cannot be reached,
+    where regulators are to be accessible.]][[{if no_vent} Its regulator does not vent outdoors
+    clear of openings.]]
+
 - id: facility-regulator-valve
   paragraph: "3.16"
   title: A line regulator has a shutoff valve ahead of it

@@ -42,6 +42,14 @@ concurs:
   - {rule: appliance-shutoff, paragraph: 3.5.8, when: not existing_work}
   - {rule: appliance-shutoff, paragraph: 3.5.8, when: existing_work, note: *existing}
   - {rule: building-cathodic-test-stations, paragraph: 3.18 note, note: The paragraph is bracketed.}
+  - {rule: listed-valve-access, use: borrow, paragraph: "3.5.8, 3.15"}
+  - {rule: service-valve-access, use: borrow, paragraph: "3.15"}
+  - {rule: joint-material, use: borrow, paragraph: "3.6", when: 'material in ["polyethylene", "polyamide"]'}
+  - rule: threaded-joints
+    use: borrow
+    paragraph: "3.6"
+    when: material in ["polyethylene", "polyamide"]
+    note: The section asks that a joint hold against pulling out.
   # 3.3 asks for a system that takes gas to each appliance, to NFPA 54.
   - {rule: appliance-connected, paragraph: "3.3"}
   - {rule: branch-appliance, paragraph: "3.3"}

@@ -101,6 +101,7 @@
     strength test are the more particular, and govern.
 
 - id: pipeline-test-medium
+  point: test-medium
   paragraph: 3.17.2
   title: The test is made with water, air, natural gas or an inert gas
   severity: error

@@ -76,6 +76,7 @@ concurs:
   - {rule: meter-protection, paragraph: 2.6.3}
   - {rule: service-regulator-rating, paragraph: 2.6.3}
   - {rule: service-regulator-setting, paragraph: 2.6.3}
+  - {rule: service-regulator-devices, use: borrow, paragraph: 2.6.3}
   - {rule: site-appliance, paragraph: 2.6.3}
   - {rule: district-gauges, paragraph: "2.8", when: not existing_work}
   - {rule: district-gauges, paragraph: "2.8", when: existing_work, note: *existing}
@@ -87,6 +88,8 @@ concurs:
   - {rule: station-inlet-valve, paragraph: "3.10", when: existing_work, note: *existing}
   - {rule: excess-flow-valve, paragraph: "3.10"}
   - {rule: curb-valve, paragraph: "3.10"}
+  - {rule: service-valve-access, use: borrow, paragraph: "3.10"}
+  - {rule: listed-regulator-vent, use: borrow, paragraph: 3.13.2}
   - {rule: low-point-drips, paragraph: "3.12", when: not existing_work}
   - {rule: low-point-drips, paragraph: "3.12", when: existing_work, note: *existing}
   - {rule: regulator-bypass, paragraph: 3.13.1, when: not existing_work}

@@ -21,8 +21,13 @@
 "192.199": Nothing. Paragraphs (d) to (h) go to the reviewer.
 "192.201": The limit of 75% of yield. The set pressure is checked; the build-up above it goes to the reviewer.
 "192.204": Nothing. Risers go to the reviewer.
+"192.273": Joining procedures and inspection. A joint that is not stated.
+"192.275": Leak clamps and gaskets.
+"192.277": Nothing, where the joint is stated.
+"192.279": Nothing. Threaded copper goes to the reviewer.
+"192.281": Miters, adhesives, and how a joint is fused or cemented.
 "192.321": How the tracer wire is laid and what it is made of. Temporary lines above ground.
-"192.325": The clearance of mains from other structures, and of transmission lines and holders.
+"192.325": Structures that are not listed and drawn as utilities. Transmission lines and holders.
 "192.327": Transmission lines, rivers and harbors.
 "192.353": What a meter's protection consists of. It is taken as stated.
 "192.355": The vents of relief valves that are separate from the service regulator.

@@ -107,7 +107,7 @@
 - paragraph: 7a
   word: should
   says: Joints suit the pressure and temperature, and are chosen for tightness and strength.
-  rules: [joint-suitability]
+  rules: [joint-suitability, joint-material]
 - paragraph: 7a
   word: must
   says: Joints hold the end force of the design pressure, with thermal forces and weight besides.
@@ -139,7 +139,7 @@
 - paragraph: 7c
   word: required
   says: Each piece of equipment has a coupling and a shutoff valve that can be reached.
-  rules: [appliance-shutoff]
+  rules: [listed-valve-access, appliance-shutoff]
 - paragraph: 8a
   word: must
   says: Sizing takes account of pressure loss, demand, length and fittings, gravity and diversity.

@@ -135,7 +135,8 @@
   word: will
   says: Each system and each meter, with what it serves, has relief or limiting.
   rules: [
-    meter-protection, service-regulator-setting, operating-pressure, supply-protection,
+    meter-protection, service-regulator-setting, service-regulator-devices, operating-pressure,
+    supply-protection,
     overpressure-protection,
   ]
 - paragraph: 5i(1)
@@ -209,7 +210,7 @@
 - paragraph: 6a
   word: will
   says: Components meet 49 CFR 192 at the least.
-  rules: [referenced-standards]
+  rules: [referenced-standards, joining-method]
 - paragraph: 6a
   word: will
   says: Where practicable, materials meet ANSI B31.8 and have the supplier's approval.

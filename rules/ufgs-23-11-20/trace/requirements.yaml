@@ -279,7 +279,7 @@
 - paragraph: "3.6"
   word: fixed
   says: Joints hold against pulling out, and are made and inspected by the stated procedures.
-  rules: [facility-workmanship]
+  rules: [joint-material, threaded-joints, facility-workmanship]
 - paragraph: "3.6.1"
   word: fixed
   says: Threads are sealed with tape to 1-1/2 in, or compound to 2 in.
@@ -327,11 +327,11 @@
 - paragraph: "3.15"
   word: fixed
   says: The main shutoff is easily reached.
-  rules: [facility-main-shutoff]
+  rules: [facility-main-shutoff, listed-valve-access, service-valve-access]
 - paragraph: "3.15"
   word: fixed
   says: It is protected and tagged, and there are valves at the main and on the outside riser.
-  rules: [facility-service-details]
+  rules: [facility-service-faults, facility-service-details]
 - paragraph: "3.16"
   word: fixed
   says: Each regulator has a shutoff ahead of it.
@@ -343,7 +343,7 @@
 - paragraph: "3.16"
   word: fixed
   says: Regulators are accessible, and vents end screened, clear of openings and floods.
-  rules: [facility-service-details]
+  rules: [facility-service-faults, facility-service-details]
 - paragraph: "3.17"
   word: fixed
   says: The service follows 49 CFR 192 and ASME B31.8.

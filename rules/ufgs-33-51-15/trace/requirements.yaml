@@ -83,7 +83,7 @@
   rules: [pipeline-station-protection, relief-valve-code, pilot-fails-open, device-set-pressure, relief-set-pressure, shutoff-manual-reset]
 - paragraph: "2.6.3"
   says: A service regulator has relief or a shutoff, and gives the equipment a safe pressure.
-  rules: [meter-protection, service-regulator-rating, service-regulator-setting, site-appliance, pipeline-products]
+  rules: [meter-protection, service-regulator-rating, service-regulator-setting, service-regulator-devices, site-appliance, pipeline-products]
 - paragraph: "2.6.4"
   says: A service between 60 and 125 psig has one of four kinds of protection.
   rules: [pipeline-service-pressure]
@@ -158,7 +158,7 @@
   rules: [pipeline-unlike-resins, pipeline-installation]
 - paragraph: "3.10"
   says: Valves are where 49 CFR 192 requires them.
-  rules: [main-valves, valve-access, station-inlet-valve, excess-flow-valve, curb-valve]
+  rules: [main-valves, valve-access, station-inlet-valve, excess-flow-valve, curb-valve, service-valve-access]
 - paragraph: "3.11"
   says: Each buried valve has a box that is supported apart from the pipe.
   rules: [pipeline-valve-box, pipeline-installation]
@@ -173,7 +173,7 @@
   rules: [pipeline-service-valve, service-regulator, pipeline-meter-outdoors, pipeline-installation]
 - paragraph: "3.13.2"
   says: Regulator vents end outdoors, clear of openings and floods.
-  rules: [pipeline-regulator-vent]
+  rules: [pipeline-regulator-vent, listed-regulator-vent]
 - paragraph: "3.14"
   says: Meters are installed to 49 CFR 192, and can be isolated.
   rules: [meter-location, indoor-meter, pipeline-installation]

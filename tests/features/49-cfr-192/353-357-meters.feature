@@ -81,3 +81,25 @@ Feature: 49 CFR 192.353 to 192.357, meters and service regulators
     Given building B1 has meter_location = outdoors
     And node meter has x = 601
     Then meter-contradiction does not apply
+
+  Scenario Outline: A listed service regulator's vent outweighs what its building states
+    Given system house has kind = building; building = B1; supply = header; operating_pressure = 2 psig
+    And station SR has kind = line; inlet = meter; outlet = header; set_pressure = 2 psig
+    And pipe H1 has system = house; from = header; to = boiler
+    And station LR has kind = line; inlet = boiler; outlet = branch; vent = indoors
+    And pipe H2 has system = house; from = branch; to = range
+    And building B1 has regulator_vented = yes
+    And station SR has vent = <vent>; location = <location>
+    And station CS has vent = indoors
+    Then listed-regulator-vent gives <result> for SR
+    And listed-regulator-vent gives nothing for LR
+    And listed-regulator-vent gives nothing for CS
+
+    Examples:
+      | vent     | location | result    |
+      | indoors  | indoors  | violation |
+      | indoors  | ?        | violation |
+      | limiter  | indoors  | review    |
+      | limiter  | outdoors | nothing   |
+      | outdoors | indoors  | nothing   |
+      | ?        | indoors  | nothing   |

@@ -81,6 +81,8 @@ Feature: 49 CFR 192.361 to 192.367, the cover and the valves of services
       | declared | on | accessible | result    |
       | yes      | M2 | yes        | pass      |
       | ?        | S1 | yes        | pass      |
+      | yes      | S1 | yes        | pass      |
+      | no       | S1 | yes        | review    |
       | no       | S1 | no         | violation |
       | no       | M2 | yes        | violation |
 
@@ -145,3 +147,26 @@ Feature: 49 CFR 192.361 to 192.367, the cover and the valves of services
       | pressure | says         |
       | 10 psig  | says         |
       | 9.9 psig | does not say |
+
+  Scenario Outline: A valve that cannot be reached is named, whatever the building states
+    Given building B1 has service_valve = yes
+    And valve V3 has pipe = <on>; offset = 10 ft; accessible = <accessible>
+    Then service-valve-access gives <result> for V3
+
+    Examples:
+      | on | accessible | result  |
+      | S1 | no         | review  |
+      | S1 | yes        | nothing |
+      | S1 | ?          | nothing |
+      | M2 | no         | nothing |
+
+  Scenario Outline: A service through a foundation wall goes to the reviewer
+    Given pipe <pipe> has passes_through = <through>
+    Then service-through-foundation gives <result> for <pipe>
+
+    Examples:
+      | pipe | through                | result  |
+      | S1   | foundation_below_grade | review  |
+      | S1   | none                   | nothing |
+      | S1   | ?                      | nothing |
+      | M2   | foundation_below_grade | nothing |

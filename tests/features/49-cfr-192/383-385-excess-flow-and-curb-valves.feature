@@ -83,15 +83,17 @@ Feature: 49 CFR 192.383 and 192.385, excess flow valves and curb valves
       | ?        | no   | no     | missing   |
 
   Scenario Outline: A valve that is listed on the service counts, if it can be reached
-    Given building B1 has meter_capacity = 2000 cfh
+    Given building B1 has meter_capacity = 2000 cfh; curb_valve = <declared>
     And valve V3 has pipe = S1; offset = 10 ft; accessible = <accessible>
     Then curb-valve gives <result> for B1
     And it cites 192.385(b)
 
     Examples:
-      | accessible | result    |
-      | yes        | pass      |
-      | no         | violation |
+      | declared | accessible | result    |
+      | ?        | yes        | pass      |
+      | yes      | yes        | pass      |
+      | no       | yes        | review    |
+      | no       | no         | violation |
 
   Scenario Outline: Both are for new services. One that is not drawn is as new as its building
     Given pipe S1 has status = <service>
@@ -121,3 +123,22 @@ Feature: 49 CFR 192.383 and 192.385, excess flow valves and curb valves
       | Runs under 10 psig      | 10 psig  | yes   | pass      |
       | Runs under 10 psig      | 9.9 psig | no    | review    |
       | Debris in the gas       | 10 psig  | no    | review    |
+
+  Scenario Outline: A listed valve that cannot be reached outweighs the statement of a curb valve
+    Given building B1 has meter_capacity = 2000 cfh; curb_valve = yes; excess_flow_valve = <flow>
+    And valve V3 has pipe = S1; offset = 10 ft; accessible = no
+    And valve V4 has pipe = <other>; offset = 20 ft; accessible = yes
+    Then curb-valve gives <result> for B1
+    And it cites 192.385(c)
+
+    Examples:
+      | flow | other | result    |
+      | no   | M2    | violation |
+      | ?    | M2    | violation |
+      | yes  | M2    | pass      |
+      | no   | S1    | pass      |
+
+  Scenario: An excess flow valve settles it, whatever is said of a curb valve
+    Given building B1 has meter_capacity = 2000 cfh; excess_flow_valve = yes
+    And valve V3 has pipe = S1; offset = 10 ft; accessible = yes
+    Then curb-valve gives pass for B1

@@ -132,3 +132,35 @@ Feature: 49 CFR 192.503 to 192.513 and 192.619(a)(2), test pressures
       | steel | polyethylene | existing | distribution | does not say |
       | steel | polyethylene | new      | building     | does not say |
       | steel | steel        | new      | distribution | does not say |
+
+  Scenario Outline: The medium is a liquid, air, natural gas or an inert gas
+    Given pipe M2 has test_medium = <medium>; status = <status>
+    And the gas has kind = <gas>; specific_gravity = ?; heating_value = ?
+    Then test-medium gives <result> for M2
+
+    Examples:
+      | medium   | status   | gas     | result    |
+      | air      | new      | lpg     | pass      |
+      | water    | new      | natural | pass      |
+      | oxygen   | new      | natural | violation |
+      | fuel_gas | new      | natural | pass      |
+      | fuel_gas | new      | lpg     | violation |
+      | ?        | new      | natural | nothing   |
+      | oxygen   | existing | natural | nothing   |
+
+  Scenario Outline: A metal main for 100 psig or more holds its test for an hour
+    Given system post has maop = <maop>
+    And pipe <pipe> has material = <material>; test_duration = <held>; status = <status>; dr = ?; standard = ?
+    Then test-hold gives <result> for <pipe>
+
+    Examples:
+      | pipe | maop      | material     | held     | status   | result    |
+      | M2   | 100 psig  | steel        | 60 min   | new      | pass      |
+      | M2   | 100 psig  | steel        | 59.9 min | new      | violation |
+      | M2   | 99.9 psig | steel        | 30 min   | new      | nothing   |
+      | M2   | 100 psig  | steel        | ?        | new      | nothing   |
+      | M2   | 100 psig  | steel        | 30 min   | existing | nothing   |
+      | S1   | 100 psig  | steel        | 30 min   | new      | nothing   |
+      | M2   | 100 psig  | polyethylene | 30 min   | new      | nothing   |
+      | M2   | 100 psig  | polyamide    | 30 min   | new      | nothing   |
+      | M2   | 100 psig  | fiberglass   | 30 min   | new      | nothing   |

@@ -62,3 +62,21 @@ Feature: TM 5-810-6 paragraphs 7a and 7b, joints
       | steel    | tubing |
       | copper   | pipe   |
       | aluminum | pipe   |
+
+  Scenario Outline: A joint that is doubtful for its material is named
+    Given pipe P1 has material = <material>; joint = <joint>; schedule = ?
+    Then joint-material gives <result> for P1
+
+    Examples:
+      | material     | joint          | result  |
+      | copper       | soldered       | review  |
+      | polyethylene | solvent_cement | review  |
+      | polyamide    | brazed         | review  |
+      | polyethylene | flared         | review  |
+      | polyethylene | grooved        | review  |
+      | steel        | solvent_cement | review  |
+      | copper       | fused          | review  |
+      | aluminum     | fused          | review  |
+      | polyethylene | fused          | nothing |
+      | copper       | brazed         | nothing |
+      | steel        | ?              | nothing |

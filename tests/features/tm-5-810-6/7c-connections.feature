@@ -117,3 +117,18 @@ Feature: TM 5-810-6 paragraph 7c, connections to equipment
     Given the appliances are not submitted
     Then appliance-shutoff gives missing for (appliances)
     And it asks for appliances
+
+  Scenario Outline: A valve that cannot be reached is named, whatever the appliance states
+    Given valve V1 has pipe = P1; offset = 19 ft; accessible = <accessible>
+    Then listed-valve-access gives <result> for V1
+
+    Examples:
+      | accessible | result  |
+      | no         | review  |
+      | yes        | nothing |
+      | ?          | nothing |
+
+  Scenario: A valve on the site's mains is no appliance's shutoff
+    Given the basic site
+    And valve V2 has accessible = no
+    Then listed-valve-access gives nothing for V2

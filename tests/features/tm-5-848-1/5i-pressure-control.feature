@@ -214,3 +214,32 @@ Feature: TM 5-848-1 paragraph 5i, pressure limits, regulators and gauges
     And every node has gauge = none
     And node E has gauge = recording
     Then district-gauges gives pass for post
+
+  Scenario Outline: A building's stated protection is held against the devices at its regulator
+    Given system house has kind = building; building = B1; supply = header; operating_pressure = 2 psig
+    And station SR has kind = line; inlet = meter; outlet = header; set_pressure = 2 psig
+    And pipe H1 has system = house; from = header; to = boiler
+    And building B1 has overpressure_protection = <stated>; overpressure_method = <method>
+    And device D2 has station = <at>; type = <type>
+    Then service-regulator-devices gives <result> for SR
+
+    Examples:
+      | stated | method  | at | type              | result  |
+      | yes    | ?       | CS | spring_relief     | review  |
+      | no     | ?       | CS | spring_relief     | nothing |
+      | yes    | relief  | SR | spring_relief     | nothing |
+      | yes    | monitor | SR | spring_relief     | review  |
+      | yes    | monitor | SR | monitor_regulator | nothing |
+      | yes    | shutoff | SR | spring_relief     | review  |
+      | yes    | shutoff | SR | automatic_shutoff | nothing |
+
+  Scenario: Other regulators are not held to a building's statement
+    Given system house has kind = building; building = B1; supply = header; operating_pressure = 2 psig
+    And station SR has kind = line; inlet = meter; outlet = header; set_pressure = 2 psig
+    And pipe H1 has system = house; from = header; to = boiler
+    And station LR has kind = line; inlet = boiler; outlet = branch; vent = indoors
+    And pipe H2 has system = house; from = branch; to = range
+    And system post has building = B1
+    And device D1 is removed
+    Then service-regulator-devices gives nothing for LR
+    And service-regulator-devices gives nothing for CS

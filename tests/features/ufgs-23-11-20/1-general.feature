@@ -58,6 +58,9 @@ Feature: UFGS 23 11 20 Part 1, scope and checklists
     And facility-automatic-shutoff gives review for house
     And facility-automatic-shutoff gives nothing for low
     And facility-main-shutoff gives nothing for low
+    Given building B1 has curb_valve = no
+    Then facility-service-faults gives review for house
+    And facility-service-faults gives nothing for low
 
   Scenario: Natural gas has no LPG checklist
     Given the basic building

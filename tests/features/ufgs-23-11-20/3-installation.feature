@@ -241,3 +241,17 @@ Feature: UFGS 23 11 20 Part 3, installation
       | clearance | result |
       | 3 ft      | pass   |
       | 2 ft      | review |
+
+  Scenario Outline: What a building states against the service's details is named
+    Given the basic building
+    And building B1 has <field> = yes
+    Then facility-service-faults does not apply
+    Given building B1 has <field> = no
+    Then facility-service-faults gives review for house
+    And it says "<words>"
+
+    Examples:
+      | field            | words             |
+      | curb_valve       | no curb valve     |
+      | meter_accessible | cannot be reached |
+      | regulator_vented | does not vent     |

@@ -34,6 +34,7 @@ abbreviations: {ug: underground, ugnd: underground, undergrd: underground, bg: b
   cannot: not, shutoff: shut off, crawlspace: crawl space, bypassed: by passed, bypass: by pass,
   nonvented: unvented, noncombustible: non combustible, ventfree: vent free, cp: cathodic protection,
   msa: meter set, qty: quantity, quan: quantity, ea: each, plcs: places, pls: places,
+  ave: avenue, blvd: boulevard, hwy: highway, pkwy: roadway,
   sed: sediment, sov: shut off valve, pipes: pipe, piping: pipe, pipework: pipe, beneath: under, underneath: under}
 units: {'"': in, in: in, inch: in, inches: in, "'": ft, ft: ft, foot: ft, feet: ft, lf: ft, mm: mm, cm: cm,
   m: m, metre: m, metres: m, psi: psig, psig: psig, lb: psig, lbs: psig, pound: psig, pounds: psig, "#": psig,
@@ -94,6 +95,10 @@ groups:
     <rooms.bedroom> nursery bed berthing sleep slept sleeper guestroom guest_suite master_suite primary_suite
     owner_suite mbr br hotel_room motel_room patient_room living_quarter crew_quarter kid_room kids_room child_room cot bunkhouse
   bathing: <rooms.bathroom> ensuite en_suite wc water_closet lav bathhouse
+  which: master primary main guest owner spare kid child children front rear back first second third floor upstairs downstairs upper lower north south east west attached
+  # Piping that carries no gas.
+  trade: water plumbing hydronic refrigerant condensate drain waste sprinkler steam vent flue oil
+  joining: solder* sweat sweated brazed solvent glued cemented threaded screwed grooved flared welded press compression propress pvc cpvc pex abs copper plastic
   marker: tape wire mesh anode marker bedding sand_bed footing post bollard
   cupboard: closet cupboard wardrobe alcove
   # After the name of a room, these make it that of another: "dorm boiler room".
@@ -144,11 +149,13 @@ asides: |
   condensate/p/steam/grease/drain/water/floor trap
   relief/check/mixing/drain/zone/control/solenoid/pilot/water/tempering/seismic/flow/p/safety/combination/modulating valve/shut_off
   tracer/locating/bonding/ground wire/jumper .. copper/bare/steel/hdpe/pe/polyethylene
-  above/below/under/over <the>? <sleeping>/<bathing>/garage
+  above/below/under/over/behind/across_from <the>? <which>? <which>? <sleeping>/<bathing>/garage
   ^ all/the? vent/flue/water/condensate/drain/refrigerant/intake/exhaust/hydronic/steam/sprinkler/waste/air/oil pipe/line .. .. $
   street/utility/city/upstream/supplier . main/pressure/system/line .. ~
 # What looks like a claim, and is none.
 harmless: |
+  <joining> . <be>? used/allowed/permitted? only? on/for/in/at <the>? domestic/hot/cold/chilled? <trade> pipe/line/tubing/system/side/only/work !and/or/,
+  <joining> . <be>? used/allowed/permitted? only? on/for <the>? domestic/hot/cold/chilled? <trade> $
   anodeless/steel/transition riser .. above_grade/above_ground
   rise/come/turn/rising up? above_grade/above_ground .. steel/anodeless
   enter*/penetrat*/entry .. above_grade/above_ground

@@ -53,6 +53,7 @@ pipes:
   say: |
     under/below/across/cross/crosse/crossing/in . <paving> !garage/shoulder/verge/right_of_way/structure
     <paving> crossing/bore
+    under/across/cross/crosse/crossing . st/rd/dr/ln $
 - means: {passes_through: air_duct}
   say: |
     <in>/penetrat*/crosse/share/use/using . duct/ductwork/ducting/air_shaft/vent_shaft/ventilation_shaft/air_handler/air_chase/return_chase/air_plenum/supply_plenum/return_plenum/furnace_plenum/cold_air_return/air_return/panned_joist/supply_trunk/return_trunk !bank/chase/shaft
@@ -146,7 +147,9 @@ pipes:
 - {means: {joint: welded}, but: {joint: [fused]}, say: "welded !<other>/steel/seam"}
 - {means: {joint: flanged}, say: "flanged joint/fitting/pipe/throughout"}
 - means: {joint: mechanical}
-  say: compression/mechanical/dresser/stab/push_fit/push_to_connect/push_on/sharkbite/press/megapress/propress type/fit? joint/fitting/coupling
+  say: |
+    compression/mechanical/dresser/stab/push_fit/push_to_connect/push_on/press type/fit/connect? joint/fitting/coupling
+    sharkbite/megapress/megapressg/mega_press/propress/propressg/pro_press !<other>
 - means: {cover: under}
   travels: yes
   say: |

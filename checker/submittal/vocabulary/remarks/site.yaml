@@ -26,7 +26,8 @@ stations:
   travels: yes
   say: |
     unregulated/manual/valved/hand/plain/straight/open/valve_only . by_pass
-    by_pass .. unregulated/no_regulator/without_regulator/without_a_regulator/valve_only/not_regulated/hand_throttled/globe_valve
+    globe/plug/ball/gate/manual/hand valve? run_around/runaround/by_pass/jumper
+    by_pass/run_around/runaround .. unregulated/no_regulator/without_regulator/without_a_regulator/valve_only/not_regulated/hand_throttled/globe_valve
 - {means: {bypass: none}, lacks: by_pass}
 - {means: {continuity_required: "yes"}, say: "uninterrupt*/not_be_interrupted/never_be_interrupted/no_interruption/continuous_service/no_outage"}
 - means: {enclosure: combustible}
@@ -68,7 +69,7 @@ valves:
     under/below . asphalt/pavement/paving/concrete/slab !in/with
     behind/inside/within/above . <hollow>
     excavat*/dig/dug .. reach/operate/access/accessed
-- {means: {boxed: "no", accessible: "no"}, lacks: box valve_box curb_box}
+- {means: {boxed: "no", accessible: "no"}, lacks: box valve_box curb_box road_box roadway_box street_box access_box surface_box}
 - means: {box_isolated: "no"}
   say: box/boxe .. rest*/bear*/sit/sitting/supported/set . on/by . pipe/main/valve/line
 - {means: {closed: "yes"}, say: "normally/kept/locked/left closed/shut\n^ closed/nc $"}
