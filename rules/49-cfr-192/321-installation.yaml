@@ -72,8 +72,8 @@
     is_attested: surely(shared_trench or beside_utility)
     level: "[u for u in utilities_near(beside) if surely(abs(u.cover - cover) < above)]"
   when: >
-    surely(role == "main") and (is_attested or surely(count(utilities) > 0) and surely(placement == "buried"
-    and (count(level) > 0 or length_with_utilities_beside(beside) > run)))
+    surely(role == "main") and (is_attested or surely(count(utilities) > 0)
+    and surely(count(level) > 0 or length_with_utilities_beside(beside) > run))
   cases:
     - when: surely(length_with_utilities_beside(beside) > run)
       outcome: review

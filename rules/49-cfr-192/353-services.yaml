@@ -89,7 +89,7 @@
     is_listed: any(any(v.accessible for v in p.valves) for p in service_pipes)
     is_valved: service_valve or is_listed
   cases:
-    - when: stated(service_valve) and surely(not service_valve and is_listed)
+    - when: surely(not service_valve and is_listed)
       outcome: review
       severity: warning
       message: >
@@ -107,7 +107,7 @@
   title: A listed valve that cannot be reached is not taken for the service's valve
   severity: review
   for_each: valves
-  scope: stated(accessible) and surely(not accessible and pipe.role == "service")
+  scope: surely(not accessible and pipe.role == "service")
   message: >
     {id}, on service {pipe}, cannot be reached. It does not count as the service's shutoff, whatever
     the building states. Confirm that there is another valve that can be reached.
@@ -120,7 +120,7 @@
   severity: error
   for_each: stations
   scope: >
-    stated(vent) and surely(vent != "outdoors" and inlet_zone.on_site and not outlet_zone.on_site)
+    surely(vent != "outdoors" and inlet_zone.on_site and not outlet_zone.on_site)
   when: not surely(location == "outdoors")
   cases:
     - when: vent == "limiter"
@@ -138,7 +138,7 @@
   title: A service through a foundation wall is protected and sealed
   severity: review
   for_each: pipes
-  when: stated(passes_through) and surely(passes_through == "foundation_below_grade" and role == "service")
+  when: surely(passes_through == "foundation_below_grade" and role == "service")
   message: >
     {id} passes through a foundation wall below grade. Confirm that it is sealed at the wall, and
     protected from corrosion if it is metal, or from shear and settlement if it is plastic.
@@ -261,14 +261,14 @@
     blocked: "[p for p in service_pipes if any(surely(not v.accessible) for v in p.valves)]"
   when: is_new and meter_capacity > small_meter
   cases:
-    - when: stated(curb_valve) and surely(curb_valve and count(blocked) > 0)
+    - when: surely(curb_valve and count(blocked) > 0)
       paragraph: 192.385(c)
       require: surely(excess_flow_valve) or is_listed
       message: >
         Building {id} is said to have a curb valve, but the valve that is listed on {blocked} cannot
         be reached in an emergency, as it must be.
       fix: Make that valve accessible, or list another that is.
-    - when: stated(curb_valve) and surely(not curb_valve and is_listed) and not surely(excess_flow_valve)
+    - when: surely(not curb_valve and is_listed) and not surely(excess_flow_valve)
       outcome: review
       severity: warning
       message: >

@@ -53,5 +53,7 @@
     Confirm that {id} limits the pressure by itself, and that the regulator's failure can be noticed
     (416.2.3, 416.2.4). A relief passes the flow of the regulator wide open (416.2.5). A separate
     device resists corrosion, can be tested, shares no control line with the regulator, has any
-    isolating valve locked or monitored open, and vents outdoors at full size.
+    isolating valve locked or monitored open, and vents outdoors at full size.[[{if
+    surely(not corrosion_resistant)} It is stated not to resist corrosion.]][[{if surely(not testable)}
+    It is stated to have no means of testing.]]
   reading: This follows the 2022 New York City Fuel Gas Code.

@@ -17,7 +17,7 @@
   severity: review
   for_each: pipes
   when: >
-    stated(joint) and surely(joint == "soldered"
+    surely(joint == "soldered"
     or material in fusible and joint in not_on_fusible or material in metals and joint in for_plastic)
   values:
     fusible: [polyethylene, polyamide]
@@ -139,7 +139,7 @@
   title: A listed valve that cannot be reached is not taken for a required shutoff
   severity: review
   for_each: valves
-  scope: stated(accessible) and surely(not accessible and pipe.system.kind == "building")
+  scope: surely(not accessible and pipe.system.kind == "building")
   message: >
     {id}, on {pipe}, cannot be reached. It does not count as a required shutoff, whatever an appliance,
     regulator or building states. Confirm that each has another valve that can be reached.

@@ -92,6 +92,14 @@
   message: "{id} has a union, a bushing or a tubing fitting in a concealed place."
   fix: Move it into the open.
 
+- id: facility-tubing-guard
+  paragraph: 3.5.6.1
+  title: Concealed tubing is protected from damage
+  severity: review
+  for_each: pipes
+  when: surely(concealed and not shield_plates and (material == "csst" or is_tube))
+  message: "{id} is concealed tubing with no shield plates. Confirm that it is protected as ANSI LC 1 requires."
+
 - id: facility-solid-construction
   paragraph: 3.5.6.1
   title: Concealed piping is in hollow partitions, or in channels in a solid floor
@@ -201,18 +209,22 @@
 
 - id: facility-plastic-temperature
   paragraph: 3.6.3.1 note
-  title: Plastic stays at or under 100 F, or marked fiberglass 150 F
+  title: Plastic stays from -20 F to 100 F, or marked fiberglass to 150 F
   severity: warning
   for_each: pipes
   when: material in plastics
   cases:
+    - when: surely(gas.flowing_temperature < coldest)
+      outcome: fail
+      message: "{id} is {material} and carries gas at {gas.flowing_temperature}; plastic should not go below {coldest}."
+      fix: Use steel.
     - when: material == "fiberglass" and most_temperature < max_temperature <= most_marked
       outcome: review
       message: "{id} is fiberglass at {max_temperature}. Confirm that it is marked for that."
     - require: max_temperature <= most_temperature
       message: "{id} is {material} and reaches {max_temperature}; plastic should stay within {most_temperature}."
       fix: Move it away from the heat, or use steel.
-  values: {most_temperature: 100 F, most_marked: 150 F, plastics: *plastics}
+  values: {most_temperature: 100 F, most_marked: 150 F, coldest: -20 F, plastics: *plastics}
 
 - id: facility-workmanship
   paragraph: 3.4.2, 3.5.1, 3.5.2, 3.5.6, 3.5.7, 3.5.9, 3.6, 3.7, 3.8, 3.9, 3.10, 3.12, 3.13

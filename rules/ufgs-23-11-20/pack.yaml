@@ -50,6 +50,12 @@ concurs:
     paragraph: "3.6"
     when: material in ["polyethylene", "polyamide"]
     note: The section asks that a joint hold against pulling out.
+  - {rule: pipeline-unlike-resins, use: borrow, paragraph: 3.6.3.1}
+  - rule: code-supports
+    use: borrow
+    paragraph: "3.13"
+    when: stated(support_spacing)
+    note: The section takes its spacing from NFPA 54 or 58, which were not read. This is the fuel gas code's.
   # 3.3 asks for a system that takes gas to each appliance, to NFPA 54.
   - {rule: appliance-connected, paragraph: "3.3"}
   - {rule: branch-appliance, paragraph: "3.3"}

@@ -15,3 +15,7 @@ steel-design-pressure:
   "let derating: `heat <= hot` becomes `heat < hot`": *continuous
   "let has_heat: `derating > 0` becomes `derating >= 0`": &known_factor The test is only of whether the factor is known.
   "let has_heat: move 0 down": *known_factor
+main-clearance:
+  "when: drop `surely(count(utilities) > 0)`": &no_plan It only spares the plan work where there are no utilities.
+  "when: `count(utilities) > 0` becomes `count(utilities) >= 0`": *no_plan
+  "when: move 0 down": *no_plan

@@ -12,11 +12,13 @@ PACK = next(pack for pack in rule_book().packs if pack.id == "49-cfr-192")
 # The last date in each section's source note. One without a note dates from the part itself, and
 # the notes of 192.619 and 192.625 do not list their amendments.
 SECTIONS = {
-    "1970-08-19": "181 195 357 363 365 623 741",
+    "1970-08-19": "181 195 273 357 363 365 623 741",
     "1970-08-19 and later": "619 625",
     "1970-11-17": "199",
     "1976-08-16": "111 469",
     "1988-01-21": "355",
+    "1989-02-06": "275 277",
+    "1993-03-18": "279",
     "1998-07-13": "105 107 115 201 325 381 509 511 621",
     "2003-09-15": "197 353 361",
     "2004-08-10": "327",
@@ -26,7 +28,7 @@ SECTIONS = {
     "2016-10-14": "385",
     "2016-10-21": "383",
     "2018-11-20": "59 204 321 367 375 455 513",
-    "2021-01-11": "121",
+    "2021-01-11": "121 281",
     "2021-01-21": "507",
 }
 AMENDED = {f"192.{n}": date for date, numbers in SECTIONS.items() for n in numbers.split()}

@@ -27,7 +27,8 @@ COURSE = {
     "5.6": "station-inlet-valve valve-access valve-box",
     "5.7": "pressure-reduction regulator-bypass",
     "5.8": "central-station-valve first-station station-enclosure supplier-requirements",
-    "5.9": "meter-protection service-regulator-setting operating-pressure supply-protection",
+    "5.9": "meter-protection service-regulator-setting service-regulator-devices "
+    "operating-pressure supply-protection",
     "5.9.1": "relief-valve-code pilot-fails-open shutoff-manual-reset shutoff-outage",
     "5.9, 5.9.1": "device-set-pressure",
     "5.9.1, 5.9.2": "regulator-capacity overpressure-protection",

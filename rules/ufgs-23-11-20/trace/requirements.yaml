@@ -243,7 +243,7 @@
 - paragraph: "3.5.6"
   word: fixed
   says: Unions and like fittings are not concealed, and concealed tubing is guarded.
-  rules: [facility-concealed-fittings, facility-workmanship]
+  rules: [facility-tubing-guard, facility-concealed-fittings, facility-workmanship]
 - paragraph: "3.5.6.1"
   word: fixed
   says: Concealed piping is in hollow partitions.
@@ -291,7 +291,7 @@
 - paragraph: "3.6.3, 3.6.6"
   word: fixed
   says: Unlike plastics are not fused, joints are inspected, and stiffeners are not split.
-  rules: [facility-buried-details]
+  rules: [pipeline-unlike-resins, facility-buried-details]
 - paragraph: "3.6.4"
   word: fixed
   says: Flares are only for nonferrous metal, and ball sleeves are barred.
@@ -319,7 +319,7 @@
 - paragraph: "3.13"
   word: fixed
   says: Supports are spaced to NFPA 54 or 58, and are not other piping.
-  rules: [facility-workmanship]
+  rules: [code-supports, facility-workmanship]
 - paragraph: "3.14"
   word: fixed
   says: Piping in the building is continuous and bonded.

@@ -46,3 +46,12 @@ Feature: 49 CFR 192.325(b), the clearance of mains
     And pipe M2 has placement = exterior; cover = ?
     Then main-clearance gives nothing for S1
     And main-clearance gives nothing for M2
+
+  Scenario: A run of exactly 10 ft is raised only for its depth
+    Given node tap has x = -10
+    And valve V1 has offset = 5 ft
+    And utility W1 has kind = water; cover = 60 in; geometry = [[-50, 1], [1, 1]]
+    Then main-clearance gives nothing for F1
+    Given utility W1 has cover = 30 in
+    Then main-clearance gives review for F1
+    And it says "covers differ"

@@ -255,3 +255,27 @@ Feature: UFGS 23 11 20 Part 3, installation
       | curb_valve       | no curb valve     |
       | meter_accessible | cannot be reached |
       | regulator_vented | does not vent     |
+
+  Scenario Outline: Concealed tubing that is said to have no guards is named
+    Given the basic building
+    And pipe P1 has material = <material>; schedule = <type>; concealed = <concealed>; shield_plates = <plates>
+    Then facility-tubing-guard gives <result> for P1
+
+    Examples:
+      | material | type | concealed | plates | result  |
+      | copper   | L    | yes       | no     | review  |
+      | csst     | ?    | yes       | no     | review  |
+      | copper   | L    | yes       | yes    | nothing |
+      | copper   | L    | no        | no     | nothing |
+      | steel    | 40   | yes       | no     | nothing |
+
+  Scenario Outline: Plastic does not carry gas that is colder than -20 F
+    Given the basic building
+    And the gas has flowing_temperature = <gas>
+    And pipe P1 has material = polyethylene; schedule = ?; placement = buried; max_temperature = 70 F
+    Then facility-plastic-temperature gives <result> for P1
+
+    Examples:
+      | gas     | result  |
+      | -20 F   | pass    |
+      | -20.1 F | warning |
