@@ -102,6 +102,8 @@ def test_a_file_keeps_its_verdict_and_findings(reports, name):
     }
     assert report["verdict"] == VERDICTS[then["exit"]]
     assert was <= now
+    # The first release passed over 192.325(b), and the installation has mains close to utilities.
+    now -= {("main-clearance review warning", main) for main in ("HP-5", "HP-10", "HP-20")}
     # A later rule may ask for more of a design that was already incomplete.
     assert {f for f in now - was if then["exit"] != 3 or " missing " not in f[0]} == set()
     assert set(SURFACE["rules"]) <= {rule["id"] for rule in report["rules"]}

@@ -97,7 +97,8 @@
   title: Concealed tubing is protected from damage
   severity: review
   for_each: pipes
-  when: surely(concealed and not shield_plates and (material == "csst" or is_tube))
+  when: surely(concealed and not shield_plates and (material in always_tubing or is_tube))
+  values: {always_tubing: [csst, copper]}
   message: "{id} is concealed tubing with no shield plates. Confirm that it is protected as ANSI LC 1 requires."
 
 - id: facility-solid-construction

@@ -50,7 +50,6 @@ concurs:
     paragraph: "3.6"
     when: material in ["polyethylene", "polyamide"]
     note: The section asks that a joint hold against pulling out.
-  - {rule: pipeline-unlike-resins, use: borrow, paragraph: 3.6.3.1}
   - rule: code-supports
     use: borrow
     paragraph: "3.13"

@@ -291,7 +291,7 @@
 - paragraph: "3.6.3, 3.6.6"
   word: fixed
   says: Unlike plastics are not fused, joints are inspected, and stiffeners are not split.
-  rules: [pipeline-unlike-resins, facility-buried-details]
+  rules: [facility-buried-details]
 - paragraph: "3.6.4"
   word: fixed
   says: Flares are only for nonferrous metal, and ball sleeves are barred.

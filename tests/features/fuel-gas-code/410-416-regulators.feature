@@ -67,6 +67,9 @@ Feature: Fuel Gas Code 410 and 416, regulators and overpressure protection
     And code-overpressure gives nothing for A2
     And code-overpressure-details gives review for D1
     And code-overpressure-reset does not apply
+    Given device D1 has corrosion_resistant = no; testable = no
+    Then code-overpressure-details gives review for D1
+    And it says "It is stated not to resist corrosion. It is stated to have no means of testing."
     Given device D1 has set_pressure = 2.01 psig
     Then code-overpressure gives violation for A1
     And it cites 416.2.1

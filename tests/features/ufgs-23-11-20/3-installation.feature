@@ -269,6 +269,11 @@ Feature: UFGS 23 11 20 Part 3, installation
       | copper   | L    | no        | no     | nothing |
       | steel    | 40   | yes       | no     | nothing |
 
+  Scenario: Steel tubing needs its guards too
+    Given the basic building
+    And pipe P1 has form = tubing; schedule = ?; concealed = yes; shield_plates = no
+    Then facility-tubing-guard gives review for P1
+
   Scenario Outline: Plastic does not carry gas that is colder than -20 F
     Given the basic building
     And the gas has flowing_temperature = <gas>
