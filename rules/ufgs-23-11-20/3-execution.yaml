@@ -97,8 +97,7 @@
   title: Concealed tubing is protected from damage
   severity: review
   for_each: pipes
-  when: surely(concealed and not shield_plates and (material in always_tubing or is_tube))
-  values: {always_tubing: [csst, copper]}
+  when: surely(concealed and not shield_plates and (material == "copper" or is_tube))
   message: "{id} is concealed tubing with no shield plates. Confirm that it is protected as ANSI LC 1 requires."
 
 - id: facility-solid-construction
