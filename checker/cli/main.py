@@ -59,6 +59,8 @@ def _run(argv: Sequence[str] | None) -> int:
     except InputError as error:
         streams.complain(error)
     except KeyboardInterrupt:
+        if argv is None:  # An impatient second Ctrl-C would end in a traceback.
+            signal.signal(signal.SIGINT, signal.SIG_IGN)
         streams.say("Interrupted.")
         return _INTERRUPTED
     except BrokenPipeError:

@@ -42,7 +42,7 @@ def read_delimited(file: InputFile, problems: Problems, vocabulary: Extra = ()) 
     # Where the decimal mark is a comma, spreadsheets separate cells with semicolons.
     origin = Origin(file, delimiter=delimiter, mark="comma" if delimiter == ";" else "point")
     most, part, rows = limits.RECORDS + MOST_TITLE_ROWS, Part(file), list[Row]()
-    watch = Screen().watch(name, origin) if file.values > limits.BY_HAND else None
+    watch = Screen().watch(name, origin) if file.values > limits.BY_HAND // 4 else None
     try:
         for row in islice(_rows(file, text, delimiter), most + 1):
             if watch:
