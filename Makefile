@@ -21,7 +21,9 @@ demo: $(READY)
 	@sed '/^Information needed/,$$d' out/demo.txt
 	@echo "The sizing table and the open questions are in out/demo.pdf. Next: make serve"
 
+# Many tests start the program afresh, which without bytecode takes three times as long.
 test: $(READY)
+	$(BIN)/python -m compileall -q checker
 	$(BIN)/python -m pytest -n auto --dist worksteal
 
 # The tests again, on the lowest version of each library that pyproject.toml declares.

@@ -33,6 +33,15 @@ def gascheck(capsys, monkeypatch):
 
 
 @pytest.fixture
+def put(tmp_path):
+    def write(name, text):
+        (tmp_path / name).write_text(text)
+        return tmp_path / name
+
+    return write
+
+
+@pytest.fixture
 def draft(gascheck, tmp_path):
     from tests.support.plans import Importer
 

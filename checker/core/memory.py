@@ -8,7 +8,7 @@ import sys
 
 from checker.core.errors import BadValue, InputError
 
-ADVICE = "A review needs about 9 kB for each pipe. Close other programs, or divide the submittal."
+ADVICE = "A review needs 6 to 10 kB for each pipe. Close other programs, or divide the submittal."
 _SIGNS = (
     *("failed to map segment", "cannot map zero-fill", "cannot allocate memory", "bad_alloc"),
     *("bad allocation", "out of memory", "can't start new thread", "paging file is too small"),

@@ -15,15 +15,6 @@ R-1,Range,Guest Suite,60,FLEX,22 in
 """
 
 
-@pytest.fixture
-def put(tmp_path):
-    def write(name, text):
-        (tmp_path / name).write_text(text)
-        return tmp_path / name
-
-    return write
-
-
 def test_a_contractors_words_are_read(put):
     submittal = load_submittal(put("house.csv", HOUSE))
     pipe, appliance = submittal.records("pipes")["A"], submittal.records("appliances")["R-1"]

@@ -46,15 +46,6 @@ REPLIES = yaml.safe_load("""{
 
 
 @pytest.fixture
-def put(tmp_path):
-    def write(name, text):
-        (tmp_path / name).write_text(text)
-        return tmp_path / name
-
-    return write
-
-
-@pytest.fixture
 def read_drop(monkeypatch):
     """Has the submittal's title give the allowable drop."""
     value, read_parts = ["0.5 inWC"], loader.read_parts

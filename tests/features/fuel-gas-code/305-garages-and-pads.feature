@@ -13,6 +13,7 @@ Feature: Fuel gas code 305, garages and pads
       | garage         | ?         | ?      | 18 in    | 0 in  | no     | pass      |
       | garage         | ordinary  | ?      | 4 in     | 0 in  | no     | violation |
       | garage         | ?         | ?      | 17.9 in  | 0 in  | no     | violation |
+      | garage         | ?         | ?      | 17.9 in  | 18 in | no     | violation |
       | garage         | ?         | ?      | 4 in     | 0 in  | yes    | pass      |
       | garage         | ?         | ?      | ?        | 18 in | ?      | pass      |
       | garage         | ?         | ?      | ?        | 17 in | no     | missing   |
