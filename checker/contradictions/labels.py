@@ -160,7 +160,9 @@ def alternatives(model: Model) -> Iterator[Alternative]:
                 yield Alternative.of(building, "meter_capacity", load)
         if building.get("meter_location") == "outdoors":
             ends = model.pipes_at(building["node"]) if "node" in building else ()
-            if any(p.get("placement") == "interior" and p.get("role") == "service" for p in ends):
+            if building.record.own.get("meter_ventilated") is False or any(
+                p.get("placement") == "interior" and p.get("role") == "service" for p in ends
+            ):
                 yield Alternative.of(building, "meter_location", "indoors")
             else:
                 outdoors.append(building)

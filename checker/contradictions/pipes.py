@@ -123,7 +123,9 @@ def _other_placement(pipe: Pipe) -> str | None:
 
 
 def _is_raised(pipe: Pipe) -> bool:
-    return pipe.get("placement") == "buried" and bool(pipe.record.own.get("height_above_surface"))
+    """Only outdoor pipe has a height above the ground or roof."""
+    is_elsewhere = pipe.get("placement") in ("buried", "interior")
+    return is_elsewhere and bool(pipe.record.own.get("height_above_surface"))
 
 
 @lru_cache(maxsize=1024)

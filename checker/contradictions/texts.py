@@ -38,7 +38,7 @@ def texts_of(model: Model) -> list[Text]:
 
 def _names(model: Model) -> Iterator[Text]:
     """Ids that are words, and choices that are given as descriptions."""
-    for schedule in ("pipes", "valves", "stations", "devices"):
+    for schedule in ("pipes", "valves", "stations", "devices", "utilities"):
         elements = model.elements[schedule]
         if _WORD.search(" ".join(elements)):
             named = (element for id, element in elements.items() if _WORD.search(id))

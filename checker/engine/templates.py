@@ -55,9 +55,9 @@ def certain(entries: Any) -> list[Any]:
 class Template:
     """Text with `{expression}` or `{expression:unit}` in it.
 
-    A part in `[[` and `]]` is left out if a value in it is unknown, absent or an empty list,
-    or if it has an `{if condition}` that is known to be false. Elsewhere an unknown value is a
-    blank that names itself, as in `[cover not known]`.
+    A part in `[[` and `]]` is left out if a value in it is unknown and has no bound, is absent or
+    is an empty list, or if it has an `{if condition}` that is known to be false. Elsewhere such an
+    unknown is a blank that names itself, as in `[cover not known]`.
     """
 
     def __init__(self, text: str, scope: Scope) -> None:
@@ -137,7 +137,7 @@ def _is_unknown(value: Any, type: Type) -> bool:
 
 def _is_blank(value: Any, type: Type) -> bool:
     if isinstance(value, Unknown):
-        return _is_unknown(value, type)
+        return _is_unknown(value, type) and not _ceiling(value, type, "us")
     return not certain(value) if type.kind == "list" else value is None
 
 

@@ -68,6 +68,17 @@ def appliance_pressures(rows: list[Working], units: UnitSystem) -> list[tuple[st
     return [(_head("Pressure", "inWC", units), [cell(row) for row in rows])]
 
 
+def loads_shown(row: Working, units: UnitSystem) -> list[str]:
+    """Its demand and its capacity; or for one that is unknown, a bound that shows it too small."""
+    pairs = ((row.demand, "min", row.least_demand), (row.capacity, "max", row.most_capacity))
+    return [
+        f"{word} {figure(bound, row.unit, units)}"
+        if value is None and row.result == "too small"
+        else figure(value, row.unit, units)
+        for value, word, bound in pairs
+    ]
+
+
 def sizing(report: Report) -> Table:
     """The designer's figures stand beside ours, where the submittal gives any."""
     units, unit = report.units, report.sizing[0].unit if report.sizing else "cfh"
@@ -85,13 +96,13 @@ def sizing(report: Report) -> Table:
         ("System", [row.system for row in rows]),
         ("Pipe", [row.pipe for row in rows]),
         *stated("Stated demand", "stated_demand", unit),
-        figures("Demand", "demand", unit),
+        (_head("Demand", unit, units), [loads_shown(row, units)[0] for row in rows]),
         *stated("Stated run", "stated_length", "ft"),
         figures("Length", "length_ft", "ft"),
         ("Basis", [row.basis or "-" for row in rows]),
         figures("Column", "column_ft", "ft"),
         ("Multiplier", [f"{row.multiplier:.2f}" if row.multiplier else "-" for row in rows]),
-        figures("Capacity", "capacity", unit),
+        (_head("Capacity", unit, units), [loads_shown(row, units)[1] for row in rows]),
         ("Size (in)", [str(row.size or "-") for row in rows]),
         ("Smallest (in)", [str(row.required_size or "-") for row in rows]),
         *appliance_pressures(rows, units),

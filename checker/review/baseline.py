@@ -33,6 +33,8 @@ class EarlierReport:
     """All but the passes."""
     decisions: list[dict[str, Any]]
     register: Register
+    criteria: list[str]
+    """The shipped packs that it was checked against."""
 
 
 def load_report(path: Path) -> EarlierReport:
@@ -50,12 +52,14 @@ def load_report(path: Path) -> EarlierReport:
     if report.get("format") != FORMAT:
         raise file.error(f"This version reads reports of format {FORMAT}.", "Upgrade gascheck.")
     project, decisions = report.get("project"), report.get("decisions")
+    packs = report["packs"] if isinstance(report.get("packs"), list) else []
     return EarlierReport(
         file,
         {k: str(v) for k, v in project.items()} if isinstance(project, dict) else {},
         [finding for finding in findings if finding["outcome"] != "pass"],
         [d for d in decisions if isinstance(d, dict)] if isinstance(decisions, list) else [],
         _register(file, report),
+        [str(p.get("id")) for p in packs if isinstance(p, dict) and p.get("shipped")],
     )
 
 

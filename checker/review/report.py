@@ -10,6 +10,7 @@ from operator import attrgetter
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from checker.core.advice import Advice
 from checker.core.errors import Problem
 from checker.core.files import InputFile
 from checker.core.units import UnitSystem
@@ -63,6 +64,7 @@ class Report:
     """With a baseline: its findings that are gone, by their fate."""
     foreign_files: list[str] = field(default_factory=list)
     """The decisions file and the baseline, if they name another project."""
+    earlier_criteria: list[str] = field(default_factory=list)
     awaits_confirmation: bool = False
     """Whether only its unconfirmed readings let the design pass."""
     lists_all: bool = False
@@ -180,6 +182,10 @@ class Report:
             from checker.review.progress import counts_since, in_a_line
 
             notes.append(in_a_line(counts_since(self.findings, self.earlier)))
+        if not {pack.id for pack in self.book.chosen}.issuperset(self.earlier_criteria):
+            other = "The earlier report was checked against other criteria"
+            flags = " ".join(f"--criteria {pack}" for pack in self.earlier_criteria)
+            notes.append(Advice(f"{other}.", f"{other}; to recheck it all, give {flags}."))
         notes += self._gaps
         notes += [f"{c.source} tightens {c.rule}: {c.summary}." for c in self.book.changes]
         return notes + self.coverage.gaps

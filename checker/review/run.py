@@ -148,6 +148,7 @@ def review(
         from checker.review.backcheck import compare
 
         report.baseline_numbers = {old["id"]: old.get("number") for old in earlier.findings}
+        report.earlier_criteria = earlier.criteria
         report.earlier = compare(earlier, result, model, book, options.units)
     if shared:
         merge_points(result.findings, shared, passes)

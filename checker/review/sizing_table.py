@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any, NamedTuple
 
 from checker.core.numbers import at_most
 from checker.core.sizes import Size
-from checker.core.unknown import known
+from checker.core.unknown import bounds, known
 from checker.gas_path.building.sizing import sized
 from checker.model import Model, Pipe
 from checker.review.appliance_pressures import AppliancePressure, pressures_by_pipe
@@ -31,15 +32,19 @@ class Working(NamedTuple):
     """The designer's own figures, in `unit` and in feet."""
     appliances: tuple[AppliancePressure, ...] = ()
     """Those at its far end whose pressure can be computed."""
+    least_demand: float = 0.0
+    most_capacity: float = math.inf
+    """Where the figures cannot be told, these may still show that it is too small."""
 
     @property
     def result(self) -> str:
-        if self.demand is None or self.capacity is None:
-            return "unknown"
-        return "ok" if at_most(self.demand, self.capacity) else "too small"
+        if not at_most(self.least_demand, self.most_capacity):
+            return "too small"
+        return "unknown" if self.demand is None or self.capacity is None else "ok"
 
     def to_dict(self) -> dict[str, Any]:
         row = self._asdict() | {"result": self.result}
+        del row["least_demand"], row["most_capacity"]
         row["appliances"] = [appliance._asdict() for appliance in self.appliances]
         return row | {name: row[name] and str(row[name]) for name in ("size", "required_size")}
 
@@ -57,15 +62,17 @@ def sizing_working(model: Model) -> list[Working]:
 
 def _row(pipe: Pipe) -> Working:
     is_lpg = pipe.model.gas.kind == "lpg"
-    figures = [known(pipe[f"heat_{name}" if is_lpg else name]) for name in ("demand", "capacity")]
-    demand, capacity = (figure / 1000 if figure and is_lpg else figure for figure in figures)
+    figures = [pipe[f"heat_{name}" if is_lpg else name] for name in ("demand", "capacity")]
+    demand, capacity = (
+        figure / 1000 if is_lpg and figure is not None else figure for figure in figures
+    )
     found = known(sized(pipe))
     rating, service = (known(found.rated.rating), known(found.service)) if found else (None, None)
     return Working(
         pipe.id,
         pipe["system"].id,
-        demand,
-        capacity,
+        known(demand),
+        known(capacity),
         "MBH" if is_lpg else "cfh",
         known(pipe["sizing_length"]),
         known(pipe["sizing_column"]),
@@ -75,6 +82,8 @@ def _row(pipe: Pipe) -> Working:
         known(pipe["required_size"]),
         _stated_demand(pipe, is_lpg),
         pipe.get("stated_length") or pipe["system"].get("stated_longest_run"),
+        least_demand=0.0 if demand is None else bounds(demand)[0],
+        most_capacity=math.inf if capacity is None else bounds(capacity)[1],
     )
 
 

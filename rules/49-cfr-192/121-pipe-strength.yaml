@@ -316,3 +316,15 @@
   fix: Warm the gas, or use steel where it is cold.
   values: {plastics: [polyethylene, polyamide, fiberglass], least_unrated: -20 F, least_rated: -40 F}
   reading: The temperature is that of the gas, or the system's design_temperature_min if that is lower.
+
+- id: stated-design-pressure
+  paragraph: 192.619(a)(1)
+  amended: *unlisted
+  title: A system's own design pressure is at least its MAOP
+  severity: error
+  for_each: systems
+  when: stated(design_pressure)
+  require: maop <= design_pressure
+  message: System {id} is said to be designed for {design_pressure}, under its MAOP of {maop}.
+  fix: Lower the MAOP, or design the system for it.
+  reading: A design pressure that the designer states is taken as that of the weakest element.

@@ -51,8 +51,8 @@
       amended: 2003-09-15
       outcome: fail
       message: >
-        The meter of building {id} is said to be outdoors, but is drawn inside its footprint or ends
-        an interior service, so it was judged as both.
+        The meter of building {id} is said to be outdoors, but is drawn inside its footprint, ends
+        an interior service or is unventilated, so it was judged as both.
     - when: contradicted(meter_capacity)
       paragraph: 192.385(b)
       outcome: fail

@@ -32,7 +32,7 @@
     {implied(inside_diameter)}.]][[ Its wall is {as_stated(wall_thickness)}, but its schedule or DR
     gives {implied(wall_thickness)}.]][[ It is {as_stated(material)}, but its standard, grade or
     joint is that of {implied(material)}.]][[ Its placement is {as_stated(placement)}, but its
-    cover, length or route makes it {implied(placement)}.]][[ Its route stops {route_gap} short of
+    cover, height, length or route makes it {implied(placement)}.]][[ Its route stops {route_gap} short of
     a node.]][[{if contradicted(vertical)} It is said to be vertical, but its route or rise shows otherwise.]]
   fix: Correct whichever is wrong.
 

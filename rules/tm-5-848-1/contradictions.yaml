@@ -60,7 +60,7 @@
       outcome: fail
   message: >
     {id} is described in two ways, and the less favourable governs.[[ Its placement is
-    {as_stated(placement)}, but its cover, length or route makes it {implied(placement)}.]][[ Its
+    {as_stated(placement)}, but its cover, height, length or route makes it {implied(placement)}.]][[ Its
     route stops {route_gap} short of a node.]][[ It is {as_stated(material)}, but its standard,
     grade or joint is that of {implied(material)}.]][[ Its wall is {as_stated(wall_thickness)}, but
     its schedule or DR gives {implied(wall_thickness)}.]][[ Its length is {as_stated(length)}, but

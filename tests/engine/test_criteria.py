@@ -1,5 +1,7 @@
 """Choosing the packs that govern; borrowed rules, shared points and options."""
 
+import re
+
 import pytest
 
 import checker
@@ -130,3 +132,26 @@ def test_an_offices_rule_keeps_an_id_that_an_unchosen_pack_has(tmp_path):
     pack = write_pack(tmp_path, [rule(id=id, require="false")], name="office")
     report = check(tmp_path, Design("building"), rules=[pack], skip="ufgs-23-11-20")
     assert {f["citation"]["source"] for f in failures(report)} == {"office"}
+
+
+def test_a_backcheck_under_other_criteria_says_so(gascheck, tmp_path):
+    path, first = Design("building").write(tmp_path / "design.yaml"), tmp_path / "first.json"
+    gascheck("check", path, "--criteria", "fuel-gas-code", "-o", first)
+    said = [
+        " ".join(gascheck("check", path, "--baseline", first, *flags).out.split())
+        for flags in ([], ["--criteria", "fuel-gas-code"])
+    ]
+    advice = "other criteria; to recheck it all, give --criteria fuel-gas-code."
+    assert [advice in each for each in said] == [True, False]
+
+
+@pytest.mark.parametrize(("pack", "cfh"), [("fuel-gas-code", 172), ("tm-5-810-6", 175)])
+def test_a_pipe_too_small_for_any_wall_has_its_bound_in_finding_and_table(
+    gascheck, tmp_path, pack, cfh
+):
+    """Half-inch Schedule 40 over 10 ft at 0.5 inWC: Table 402.4(2), and the manual's Table 4."""
+    design = Design("building").set("pipes", "P1", size="1/2", length="10 ft", schedule="?")
+    design.set("appliances", "A1", input="900 MBH")
+    said = gascheck("check", design.write(tmp_path / "d.yaml"), "--criteria", pack).out
+    assert f"carries at most {cfh} cfh" in " ".join(said.split())
+    assert re.search(rf"P1 .* max {cfh} .* too small", said)

@@ -325,3 +325,8 @@ def test_a_rooms_name_is_shown_only_if_it_hints_at_a_use_that_the_rules_know(nam
 def test_a_rooms_name_says_more_than_the_use_other():
     design = Design("building").set("rooms", "Apparatus bay", use="other", special_use="ordinary")
     assert changes(design) == {"Apparatus bay special_use public_garage"}
+
+
+def test_a_utilitys_tag_tells_its_kind():
+    design = Design("site").set("utilities", "STEAM-1", kind="water")
+    assert changes(design) == {"STEAM-1 kind steam"}

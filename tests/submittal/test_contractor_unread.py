@@ -214,3 +214,9 @@ def test_titled_coordinates_are_read_only_with_their_system(tmp_path, has_crs):
     path = house(tmp_path, P_606="NODE SCHEDULE\nMark|X|Y\nA|10|20", **project)
     assert load_submittal(path).schedules["nodes"]["A"].get("x") == (10 if has_crs else None)
     assert ("no 'crs'" in notices(path)) != has_crs
+
+
+def test_a_cell_that_only_names_a_placement_is_read(tmp_path):
+    pipes = "From|To|Length (ft)|Size|Installation\nMeter|A|10|1|Outdoors\nA|F-1|30|3/4|INTERIOR"
+    found = load_submittal(house(tmp_path, pipes=pipes + "\nA|R-1|8|1/2|")).records("pipes")
+    assert [pipe.get("placement") for pipe in found.values()] == ["exterior", "interior", None]

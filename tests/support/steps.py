@@ -33,6 +33,8 @@ class Scenario:
         if self.options:
             rule = catalogue().pack_of(rule).build(rule.raw, rule.file, self.options)
         report = review(self.submittal, only(rule), Options(include_passes=True))
+        gaps = [f.message for f in report.findings if re.search(r" [ ,.]|\(\)", f.message)]
+        assert gaps == [], "an optional part has left a gap"
         return {f.element: finding_to_dict(report, f) for f in report.findings}
 
 

@@ -12,7 +12,7 @@ from checker.model.plan import plan_of
 from checker.reports.figures.branch_positions import Limb, draw_trees
 from checker.reports.figures.scene import FAINT, TROUBLE, Key, Scene, short
 from checker.reports.figures.shading import Shading
-from checker.reports.tables import figure, pressure_at
+from checker.reports.tables import loads_shown, pressure_at
 from checker.review.report import Report
 
 _COLOURS = {"ok": "#0b3a82", "too small": TROUBLE}
@@ -38,7 +38,7 @@ def _building(report: Report, system: Element, pipes: list[Element]) -> list[Sce
     def caption(pipe: Element) -> tuple[str, str]:
         if (row := working.get(pipe.id)) is None:
             return "no gas", FAINT
-        figures = " / ".join(figure(load, row.unit, units) for load in (row.demand, row.capacity))
+        figures = " / ".join(loads_shown(row, units))
         return figures, _COLOURS.get(row.result, FAINT)
 
     loads = defaultdict(list)

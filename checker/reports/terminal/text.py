@@ -214,7 +214,9 @@ class _Composer:
 
     def sizing(self) -> None:
         report, page = self.report, self.page
-        rows = [row for row in report.sizing if row.capacity is not None or row.demand is not None]
+        rows = [
+            r for r in report.sizing if (r.capacity, r.demand, r.result) != (None, None, "unknown")
+        ]
         if not rows:
             return
         page.heading("Sizing")
@@ -246,7 +248,7 @@ class _Composer:
             [
                 row.pipe,
                 *(tables.figure(length, "ft", units) for length in (row.length_ft, row.column_ft)),
-                *(tables.figure(load, row.unit, units) for load in (row.demand, row.capacity)),
+                *tables.loads_shown(row, units),
                 *(str(size or "-") for size in (row.size, row.required_size)),
                 row.result,
             ]

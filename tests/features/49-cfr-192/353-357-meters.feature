@@ -77,6 +77,11 @@ Feature: 49 CFR 192.353 to 192.357, meters and service regulators
     And it says "said to be outdoors, but is drawn inside"
     And indoor-meter gives missing for B1
 
+  Scenario: No place outdoors is unventilated
+    Given building B1 has meter_location = outdoors; meter_ventilated = no; meter_clearance = 1 ft
+    Then meter-contradiction gives warning for B1
+    And indoor-meter gives violation for B1
+
   Scenario: A meter that is drawn on the wall is outdoors
     Given building B1 has meter_location = outdoors
     And node meter has x = 601

@@ -55,3 +55,15 @@ Feature: 49 CFR 192.619 to 192.625, the MAOP and odorization
     And odorizer-equipment gives violation for OD
     And it also cites 49 CFR 192.625(e)
     And it notes "The manual is stricter and governs."
+
+  Scenario Outline: A design pressure that is stated
+    Given system post has maop = <maop>; design_pressure = <design>
+    Then stated-design-pressure gives <result> for post
+
+    Examples:
+      | maop    | design  | result    |
+      | 60 psig | 60 psig | pass      |
+      | 60 psig | 80 psig | pass      |
+      | 60 psig | 59 psig | violation |
+      | ?       | 60 psig | missing   |
+      | 60 psig | ?       | nothing   |

@@ -72,7 +72,7 @@ Feature: A building design that says one thing in two ways
     Given pipe P1 has placement = exterior; cover = 18 in; cathodic_protection = no
     Then building-pipe-contradiction gives warning for P1
     And it cites 6a, 6c, 6d
-    And it says "Its placement is exterior, but its cover, length or route makes it buried"
+    And it says "Its placement is exterior, but its cover, height, length or route makes it buried"
     And building-cathodic-protection gives violation for P1
 
   Scenario Outline: A route reaches its nodes
@@ -279,3 +279,8 @@ Feature: A building design that says one thing in two ways
     Then building-status does not apply
     Given room R1 has status = TBD
     Then room-use does not apply
+
+  Scenario: Only outdoor pipe has a height above the ground or roof
+    Given pipe P1 has placement = interior; height_above_surface = 2 in
+    Then building-pipe-contradiction gives warning for P1
+    And it says "makes it exterior"

@@ -18,7 +18,7 @@ Feature: TM 5-848-1 paragraph 5f, inlet valves, access and boxes
   Scenario: A valve with no offset is still there
     Given valve V1 has offset = ?
     Then station-inlet-valve gives review for CS
-    And it says "valve of CS could be worked"
+    And it says "valve of CS, at most 300 ft from it, could be worked"
 
   Scenario: A valve after the station is no inlet valve
     Given valve V1 is removed

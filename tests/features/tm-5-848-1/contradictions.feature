@@ -83,7 +83,7 @@ Feature: TM 5-848-1, a site that says one thing in two ways
 
     Examples:
       | values                          | paragraph | words                                                              |
-      | placement = exterior            | 5d        | exterior, but its cover, length or route makes it buried           |
+      | placement = exterior            | 5d        | exterior, but its cover, height, length or route makes it buried           |
       | geometry = [[-300, 0], [-50, 0]] | 5b       | stops 50 ft short of a node                                        |
       | standard = ASTM D2513           | 6a        | steel, but its standard, grade or joint is that of polyethylene    |
       | wall_thickness = 0.5 in         | 6a        | wall is 0.5 in, but its schedule or DR gives 0.237 in              |

@@ -17,6 +17,11 @@ from checker.submittal.vocabulary import says
 _FEWEST_REPEATS = 3
 _SHORTEST_LIKELY_RUN_FT = 30
 
+_PLACES = dict.fromkeys(("interior", "indoor", "indoors", "inside"), "interior") | dict.fromkeys(
+    ("exterior", "outdoor", "outdoors", "outside", "roof"), "exterior"
+)
+"""As the whole of a cell."""
+
 
 def gather_pipes(draft: Draft, table: Table) -> None:
     for item in draft.rows(table):
@@ -49,6 +54,8 @@ def gather_pipes(draft: Draft, table: Table) -> None:
                 draft.read_cell("pipes", field, words[field], cell, item.id)
             if says(cell.text, ("buried", "underground", "below grade")):
                 draft.read_cell("pipes", "placement", "buried", cell, item.id)
+            elif place := _PLACES.get(cell.text.lower()):
+                draft.read_cell("pipes", "placement", place, cell, item.id)
         draft.copy_fields(
             "pipes", item, "length", "fittings_length", "size", "from", "to", "system"
         )
