@@ -58,7 +58,7 @@ def _trials(rule_id, *results):
     """The findings of a rule before and after a deletion, with what was deleted."""
     for data in designs_of(rule_id, *results):
         before = findings(data, rule_id)
-        for deleted, reduced in some(_deletions(data), 5, rule_id):
+        for deleted, reduced in some(_deletions(data), 12, rule_id):
             if (rule_id, *deleted) in STILL_ANSWERED:
                 continue
             try:

@@ -26,7 +26,7 @@ def _holds_however_it_is_put(data, seed, *rule_ids):
 
 @pytest.mark.parametrize("rule_id", catalogue().rules)
 def test_a_rule_at_its_limits(rule_id):
-    designs = list(designs_of(rule_id, count=2))
+    designs = list(designs_of(rule_id, count=4))
     assert designs
     for seed, data in enumerate(designs):
         _holds_however_it_is_put(data, seed, rule_id)
