@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import atexit
 import gc
 import os
 import signal
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 
 from checker.cli import streams
@@ -17,6 +19,22 @@ from checker.core.files import reason
 
 UNUSABLE = 2
 _INTERRUPTED, _PIPE_CLOSED = 130, 141
+
+
+def program() -> int:
+    """`main`, as a process that ends without taking Python apart object by object."""
+    ended: list[int] = []
+    atexit.register(_leave, ended)  # The first to be registered is the last to run.
+    ended.append(main())
+    return ended[0]
+
+
+def _leave(ended: list[int]) -> None:
+    with suppress(OSError, ValueError):  # Python reports a stream that cannot be written.
+        sys.stdout.flush()
+        sys.stderr.flush()
+        for code in ended:
+            os._exit(code)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -31,9 +49,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     memory.guard_process()
     put_off_unused()
     gc.disable()  # Importing makes no garbage, and one review keeps all that it makes.
-    code = _run(None)
-    gc.freeze()  # The system takes the memory back at once; Python would free each object.
-    return code
+    return _run(None)
 
 
 def _command(argv: Sequence[str] | None) -> int:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from fractions import Fraction
 
 from checker.core.errors import BadValue, quoted
 from checker.core.numbers import NUMBER, DecimalMark, parse_number, tidy
@@ -56,8 +55,9 @@ class Size(float):
     @property
     def fraction(self) -> str:
         """`1-1/4`"""
-        whole, part = divmod(Fraction(self.inches), 1)
-        return "-".join(str(piece) for piece in (whole, part) if piece)
+        top, bottom = self.inches.as_integer_ratio()
+        whole, part = divmod(top, bottom)
+        return "-".join(str(piece) for piece in (whole, part and f"{part}/{bottom}") if piece)
 
     def __str__(self) -> str:
         """As a submittal would state it: `1-1/4` or `1/2 CTS`."""

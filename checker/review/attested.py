@@ -15,7 +15,7 @@ from checker.review.questions.topics import data, wording_of
 def attested(model: Model) -> list[tuple[str, str, list[str]]]:
     """The schedule, field and elements of each statement that is made."""
     found = []
-    for statement in dict.fromkeys(data()["statements"].values()):
+    for statement in dict.fromkeys(data("statements").values()):
         schedule, _, name = statement.partition(".")
         if ids := [each.id for each in model.stating(schedule, name)]:
             found.append((schedule, name, ids))
@@ -27,7 +27,7 @@ def overruled(model: Model, findings: list[Finding]) -> Iterator[Problem]:
     pairs = dict.fromkeys(contradicted_statements(model))
     for finding in findings:
         if finding.detail and finding.detail.place and finding.related:
-            name = data()["statements"].get(finding.rule.id, "").partition(".")[2]
+            name = data("statements").get(finding.rule.id, "").partition(".")[2]
             element = model.find(finding.schedule, finding.element)
             if element is not None and element.get(name) is False:
                 pairs[element, name] = None

@@ -153,7 +153,7 @@ def _is_of_the_plan(need: Need) -> bool:
 
 def _without_coordinates(finding: Finding) -> Finding:
     """The finding, wanting the statement that can take the place of a plan."""
-    schedule, _, name = data()["statements"].get(finding.rule.id, "").partition(".")
+    schedule, _, name = data("statements").get(finding.rule.id, "").partition(".")
     if schedule != finding.schedule or not finding.subject or finding.subject.stated(name):
         return finding
     if not any(map(_is_of_the_plan, finding.wants)):

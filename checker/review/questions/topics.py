@@ -21,8 +21,8 @@ class Wording(NamedTuple):
 
 
 @cache
-def data() -> dict[str, Any]:
-    text = Path(__file__).with_name("topics.yaml").read_text("utf-8")
+def data(name: str = "topics") -> dict[str, Any]:
+    text = Path(__file__).with_name(f"{name}.yaml").read_text("utf-8")
     loaded: dict[str, Any] = yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     return loaded
 

@@ -348,20 +348,6 @@ each: [pipes.from, pipes.to, pipes.size, pipes.length, nodes.x, nodes.y, valves.
        rooms.volume, buildings.node, buildings.connected_load, appliances.node, appliances.room,
        appliances.type, appliances.input, unread_layers.irrelevant]
 
-# What is asked in place of coordinates, by rule.
-statements:
-  under-building: pipes.under_building
-  code-under-building: pipes.under_building
-  code-plastic-location: pipes.under_building
-  under-pavement: pipes.under_paving
-  pavement-protection: pipes.under_paving
-  service-cover: pipes.under_paving
-  plastic-temperature: pipes.near_heat
-  shared-trench: pipes.beside_utility
-  crossing-above: pipes.below_utility
-  point-of-delivery: systems.delivery_distance
-  pipeline-delivery-point: buildings.delivery_distance
-
 # What the rules will need once a field is answered, though they cannot tell so yet.
 then:
   pipes.material: [pipes.schedule, pipes.joint]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from itertools import pairwise
 from typing import Any
 
 from checker.core.errors import BadValue
@@ -38,8 +39,19 @@ def _high_fire(found: re.Match[str]) -> str:
     return max(re.findall("[0-9.]+", found[1]), key=float)
 
 
+def _may_have_figures(text: str) -> bool:
+    """The patterns for figures are slow to compile, and most descriptions have none."""
+    words = re.findall("[a-z]+", text)
+    firsts = {unit.split()[0].partition("/")[0] for unit in grammar()["units"]}
+    lasts = {number.split()[-1] for number in grammar()["numbers"]}
+    is_spelled = any(a in lasts and b in firsts for a, b in pairwise(words))
+    return is_spelled or any(map(str.isdigit, text))
+
+
 def _with_quantities(text: str) -> str:
     units, numbers = grammar()["units"], grammar()["numbers"]
+    if not _may_have_figures(text):
+        return text
     unit = "|".join(map(re.escape, sorted(units, key=len, reverse=True)))
     text = re.sub(r"(?<=[0-9]),(?=[0-9]{3}\b)", "", text)
     text = re.sub(
