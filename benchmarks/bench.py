@@ -4,7 +4,6 @@ import json
 import os
 import platform
 import re
-import statistics
 import subprocess
 import sys
 import time
@@ -72,11 +71,14 @@ class Bench:
         return Run(cost["cpu" if self.by_cpu else "wall"], cost["peak_bytes"], done.stdout.decode())
 
     def race(self, *commands: Command, rounds: int) -> list[Run]:
-        """Each command's median time and greatest memory. They take turns, after a warm-up."""
+        """Each command's least time and greatest memory. They take turns, after a warm-up.
+
+        A shared machine has slow spells, which only ever add time, and can fill half of the turns.
+        """
         turns = [[self.run(command) for command in commands] for _ in range(rounds + 1)][1:]
         return [
             Run(
-                statistics.median(run.seconds for run in runs),
+                min(run.seconds for run in runs),
                 max(run.peak_bytes for run in runs),
                 runs[-1].output,
             )

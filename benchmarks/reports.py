@@ -15,7 +15,7 @@ def of_the_town(bench: Bench) -> Iterator[Result]:
     check = [sys.executable, "-m", "checker", "check", path]
     files = [bench.folder / f"town-report.{suffix}" for suffix in _NAMES]
     writing = (Command([*check, "-o", file], (0, 1, 3)) for file in files)
-    plain, *runs = bench.race(Command(check, (0, 1, 3)), *writing, rounds=5)
+    plain, *runs = bench.race(Command(check, (0, 1, 3)), *writing, rounds=7)
     for name, file, run in zip(_NAMES.values(), files, runs, strict=True):
         if not (plain.output and file.exists()):
             raise BenchError("gascheck gave no report.")
