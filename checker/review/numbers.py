@@ -90,4 +90,4 @@ def explain_gaps(
     settled = sorted(number for id, number in register.questions.items() if id not in asked)
     parts = [_told(numbers, [] if fate else settled, fate) for fate, numbers in fates.items()]
     parts = [part for part in parts if part]
-    return [f"Settled since they were numbered: {'; '.join(parts)}."] if parts else []
+    return [f"Gaps in the numbering: {'; '.join(parts)}."] if parts else []

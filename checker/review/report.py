@@ -182,13 +182,15 @@ class Report:
             from checker.review.progress import counts_since, in_a_line
 
             notes.append(in_a_line(counts_since(self.findings, self.earlier)))
+        unchecked = self.coverage.gaps
         if not {pack.id for pack in self.book.chosen}.issuperset(self.earlier_criteria):
+            unchecked = list(map(str, unchecked))  # Without their flags: one remedy is enough.
             other = "The earlier report was checked against other criteria"
             flags = " ".join(f"--criteria {pack}" for pack in self.earlier_criteria)
             notes.append(Advice(f"{other}.", f"{other}; to recheck it all, give {flags}."))
         notes += self._gaps
         notes += [f"{c.source} tightens {c.rule}: {c.summary}." for c in self.book.changes]
-        return notes + self.coverage.gaps
+        return notes + unchecked
 
     @property
     def readings(self) -> list[Reading]:

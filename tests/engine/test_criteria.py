@@ -143,6 +143,7 @@ def test_a_backcheck_under_other_criteria_says_so(gascheck, tmp_path):
     ]
     advice = "other criteria; to recheck it all, give --criteria fuel-gas-code."
     assert [advice in each for each in said] == [True, False]
+    assert said[0].count("give --criteria") == 1
 
 
 @pytest.mark.parametrize(("pack", "cfh"), [("fuel-gas-code", 172), ("tm-5-810-6", 175)])

@@ -65,14 +65,14 @@ def test_decisions_move_no_number(tmp_path):
     report = review(decisions=saved(tmp_path / "d.yaml", {"decisions": entries}))
     assert numbers(report) == {M2: 1, M3: 2, POST: 4}
     fates = "no. 1 is waived; no. 3 is accepted; no. 4 is rejected"
-    assert f"Settled since they were numbered: {fates}." in report.caveats
+    assert f"Gaps in the numbering: {fates}." in report.caveats
 
 
 @pytest.mark.parametrize("option", ["numbers", "baseline"])
 def test_a_new_comment_takes_the_next_number(issued, option):
     report = review({"M1": "18 in", "M3": "18 in"}, **{option: issued})
     assert numbers(report) == {M1: 5, M3: 2, FEEDER: 3, POST: 4}
-    assert "Settled since they were numbered: no. 1 and Q1 are no longer listed." in report.caveats
+    assert "Gaps in the numbering: no. 1 and Q1 are no longer listed." in report.caveats
 
 
 def test_a_number_is_not_given_again_two_reports_later(issued, tmp_path):
