@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-import contextlib
 import multiprocessing
 import os
 import signal
 from collections.abc import Callable, Sequence
-from concurrent.futures import ProcessPoolExecutor, as_completed
+from concurrent.futures import Future, ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
 from dataclasses import dataclass, field
 from functools import partial
@@ -65,9 +64,27 @@ def _check(formats: set[str], options: Options, fail_on: str, width: int, path: 
     return _Result(path, report.input_paths, code, row, [], report.notices, rendered, page)
 
 
+def _hold_interrupts(held: bool) -> None:
+    """A worker inherits the hold, so none is interrupted before it has said how to take that."""
+    if hasattr(signal, "pthread_sigmask"):
+        how = signal.SIG_BLOCK if held else signal.SIG_UNBLOCK
+        signal.pthread_sigmask(how, (signal.SIGINT, signal.SIGTERM))
+
+
 def _leave_interrupts_to_parent() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
+    _hold_interrupts(False)
+
+
+def _start(
+    pool: ProcessPoolExecutor, check: _Check, paths: Sequence[Path]
+) -> dict[Future[_Result], int]:
+    try:
+        _hold_interrupts(True)
+        return {pool.submit(check, path): number for number, path in enumerate(paths)}
+    finally:
+        _hold_interrupts(False)
 
 
 def _failure(path: Path, cause: str) -> _Result:
@@ -81,8 +98,8 @@ def _run(check: _Check, paths: Sequence[Path]) -> list[_Result | None]:
     workers = min(len(paths), os.cpu_count() or 1, 16)
     with ProcessPoolExecutor(workers, initializer=_leave_interrupts_to_parent) as pool:
         try:
-            with contextlib.suppress(BrokenProcessPool), console.progress_bar(True) as progress:
-                jobs = {pool.submit(check, path): number for number, path in enumerate(paths)}
+            jobs = _start(pool, check, paths)
+            with console.progress_bar(True) as progress:
                 progress(f"0 of {len(paths)} checked", 0)
                 for done, job in enumerate(as_completed(jobs), 1):
                     progress(f"{done} of {len(paths)} checked", done / len(paths))
@@ -90,6 +107,8 @@ def _run(check: _Check, paths: Sequence[Path]) -> list[_Result | None]:
                         results[jobs[job]] = job.result()
                     elif not isinstance(error, BrokenProcessPool):
                         results[jobs[job]] = _failure(paths[jobs[job]], repr(error))
+        except BrokenProcessPool:
+            pass
         except KeyboardInterrupt:
             for worker in multiprocessing.active_children():
                 worker.terminate()

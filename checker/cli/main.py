@@ -38,7 +38,7 @@ def _leave(ended: list[int]) -> None:
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Without `argv` it is the whole of its process, which it tunes for a quick start and end."""
+    """Without `argv` it is the whole of its process, which it tunes for a quick start."""
     if argv is not None:
         return _run(argv)
     # No dense algebra is done, so a pool of threads for it would only take time to start.

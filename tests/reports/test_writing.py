@@ -129,6 +129,22 @@ def test_an_interrupt_leaves_the_older_report(tmp_path, moment, others):
 
 
 @posix
+@pytest.mark.parametrize("number", ["SIGINT", "SIGTERM"])
+def test_an_interrupt_while_the_workers_start_is_told_once(number):
+    moment = f"""
+import multiprocessing
+multiprocessing.set_start_method("fork")
+signal.signal(signal.SIGINT, signal.default_int_handler)
+earlier = []
+os.register_at_fork(
+    after_in_parent=lambda: earlier.append(True),
+    after_in_child=lambda: earlier or os.killpg(0, signal.{number}),
+)"""
+    done = run("check", HALL, CLEAN, before=moment)
+    assert (done.returncode, done.stdout, done.stderr) == (130, "", "Interrupted.\n")
+
+
+@posix
 @pytest.mark.parametrize(
     "arguments",
     [["check", CLEAN], ["check", CLEAN, HALL, "--format", "json"], ["rules"]],
