@@ -46,7 +46,7 @@ def evaluate(
     on_rule: Callable[[Rule], None] | None = None,
 ) -> Evaluation:
     """Every rule's findings, in the order of the packs and of the records."""
-    result, groups = Evaluation(), Groups()
+    result, groups = Evaluation(), Groups(_numerous(book, world))
     keep = {outcome for outcome in OUTCOMES if keep_passes or outcome != "pass"}
     for pack in book.packs:
         run = PackRun(pack, world, units, groups)
@@ -56,6 +56,12 @@ def evaluate(
             counts = result.counts[rule.id] = dict.fromkeys(OUTCOMES, 0)
             result.findings += run.findings(rule, counts, keep)
     return result
+
+
+def _numerous(book: RuleBook, world: World) -> frozenset[type]:
+    names = {name for pack in book.packs for name in pack.vocabulary.collections}
+    lists = filter(None, map(world.members, names))
+    return frozenset(type(records[0]) for records in lists if len(records) >= _FEWEST_TOGETHER)
 
 
 class InScope(NamedTuple):

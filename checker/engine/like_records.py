@@ -4,6 +4,9 @@ A verdict depends only on what the rule reads of the record. So the first record
 a witness that notes each reading, and every other record that gives the same answers gets the same
 verdict, in whose needs OWN stands for its id. The questions are asked in the rule's own order, so
 no fact is worked out that the rule would not have asked for.
+
+Each building has service pipes of its own, but they may all read alike. So a link to a record of a
+numerous class gets a witness too, and two links count as the same answer.
 """
 
 from __future__ import annotations
@@ -11,6 +14,8 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from functools import partial
+from itertools import repeat
+from operator import call, itemgetter
 from typing import Any
 
 from checker.core.sizes import Size
@@ -18,10 +23,12 @@ from checker.core.unknown import Need, Possibly, Unknown
 from checker.engine.findings import OWN
 from checker.engine.vocabulary import Subject
 
-Question = tuple[str, Any]
-"""A field or fact, with None for its value, _STATED, or the arguments that the fact takes."""
+Route = tuple[Any, ...]
+"""From a record to a value, by steps: a name, a place in a list, or a tuple of arguments."""
+Question = tuple[Route, bool]
+"""A value, and whether all that is asked is if it is stated."""
+Classes = frozenset[type]
 
-_STATED = "stated"
 _LISTS = (list, tuple, Possibly)
 _COMPOUND = frozenset({Unknown, Size, *_LISTS})
 _LONGEST_COMPARED = 8
@@ -33,28 +40,33 @@ _FEWEST_ALIKE = 4
 class Group:
     """Records of one schedule. Rules ask much the same, so it keeps how each question parts it."""
 
-    __slots__ = ("_parts", "subjects")
+    __slots__ = ("_parts", "linked", "subjects")
 
-    def __init__(self, subjects: Sequence[Subject]) -> None:
-        self.subjects = subjects
+    def __init__(self, subjects: Sequence[Subject], linked: Classes = frozenset()) -> None:
+        self.subjects, self.linked = subjects, linked
         self._parts: dict[Question, tuple[list[Group], list[Subject]] | None] = {}
 
     def split(self, question: Question) -> tuple[list[Group], list[Subject]]:
         """The groups that answer alike, beginning with its first record's; and the odd records."""
         if question not in self._parts:
-            self._parts[question] = self._parted(*question)
+            self._parts[question] = self._parted(self._answers(*question))
         return self._parts[question] or ([self], [])
 
-    def _parted(self, name: str, how: Any) -> tuple[list[Group], list[Subject]] | None:
+    def _answers(self, route: Route, is_stated_asked: bool) -> list[Any]:
         subjects = self.subjects
-        if how is None:
-            answers = subjects[0].peek(subjects, name)
-        elif how is _STATED:
-            answers = subjects[0].which_state(subjects, name)
-        else:
-            answers = [subject[name](*how) for subject in subjects]
-        if not _COMPOUND.isdisjoint(map(type, answers)):
-            answers = _keys(answers, subjects)
+        if is_stated_asked:
+            owners = _follow(subjects, route[:-1])
+            return list(owners[0].which_state(owners, route[-1]))
+        if len(route) == 1:
+            return subjects[0].peek(subjects, route[0])
+        return _follow(subjects, route)
+
+    def _parted(self, answers: list[Any]) -> tuple[list[Group], list[Subject]] | None:
+        subjects, linked, kinds = self.subjects, self.linked, set(map(type, answers))
+        if kinds <= linked:
+            return None
+        if not (_COMPOUND.isdisjoint(kinds) and linked.isdisjoint(kinds)):
+            answers = _keys(answers, subjects, linked)
         if answers.count(answers[0]) == len(answers):
             return None
         by_answer = defaultdict(list)
@@ -62,18 +74,30 @@ class Group:
             by_answer[answer].append(subject)
         first, *others = by_answer.values()
         odd = [subject for part in others if len(part) < _FEWEST_ALIKE for subject in part]
-        return [Group(first), *(Group(p) for p in others if len(p) >= _FEWEST_ALIKE)], odd
+        parts = [first, *(part for part in others if len(part) >= _FEWEST_ALIKE)]
+        return [Group(part, linked) for part in parts], odd
+
+
+def _follow(subjects: Sequence[Subject], route: Route) -> list[Any]:
+    values: Any = subjects
+    for step in route:
+        if type(step) is tuple:
+            values = map(call, values, *map(repeat, step))
+        else:
+            values = map(itemgetter(step), values)
+    return list(values)
 
 
 class Groups:
     """One Group for each list of records, so that all the packs share its parts."""
 
-    def __init__(self) -> None:
+    def __init__(self, linked: Classes = frozenset()) -> None:
         self._known: dict[tuple[Subject, ...], Group] = {}
+        self._linked = linked
 
     def of(self, subjects: Sequence[Subject]) -> Group:
         key = tuple(subjects)
-        return self._known.get(key) or self._known.setdefault(key, Group(key))
+        return self._known.get(key) or self._known.setdefault(key, Group(key, self._linked))
 
 
 def judge_alike(
@@ -90,46 +114,78 @@ def judge_alike(
     while groups:
         group, asked = groups.pop()
         if len(group.subjects) >= _FEWEST_ALIKE:
-            witness = _Witness(group.subjects[0])
-            verdict = judge(witness)
-            if witness.is_plain and not _is_entangled(needs_of(verdict)):
-                for number, question in enumerate(list(witness.questions)[asked:], asked + 1):
-                    (group, *others), odd = group.split(question)
-                    groups += [(other, number) for other in others]
-                    left += odd
+            notes = _Notes(group.subjects[0], whole.linked)
+            verdict = judge(_Witness(notes.subject, (), notes))
+            for number, question in enumerate(list(notes.questions)[asked:], asked + 1):
+                (group, *others), odd = group.split(question)
+                groups += [(other, number) for other in others]
+                left += odd
+            if notes.are_whole and not _is_entangled(needs_of(verdict)):
                 settled.append((group, verdict))
                 continue
         left += group.subjects
     return settled, left
 
 
+class _Notes:
+    """What a rule has read, of one record and of those that it links to."""
+
+    def __init__(self, subject: Subject, linked: Classes) -> None:
+        self.subject, self.linked = subject, linked
+        self.questions: dict[Question, None] = {}
+        self.are_whole = True
+        """They stop at a question that cannot be put to another record just as it is."""
+
+    def note(self, route: Route, is_stated_asked: bool = False) -> None:
+        if self.are_whole:
+            self.questions[route, is_stated_asked] = None
+
+    def shown(self, value: Any, route: Route) -> Any:
+        """A value as any record of the group might give it."""
+        if type(value) is Unknown:
+            return Unknown(disowned(value.needs, self.subject), value.low, value.high)
+        if type(value) in _LISTS and len(value) <= _LONGEST_COMPARED:
+            entries = [self.shown(entry, (*route, place)) for place, entry in enumerate(value)]
+            return Possibly(*entries) if type(value) is Possibly else type(value)(entries)
+        return _Witness(value, route, self) if type(value) in self.linked else value
+
+
 class _Witness:
     """Stands in for a record, and notes what is read of it."""
 
-    def __init__(self, subject: Subject) -> None:
-        self._subject = subject
-        self.questions: dict[Question, None] = {}
-        self.is_plain = True
-        """Whether each question can be put to another record just as it is."""
+    def __init__(self, record: Subject, route: Route, notes: _Notes) -> None:
+        self._record, self._route, self._notes = record, route, notes
 
     def __getitem__(self, name: str) -> Any:
-        value = self._subject[name]
-        if callable(value):
-            return partial(self._call, name)
-        self.questions[name, None] = None
-        return _disowned(value, self._subject)
+        value, route = self._record[name], (*self._route, name)
+        return partial(self._call, value, route) if callable(value) else self._read(value, route)
 
-    def _call(self, name: str, *arguments: Any) -> Any:
-        value = self._subject[name](*arguments)
-        if any(type(argument) is list for argument in arguments):
-            self.is_plain = False
-        else:
-            self.questions[name, arguments] = None
-        return _disowned(value, self._subject)
+    def _call(self, fact: Callable[..., Any], route: Route, *arguments: Any) -> Any:
+        if any(type(argument) in (list, _Witness) for argument in arguments):
+            self._notes.are_whole = False
+        return self._read(fact(*arguments), (*route, arguments))
+
+    def _read(self, value: Any, route: Route) -> Any:
+        self._notes.note(route)
+        return self._notes.shown(value, route)
 
     def stated(self, name: str) -> bool:
-        self.questions[name, _STATED] = None
-        return self._subject.stated(name)
+        self._notes.note((*self._route, name), True)
+        return self._record.stated(name)
+
+    def _identified(self) -> Subject:
+        """Which record it is, is no answer that another can share."""
+        self._notes.are_whole = False
+        return self._record
+
+    def __eq__(self, other: object) -> bool:
+        return self._identified() == other
+
+    def __hash__(self) -> int:
+        return hash(self._identified())
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._identified(), name)
 
 
 class _Identity:
@@ -147,23 +203,24 @@ class _Identity:
         return type(other) is _Identity and other.held is self.held
 
 
-def _keys(values: list[Any], subjects: Sequence[Subject]) -> list[Any]:
+def _keys(values: list[Any], subjects: Sequence[Subject], linked: Classes) -> list[Any]:
     """Most often, what many records lack is one thing, which none of them holds itself."""
-    first, last = _key(values[0], subjects[0]), _key(values[-1], subjects[-1])
+    first, last = _key(values[0], subjects[0], linked), _key(values[-1], subjects[-1], linked)
     if first == last and type(values[0]) is not Size and values.count(values[0]) == len(values):
         return [first] * len(values)
-    return list(map(_key, values, subjects))
+    return list(map(_key, values, subjects, repeat(linked)))
 
 
-def _key(value: Any, subject: Subject) -> Any:
-    """What is equal for two records if no rule can tell their values apart."""
-    if type(value) is Unknown:
+def _key(value: Any, subject: Subject, linked: Classes) -> Any:
+    """What is equal for two records if no rule can tell their values apart, but by a link."""
+    kind = type(value)
+    if kind is Unknown:
         return Unknown, value.low, value.high, *lack_of(value.needs, subject)
-    if type(value) in _LISTS:
+    if kind in _LISTS:
         if len(value) > _LONGEST_COMPARED:
             return _Identity(value)
-        return type(value), *[_key(entry, subject) for entry in value]
-    return (value, value.series) if type(value) is Size else value
+        return kind, *[_key(entry, subject, linked) for entry in value]
+    return (value, value.series) if kind is Size else kind if kind in linked else value
 
 
 def lack_of(needs: tuple[Need, ...], subject: Subject) -> list[Any]:
@@ -180,15 +237,6 @@ def disowned(needs: tuple[Need, ...], subject: Subject) -> tuple[Need, ...]:
     """With OWN for the record's id."""
     own = (subject.schedule, (subject.id,))
     return tuple([n._replace(ids=OWN) if (n.schedule, n.ids) == own else n for n in needs])
-
-
-def _disowned(value: Any, subject: Subject) -> Any:
-    if type(value) is Unknown:
-        return Unknown(disowned(value.needs, subject), value.low, value.high)
-    if type(value) in _LISTS and len(value) <= _LONGEST_COMPARED:
-        entries = [_disowned(entry, subject) for entry in value]
-        return Possibly(*entries) if type(value) is Possibly else type(value)(entries)
-    return value
 
 
 def _is_entangled(needs: tuple[Need, ...]) -> bool:

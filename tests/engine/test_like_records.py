@@ -7,6 +7,7 @@ import pytest
 from checker.engine.findings import OWN
 from checker.engine.like_records import Group, judge_alike
 from checker.facts import model_of
+from checker.model import Node
 from tests.support.design import Design
 from tests.support.packs import findings_of
 
@@ -53,9 +54,17 @@ def test_the_shipped_rules_find_the_same(monkeypatch, base, seed):
         "any(p == this and p.id == 'M2' for p in pipes)",
         "id == 'M2'",
         "count(buildings_over(length / 100)) == 0 and cased",
+        "all(p.cased for p in to.pipes)",
+        "cased or any(v.accessible and v.pipe.cased for v in valves)",
+        "count(to.pipes) > 1 and stated(from.x)",
+        "any(p.to == from for p in from.pipes)",
+        "any(p.to == from for p in pipes)",
+        "from in [p.to for p in system.pipes]",
+        "(from if cased else to).x > from.x",
+        "exists(place_nearest([u for u in utilities_near(length)]))",
     ],
 )
-def test_a_rule_that_reaches_its_own_record_by_another_way(monkeypatch, tmp_path, require):
+def test_a_rule_that_reaches_other_records_or_its_own_again(monkeypatch, tmp_path, require):
     design = Design("site")
     for pipe in design.data["pipes"]:
         del pipe["cased"]
@@ -80,3 +89,17 @@ def test_records_that_answer_alike_are_judged_once(monkeypatch):
     assert left == []
     assert judged == ["steel", "polyethylene"]
     assert needs == [(("pipes", "max_temperature", OWN),)] * 6
+
+
+def test_records_whose_links_read_alike_are_judged_once(monkeypatch):
+    monkeypatch.setattr("checker.engine.like_records._FEWEST_ALIKE", 1)
+    judged = []
+
+    def judge(pipe):
+        judged.append(pipe["to"].stated("x"))
+        return judged[-1]
+
+    pipes = model_of(Design("site").load()).members("pipes")
+    settled, left = judge_alike(judge, Group(pipes, frozenset({Node})), lambda _: ())
+    assert len({pipe["to"] for pipe in pipes}) > 1
+    assert (judged, left, [len(group.subjects) for group, _ in settled]) == ([True], [], [6])
