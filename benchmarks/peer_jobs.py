@@ -6,7 +6,6 @@ time CLOCK NETWORK... time a warm `pipeflow` on each: a JSON file, or "town"
 """
 
 import json
-import statistics
 import sys
 import time
 from pathlib import Path
@@ -96,12 +95,12 @@ def time_pipeflow(clock_name, *paths):
     for path in paths:
         net = _town() if path == "town" else _build(json.loads(Path(path).read_text()))
         times = {True: [], False: []}
-        for _ in range(1 + max(2, 30_000 // len(net.pipe))):
+        for _ in range(1 + max(2, 100_000 // len(net.pipe))):
             for use_numba, taken in times.items():
                 begun = clock()
                 pandapipes.pipeflow(net, use_numba=use_numba, **_OPTIONS)
                 taken.append(clock() - begun)
-        seconds, use_numba = min((statistics.median(t[1:]), key) for key, t in times.items())
+        seconds, use_numba = min((min(t), key) for key, t in times.items())
         pressures = net.res_junction.p_bar.tolist()
         found.append({"seconds": seconds, "numba": use_numba, "bar": pressures})
     return found

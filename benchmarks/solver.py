@@ -1,8 +1,8 @@
 """The network solver against pandapipes' warm `pipeflow`."""
 
 import json
-import statistics
 from collections.abc import Callable, Iterator
+from typing import TypeVar
 
 import numpy as np
 from scipy.sparse import coo_matrix
@@ -10,13 +10,14 @@ from scipy.sparse.csgraph import connected_components
 
 from benchmarks import networks, peer
 from benchmarks.bench import Bench, BenchError, Result
-from checker.facts import model_of
 from checker.gas_path.site import hydraulics_of
 from checker.gas_path.site.zone_flow import ZoneFlow
+from checker.model import Model
 from checker.review.run import paused_collector
 from checker.sizing.network import Network
 from checker.submittal.loader import load_submittal
 
+Given = TypeVar("Given")
 _PSI_PER_BAR = 14.503774
 
 
@@ -32,12 +33,12 @@ def against_the_peer(bench: Bench) -> Iterator[Result]:
 
 def _compare(bench: Bench, network: networks.Columns, theirs: dict) -> Iterator[Result]:
     submittal = load_submittal(networks.write_submittal(network, bench.folder / "solver"))
-    (solved,) = hydraulics_of(model_of(submittal)).zones.values()
+    (solved,) = hydraulics_of(Model(submittal)).zones.values()
     count = len(network["from"])
-    ours = _median(bench, lambda: _solve(solved), max(5, 100_000 // count))
-    with paused_collector():
-        models = [model_of(submittal) for _ in range(4)]
-        from_records = _median(bench, lambda: hydraulics_of(models.pop()), 3)
+    rounds = max(3, 300_000 // count)
+    ours = min(_seconds(bench, _solve, solved) for _ in range(rounds))
+    # A new model is only the linked records: it has no zones, bores or demands yet.
+    from_records = min(_seconds(bench, hydraulics_of, Model(submittal)) for _ in range(rounds))
     name, numba = f"{network['name']}, {count:,} pipes", "on" if theirs["numba"] else "off"
     detail = (
         f"pandapipes {theirs['seconds'] * 1000:,.0f} ms (faster with numba {numba}), "
@@ -71,10 +72,8 @@ def _solve(solved: ZoneFlow) -> tuple[np.ndarray, np.ndarray, list[str]]:
     return psig, feet_per_second, solution.losses.regimes(solution.flow_cfh)
 
 
-def _median(bench: Bench, work: Callable[[], object], rounds: int) -> float:
-    times = []
-    for _ in range(rounds + 1):
+def _seconds(bench: Bench, work: Callable[[Given], object], given: Given) -> float:
+    with paused_collector():
         begun = bench.clock()
-        work()
-        times.append(bench.clock() - begun)
-    return statistics.median(times[1:])
+        work(given)
+        return bench.clock() - begun

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from itertools import chain, count
+from operator import itemgetter
 from typing import NamedTuple
 
 from checker.core.unknown import Unknown, doubt_in, known
@@ -11,6 +13,7 @@ from checker.gas_path.zone import Zone
 from checker.model import Model, Node, Pipe, System
 from checker.sizing.graph import Ends, components
 
+_SYSTEM, _ENDS = itemgetter("system"), itemgetter("from", "to")
 _SAME_PRESSURE = 0.01
 """Of the higher: 1.75 kPa is 7 inWC."""
 
@@ -25,13 +28,20 @@ class Sorted(NamedTuple):
 def pipes_of_kind(model: Model, kind: str) -> Sorted:
     pipes: list[Pipe] = []
     doubts: list[object] = [*model.unsubmitted("pipes")]
-    for pipe in model.pipes:
+    kinds = {system["kind"] for system in set(map(_SYSTEM, model.pipes))}
+    if kinds == {kind} and set(map(type, _ends(model.pipes))) == {Node}:
+        return Sorted(list(model.pipes), doubt_in(doubts))
+    for pipe in model.pipes if kind in kinds or Unknown in map(type, kinds) else ():
         its_kind, start, end = pipe["system"]["kind"], pipe["from"], pipe["to"]
         if its_kind == kind and type(start) is type(end) is Node:
             pipes.append(pipe)
         elif its_kind == kind or type(its_kind) is Unknown:
             doubts += [its_kind, start, end]
     return Sorted(pipes, doubt_in(doubts))
+
+
+def _ends(pipes: list[Pipe]) -> Iterator[Node]:
+    return chain.from_iterable(map(_ENDS, pipes))
 
 
 def shut_pipes(model: Model) -> tuple[set[Pipe], Unknown | None]:
@@ -48,14 +58,17 @@ def shut_pipes(model: Model) -> tuple[set[Pipe], Unknown | None]:
 
 def site_zones(pipes: list[Pipe], lone_nodes: Iterable[Node]) -> dict[Node, Zone]:
     """Each node's zone. A node that no pipe joins is a zone by itself."""
-    index: dict[Node, int] = {}
-    number = index.setdefault
-    ends = Ends((number(p["from"], len(index)), number(p["to"], len(index))) for p in pipes)
-    for node in lone_nodes:
-        number(node, len(index))
+    nodes = list(_ends(pipes))
+    index = dict(zip(dict.fromkeys(chain(nodes, lone_nodes)), count()))
+    ends = Ends()
+    ends.flat.extend(map(index.__getitem__, nodes))
+    leaders = components(len(index), ends)
+    if len(set(leaders)) == 1:
+        systems = list(dict.fromkeys(map(_SYSTEM, pipes)))
+        return dict.fromkeys(index, Zone(True, index, list(pipes), ends, systems))
     by_leader: dict[int, Zone] = defaultdict(lambda: Zone(True))
     zone_of = {}
-    for node, leader in zip(index, components(len(index), ends), strict=True):
+    for node, leader in zip(index, leaders, strict=True):
         zone = zone_of[node] = by_leader[leader]
         zone.index[node] = len(zone.index)
     for pipe in pipes:
@@ -64,7 +77,7 @@ def site_zones(pipes: list[Pipe], lone_nodes: Iterable[Node]) -> dict[Node, Zone
         zone.pipes.append(pipe)
         zone.ends.append((zone.index[start], zone.index[end]))
     for zone in by_leader.values():
-        zone.systems = list(dict.fromkeys([pipe["system"] for pipe in zone.pipes]))
+        zone.systems = list(dict.fromkeys(map(_SYSTEM, zone.pipes)))
     return zone_of
 
 

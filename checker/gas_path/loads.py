@@ -196,8 +196,9 @@ class Loads:
                 whole = flow = self.connected(building, "sizing_flow")
                 if building in apart:
                     flow = greatest(whole - total(apart[building]), 0.0)
-                is_counted = whole != 0 and not _is_listed_twice(building, at_node[node])
-                at_node[node].append(building)
+                others = at_node[node]
+                is_counted = whole != 0 and not (others and _is_listed_twice(building, others))
+                others.append(building)
                 has_meter = node is stated or self.service_node(building) is node
                 load = SiteLoad(node, flow, building if is_counted else None, has_meter)
                 found[zone_of[node]].append(load)

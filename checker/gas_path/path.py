@@ -19,10 +19,14 @@ class GasPath(LinkedZones):
         zone = self.site_zone_of.get(node) if type(node) is Node else None
         return zone if zone and zone.is_live else None
 
+    def sole_system(self, zone: Zone) -> System | None:
+        """The system of every node of a site's zone, if that is certain."""
+        is_plain = len(zone.systems) == 1 and self.site_doubt is None and not self.shut
+        return zone.systems[0] if is_plain else None
+
     def site_systems_at(self, node: Node) -> Sequence[Maybe[System]]:
         """The distribution systems that have a pipe or a supply at a node."""
-        zone = self.site_zone_of.get(node)
-        if zone and len(zone.systems) == 1 and self.site_doubt is None and not self.shut:
+        if (zone := self.site_zone_of.get(node)) and self.sole_system(zone):
             return zone.systems
         systems = dict.fromkeys([pipe["system"] for pipe in self.model.pipes_at(node)])
         systems.update(dict.fromkeys(self._supplied_by.get(node, ())))

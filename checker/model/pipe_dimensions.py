@@ -31,10 +31,11 @@ def _shared(feet: float) -> float:
 
 @derived("pipes")
 def system(pipe: Pipe) -> Maybe[System]:
-    systems = pipe.model.systems
-    if pipe.get("status") == "abandoned":
-        systems = list(pipe.model.elements["systems"].values())
-    if len(systems) == 1 and pipe.model.submitted("systems"):
+    model = pipe.model
+    systems, every = model.systems, model.elements["systems"]
+    if len(every) > len(systems) and pipe.get("status") == "abandoned":
+        systems = list(every.values())
+    if len(systems) == 1 and model.submitted("systems"):
         return systems[0]
     return pipe.lacks("system") if systems else lacking("systems")
 

@@ -129,17 +129,20 @@ def distances(links: Links, lengths: Sequence[float], sources: Iterable[int]) ->
 
 
 def components(count: int, ends: Iterable[tuple[int, int]]) -> list[int]:
-    """For each node, a node that stands for all those joined to it."""
+    """For each node, the first of all those joined to it."""
     leader = list(range(count))
-
-    def find(node: int) -> int:
-        while leader[node] != node:
-            leader[node] = node = leader[leader[node]]
-        return node
-
     for a, b in ends:
-        leader[find(a)] = find(b)
-    return [find(node) for node in range(count)]
+        while (above := leader[a]) != a:
+            leader[a] = a = leader[above]
+        while (above := leader[b]) != b:
+            leader[b] = b = leader[above]
+        if a < b:
+            leader[b] = a
+        else:
+            leader[a] = b
+    for node, lesser in enumerate(leader):
+        leader[node] = leader[lesser]
+    return leader
 
 
 def dominators(successors: Sequence[Sequence[int]], root: int) -> dict[int, int]:

@@ -55,13 +55,13 @@ def _factors(system: System | None) -> Draw:
 
 def _draws(path: GasPath, zone: Zone) -> Iterator[tuple[Node, Maybe[float], Maybe[float]]]:
     """Each load's node, with its full and its design draw."""
-    factors_of = cache(_factors)
-    for load in loads_on(path, zone):
-        full, design = factors_of(known(path.site_system_at(load.node)))
+    factors_of, sole = cache(_factors), path.sole_system(zone)
+    for node, flow, _, _ in loads_on(path, zone):
+        full, design = factors_of(sole or known(path.site_system_at(node)))
         if type(design) is Unknown:
-            yield load.node, full, design
+            yield node, full, design
         else:
-            yield load.node, load.flow * full, load.flow * design
+            yield node, flow * full, flow * design
 
 
 def zone_demand(path: GasPath, zone: Zone, by_station: dict[Station, Draw]) -> Demand:
