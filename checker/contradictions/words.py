@@ -267,6 +267,13 @@ def _tagged(model: Model, schedule: str, words: str) -> list[Element]:
     return [tags[run] for run in dict.fromkeys(runs) if run in tags]
 
 
+def _leading_to(model: Model, words: str) -> list[Element]:
+    """The pipes of the appliances that "to RTU-1" names."""
+    found = re.search(" (?:to|serving|feeding) (.*)", words)
+    ends = _tagged(model, "appliances", found[1]) if found else ()
+    return [pipe for end in ends for pipe in model.analysis(_related, end, "pipes")]
+
+
 def _meant(
     model: Model, text: Text, sentence: Sentence, claim: Claim, schedule: str
 ) -> Sequence[Element]:
@@ -277,6 +284,8 @@ def _meant(
     for words in (sentence.text[max(start - 1, 0) : end or None], sentence.text):
         if tagged := _tagged(model, schedule, words):
             return tagged
+        if schedule == "pipes" and (led := _leading_to(model, words)):
+            return led
         kinds = {
             name: [value for value, noun in values.items() if Sentence(words).spans(noun)]
             for name, values in grammar()["kinds"].get(schedule, {}).items()

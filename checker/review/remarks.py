@@ -65,7 +65,10 @@ def source_of(changes: list[Said], finding: Finding) -> str:
         for said in changes
         if any(e and (e.schedule, e.id) in about for e in (said.element, said.text.owner))
     ]
-    texts = dict.fromkeys(quoted(said.text.words, _MOST_CHARACTERS) for said in own or changes)
+    named = set().union(*(body.needs for body in finding.rule.bodies))
+    likely = own or changes
+    likely = [said for said in likely if (said.element.schedule, said.name) in named] or likely
+    texts = dict.fromkeys(quoted(said.text.words, _MOST_CHARACTERS) for said in likely)
     return f"This follows from the words {listed(texts, 2)}."
 
 

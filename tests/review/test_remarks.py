@@ -9,6 +9,7 @@ from checker.contradictions import model_of
 from checker.contradictions.texts import texts_of
 from checker.contradictions.words import Words
 from checker.review.run import Options, review
+from checker.submittal.loader import load_submittal
 from checker.submittal.values import Context, read_value
 from checker.submittal.vocabulary.remarks import entries, field_at
 from checker.submittal.vocabulary.remarks.phrases import phrases
@@ -101,6 +102,13 @@ def notices(report):
         ("B1", "Meter in the basement", "B1 meter_location indoors"),
         ("CS", "Manual bypass, in a plywood shed", "CS enclosure combustible"),
         ("D1", "Resets automatically", "D1 manual_reset no"),
+        ("P1", "Rises in the NE corner of the hoistway", "P1 passes_through elevator_shaft"),
+        ("P1", "Core wall 2 ft below fin. grade", "P1 passes_through foundation_below_grade"),
+        ("P1", "Test piping with air at 15 psig for 5 minutes", "P1 test_duration 5 min"),
+        ("S1", "Sweep poly up out of ground", "S1 placement exterior"),
+        ("S1", "Existing steel service", "S1 material steel"),
+        ("CS", "Hand-throttled run-around", "CS bypass unregulated"),
+        ("A1", "7 kW standby set", "A1 type generator"),
     ],
 )
 def test_words_give_a_field_another_value(id, note, change):
@@ -160,6 +168,11 @@ def test_words_give_a_field_another_value(id, note, change):
         ("S1", "Tracer wire #12 copper"),
         ("S1", "450 mm cover"),
         ("CS", "Monitor set at 35 psig"),
+        ("P1", "Route in corridor past elevator shaft"),
+        ("R1", "Across hall from men's toilet"),
+        ("R1", "Bedrooms are on floor above"),
+        ("S1", "Hot tap existing 4 in steel main"),
+        ("S1", "Old 3/4 in bare steel service removed by others"),
         ("post", "Minimum cover 24 in for mains, 12 in for services"),
     ],
 )
@@ -240,6 +253,43 @@ def test_a_contractors_remark_is_for_its_own_row(tmp_path, heading, cell, below)
     rows[12].append(cell)
     rows += [[], ["NOTES:"], [below]]
     assert in_ducts(write_workbook(tmp_path / "gas.xlsx", sheets)) == ["D"]
+
+
+def with_notes(tmp_path, *notes):
+    sheets = copy.deepcopy(contractor_workbook.SHEETS)
+    sheets["Gas calcs"] += [[], ["NOTES:"], *([f"{n}. {x}"] for n, x in enumerate(notes, 1))]
+    return write_workbook(tmp_path / "gas.xlsx", sheets)
+
+
+def test_a_note_on_the_way_to_an_appliance_is_for_its_pipe_and_is_quoted_alone(tmp_path):
+    route = "Route gas piping through the return air duct to RTU-1."
+    path = with_notes(tmp_path, "Test piping with oxygen.", route)
+    findings = checker.check(path, criteria="fuel-gas-code").findings
+    [finding] = (f for f in findings if f.rule.id == "code-prohibited-location" and f.detail)
+    assert finding.subject["to"].id == "RTU-1"
+    assert finding.message.endswith(f"This follows from the words '{route}'.")
+
+
+@pytest.mark.parametrize(
+    ("note", "minutes", "medium"),
+    [
+        ("Test piping with air at 15 psig for 30 minutes.", 30, "air"),
+        ("Nitrogen test at 50 psig, held for not less than 2 hrs.", 120, "nitrogen"),
+        ("Do not test with air for 5 min.", None, None),
+        ("Purge with nitrogen for 10 minutes.", None, None),
+    ],
+)
+def test_a_note_gives_the_length_and_the_medium_of_the_test(tmp_path, note, minutes, medium):
+    pipe = load_submittal(with_notes(tmp_path, note)).records("pipes")["A"]
+    held = minutes and read_value(
+        field_at("pipes", "test_duration")[1], f"{minutes} min", Context()
+    )
+    assert (pipe.get("test_duration"), pipe.get("test_medium")) == (held, medium)
+
+
+def test_words_put_a_vertical_pipe_on_its_side():
+    design = noted("P1", "Corridor ceiling main").set("pipes", "P1", vertical="yes")
+    assert changes(design) == {"P1 vertical no"}
 
 
 def test_remarks_that_are_not_understood_are_listed_once():

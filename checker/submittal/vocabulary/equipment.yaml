@@ -5,7 +5,7 @@ names:
   furnace: [furnace, furn, fau, forced air unit, forced air heater, warm air heater]
   floor_furnace: [floor furnace, floor heater]
   wall_furnace: [wall furnace]
-  unit_heater: [unit heater, uh, guh, garage heater, shop heater]
+  unit_heater: [unit heater, uh, guh, garage heater, shop heater, propeller heater, hot dawg]
   duct_furnace: [duct furnace, duct heater]
   rooftop_unit: [rooftop unit, roof top unit, rtu, rooftop ac, rooftop hvac, packaged rooftop, rooftop package unit]
   makeup_air_unit: [make up air, makeup air, make up air heater, makeup air heater, mau, mua, doas, dedicated outdoor air]
@@ -23,7 +23,8 @@ names:
   laundry_stove: [laundry stove]
   dryer: [dryer, drier, tumbler]
   dryer_type_1: [dryer type 1, type 1 dryer, type 1 clothes dryer, dryer type i, type i dryer]
-  dryer_type_2: [dryer type 2, type 2 dryer, type 2 clothes dryer, dryer type ii, type ii dryer]
+  dryer_type_2: [dryer type 2, type 2 dryer, type 2 clothes dryer, dryer type ii, type ii dryer,
+    laundry tumbler]
   refrigerator: [refrigerator, fridge]
   counter_appliance: [counter appliance, coffee urn]
   room_heater: [room heater, space heater]
@@ -36,7 +37,7 @@ names:
   food_service: [food service, fryer, griddle, broiler, charbroiler, salamander, cheese melter, kettle, steamer,
     braising pan, skillet, wok, wok range, convection oven, combi oven, deck oven, pizza oven, conveyor oven,
     rotisserie, pasta cooker, rice cooker, steam cooker, steam table, stock pot range]
-  generator: [generator, genset, gen set]
+  generator: [generator, genset, gen set, generating set, standby set, generac]
   sterilizer: [sterilizer, steriliser, autoclave]
   other: [kiln, forge]
 # These leave the type unknown: they may be several things, or no gas appliance at all.

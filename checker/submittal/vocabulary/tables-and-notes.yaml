@@ -254,8 +254,6 @@ phrases:
   pipes.joint: {threaded: [threaded, screwed], welded: [welded], brazed: [brazed],
     fused: [fused, fusion, electrofusion]}
   pipes.bonded: {"yes": [electrically bonded, bonding jumper]}
-  pipes.test_medium: {air: [air test, test with air, tested with air],
-    nitrogen: [nitrogen test, test with nitrogen, tested with nitrogen]}
   pipes.tracer_wire: {"yes": [tracer wire, locating wire]}
   appliances.shutoff_valve: {"yes": [shutoff valve, shut off valve, gas cock, shutoff valves,
     isolation valve, manual shutoff]}

@@ -46,6 +46,13 @@ _BY_SIZE = re.compile(
 _CLAUSE = re.compile(r"[;|]|, |(?<=\w{4})\. |(?<=[0-9\0])\. | - ")
 _SENTENCE = re.compile(r"(?<=\w{5})\. |(?<=\w\w)\. (?=[A-Z][a-z]+ [a-z])|(?<=ft)\. (?=[A-Z])|;")
 _MOUNTED = re.compile(rf"(?i)mount\w* (?:at )?{_LENGTH} ?a\.?f\.?f")
+_AT_LEAST = re.compile(r"(?i)\bnot? less than\b")
+_HELD = re.compile(
+    rf"(?i)\b(?:for|hold|held)\b[a-z .]{{0,20}}({_NUMBER}) ?(min|h)(?:ute|ou?r|r)?s?\b"
+)
+_MEDIUM = re.compile(
+    r"(?i)(?:\b(?:with|using)(?: dry| compressed)? |\b(?=\w+ test))(air|nitrogen)\b"
+)
 _SHEET = re.compile(
     r"(?i)(?:sheet|dwg|drawing)(?: no| number)?\W+([A-Z]{1,3}-?[0-9]+(?:\.[0-9]+)?)"
 )
@@ -143,8 +150,11 @@ def _figures(text: str, vocabulary: Vocabulary) -> Iterator[tuple[str, str]]:
 
 
 def _phrases(text: str, vocabulary: Vocabulary) -> Iterator[tuple[str, str]]:
-    if says(_BY_SIZE.sub("", text), vocabulary["hedges"]):
+    if says(_AT_LEAST.sub("", _BY_SIZE.sub("", text)), vocabulary["hedges"]):
         return
+    if says(text, vocabulary["pressures"]["test_pressure"]):
+        yield from (("pipes.test_duration", f"{m[1]} {m[2]}") for m in _HELD.finditer(text))
+        yield from (("pipes.test_medium", m[1].lower()) for m in _MEDIUM.finditer(text))
     for field, values in vocabulary["phrases"].items():
         yield from ((field, value) for value, words in values.items() if says(text, words))
     if found := _MOUNTED.search(text):

@@ -24,7 +24,7 @@ abbreviations: {ug: underground, ugnd: underground, undergrd: underground, bg: b
   bfg: below grade, bgs: below grade, ag: above grade, aboveground: above grade, belowground: below grade,
   belowgrade: below grade, underslab: under slab, thru: through, oc: on center, aff: above floor,
   afg: above grade, ra: return air, sa: supply air, bldg: building, rm: room, clg: ceiling, flr: floor,
-  conc: concrete, fdn: foundation, fndn: foundation, elev: elevator, exist: existing, ex: existing,
+  conc: concrete, fdn: foundation, fndn: foundation, elev: elevator, fin: finished, exist: existing, ex: existing,
   reqd: required, req: required, min: minimum, max: maximum, approx: about, approximately: about,
   typ: typical, mech: mechanical, elec: electric, electrical: electric, conn: connection, reg: regulator,
   regs: regulators, htr: heater, stl: steel, galv: galvanized, gyp: gypsum, gwb: gypsum, bdrm: bedroom,
@@ -53,7 +53,8 @@ groups:
   not: no not never without none nor neither non
   link: >
     in into inside within through via under below above over on at with and or but to from by for of
-    behind across along then near next beside off as is are shall will
+    behind across along then near next beside off as is are shall will past around opposite adjacent
+    toward beyond alongside
   in: in into inside inside_of within through via up down
   # What may stand between "no" and the thing that is missing.
   any: >
@@ -142,6 +143,9 @@ asides: |
   near/next_to/beside/adjacent_to/adjoin*/opposite/past/around/toward/serve/serving/feed/feeding/supplie/replace/replacing/match/matche/like . <link>
   connect*/tie/tied/tap/tapped/tee/branche/fed/continue/join*/convertible in/into? to/into/from/off/for <the>? . $
   connect*/tie/tied/tap/tapped/tee/branche/fed/continue/join*/convertible in/into? to/into/from/off/for <the>? . <link>
+  tap/tapped/tapping/cross*/parallel*/intercept*/cut/cap/remove/abandon/demolish/retire <the>? existing/old . . $
+  tap/tapped/tapping/cross*/parallel*/intercept*/cut/cap/remove/abandon/demolish/retire <the>? existing/old . . <link>
+  across/down/~ . from . $
   from/off/to <the>? existing . $
   from/off/to <the>? existing . <link>
   thermostat/sensor/detector/alarm/grille/register/diffuser/switch/remote_control . in/on . $
@@ -173,7 +177,8 @@ harmless: |
   hung/suspended/supported/anchored/overhead/tight . below/under . slab
   under/below . slab above/soffit/overhead
   sleeve/penetration/firestop* .. in . wall/partition
-  existing/old . <be>? removed/demolished
+  existing/old . . <be>? removed/demolished
+  <sleeping>/<bathing>/garage room? is/are located? on/in? <the>? floor/level? above/below/upstair/downstair/next_door/elsewhere
   see/per/refer_to . note/detail/sheet/plan/drawing/specification/spec/schedule/diagram
   inside/outside diameter
   propane/lp co/company/inc/llc/kit/conversion_kit
@@ -237,7 +242,7 @@ plain: |
   north/south/east/west/first/second/upper/lower/left/right/front/rear/building/room/unit/appliance/equipment/fired/burner/model/type/note/sheet/detail/plan/schedule_40/schedule_80/ok/na/owner/contractor
   two/three/four/five/six/eight/single/double/commercial/residential/domestic/steam/hot/water/clothe/high/efficiency/condensing/listed/vented/accessible/curb/valve/sectionalizing/isolation
   clinic/chapel/barrack/hall/mess/canteen/depot/shed/transit/machine/school/library/headquarter/admin*/house/residence/store/exchange/fire/center/facility/bathhouse/bunkhouse/housing/cs/ds/oven/heater
-  material/steel/joint/fitting/black/iron/system/throughout/has/have/field/paint*/label*/hanger/support*/joist/trim/ceiling/astm/ansi/csa/ul/mfr/manufacturer/instruction/code/ips/cts/output/input
+  material/steel/joint/fitting/black/iron/system/throughout/has/have/field/paint*/label*/hanger/support*/joist/trim/ceiling/astm/ansi/csa/ul/mfr/manufacturer/instruction/code/ips/cts/output/input/union/submittal/rev/revision/table/ifgc/nfpa
   <equipment.any>
   from/to meter
   ~ ahead_of cs/ds/station

@@ -30,6 +30,7 @@ pipes:
     <run>/<pipe>/<be>/pe/plastic/polyethylene/left/~ above_grade/above_ground/exposed/overhead !at_meter/at_the_meter/for
     on <the>? ground/grade/surface/sleeper/pipe_rack/rack/stanchion
     surface laid/mounted/run
+    pe/poly/plastic/polyethylene up? out_of <the>? ground !in/inside/with/through
     exposed .. sun/sunlight/crossing/creek/ditch/span
 - means: {placement: interior}
   but: {placement: [interior]}
@@ -173,6 +174,12 @@ pipes:
 - means: {height_above_surface: under 0 in}
   say: |
     laid/lie/lying/lay/rest*/sit/sitting/directly/flat . on . roof/roofing/ground/grade/membrane/deck/surface !support/block/sleeper/curb/stand/on/with
+- means: {vertical: "no"}
+  only: {vertical: ["yes"]}
+  say: |
+    horizontal* !to/then/offset
+    ceiling/overhead/corridor/attic/roof main/run/header/trunk
+    along/across . ceiling/corridor/roof/joist/attic
 - means: {length: over}
   say: |
     actual/actually/measured/installed/true/real/built/field length/run? <about>? <about>? #far !above/below/from/on_center/apart/deep
@@ -194,6 +201,7 @@ pipes:
   travels: yes
   say: |
     test/tested/testing/hold/held .. #time
+    test/tested/testing .. ~ for <about>? #time
     #time . test/hold
 - means: {test_medium: oxygen}
   travels: yes
@@ -212,6 +220,7 @@ pipes:
   lacks: pressure_test pressure_testing
   say: |
     untested/not_tested/not_be_tested/not_to_be_tested/not_pressure_tested
+    in_lieu_of/instead_of <the>? air/pressure test
 - means: {max_temperature: over}
   say: "reach*/temperature/heated/hot/warm*/see/exposed_to/ambient/soil/up_to .. #heat"
 - means: {system.operating_pressure: over}
@@ -248,6 +257,7 @@ pipes:
   lacks: coating wrap wrapping corrosion_protection
   say: |
     uncoated/unwrapped/not_coated/not_wrapped
+    galvanized/zinc coating/only $
     bare !copper/wire/tracer/conductor/ground
 - {means: {tracer_wire: "no"}, lacks: tracer tracer_wire trace_wire locating_wire locate_wire locator_wire tracing_wire, say: "not_locatable/non_locatable/unlocatable\n"}
 - {means: {cased: "no"}, lacks: casing sleeve conduit encasement, say: "uncased/unsleeved/not_cased/not_sleeved/not_encased/direct_buried/direct_bury\n"}
@@ -259,7 +269,7 @@ pipes:
 - means: {disconnect: valve}
   only: {status: [abandoned]}
   say: |
-    valved_off/left_connected/still_connected/remain_connected/remains_connected/uncapped/not_capped/not_disconnected
+    valved_off/left_connected/still_connected/leave_connected/leave_tied/left_tied/remain_connected/remains_connected/uncapped/not_capped/not_disconnected
     isolated/shut/closed off? by/at/with . valve
 - means: {status: new}
   only: {status: [existing]}

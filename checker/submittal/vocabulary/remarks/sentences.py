@@ -21,6 +21,8 @@ _RATES = re.compile(
     r"(?<![\w./-])((?:[0-9]{1,9}(?:\.[0-9]+)?k? ?/ ?){1,4}[0-9]{1,9}(?:\.[0-9]+)?)"
     r"(?= ?(?:mbh|k? ?btu|s?cfh)(?!/s?c))"
 )
+_PART_OF = re.compile(r"(?<= in )(?:the |an? )?(?:\w+ )?(?:corner|middle|center|top|bottom) of ")
+"""What is in the corner of a shaft is in the shaft."""
 _LIST = re.compile(r"(?:, (?:\S+ ){1,3}){1,8}(?:, )?(?=n?or )")
 
 
@@ -83,7 +85,7 @@ def sentences(text: str) -> list[str]:
     for sentence in re.split(r"[;!?|]|\.(?![0-9])", text):
         words = re.findall(r"[0-9.]+~\w+|[^\W_]+|,", re.sub(r"[()/]| -+ ", ",", sentence))
         plain = " ".join(short.get(word, word) for word in words).strip(", ")
-        plain = re.sub(r"(?:, )+", ", ", f" {plain} ")
+        plain = _PART_OF.sub("", re.sub(r"(?:, )+", ", ", f" {plain} "))
         if plain.strip():
             found.append(_LIST.sub(lambda each: each[0].replace(",", "or"), plain))
     return found

@@ -25,7 +25,7 @@ stations:
 - means: {bypass: unregulated}
   travels: yes
   say: |
-    unregulated/manual/valved/hand/plain/straight/open/valve_only . by_pass
+    unregulated/manual/valved/hand/plain/straight/open/valve_only . by_pass/run_around/runaround
     globe/plug/ball/gate/manual/hand valve? run_around/runaround/by_pass/jumper
     by_pass/run_around/runaround .. unregulated/no_regulator/without_regulator/without_a_regulator/valve_only/not_regulated/hand_throttled/globe_valve
 - {means: {bypass: none}, lacks: by_pass}
