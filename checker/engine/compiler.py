@@ -149,7 +149,6 @@ class _Compiler:
         if name == ROOT:
             return Code("g", record(ROOT))
         if name == THIS:
-            scope.needs.add((scope.schedule, THIS))
             return Code("r", record(scope.schedule))
         return self._note(node, self._plain(*self._term(node)))
 

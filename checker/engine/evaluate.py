@@ -139,7 +139,6 @@ class PackRun:
         settled, left = _in_bulk(
             partial(judge, body, root=self.root, applies=True),
             sure,
-            body.reads_only_values,
             lambda verdict: verdict[3] if verdict else (),
         )
         yield from (pair for pair in settled if pair[1] is not None)
@@ -284,8 +283,7 @@ class PackRun:
         also = partial(self._also, rule, citation)
         if not rule.also_when:
             return [(group.subjects, also(None))]
-        is_plain = all(when.scope.names_only_values for when in rule.also_when.values())
-        settled, left = _in_bulk(also, group, is_plain, lambda _: ())
+        settled, left = _in_bulk(also, group, lambda _: ())
         return [(g.subjects, cited) for g, cited in settled] + [([s], also(s)) for s in left]
 
     def _also(self, rule: Rule, citation: Citation, subject: Any) -> tuple[Citation, ...]:
@@ -320,10 +318,10 @@ class PackRun:
 
 
 def _in_bulk(
-    ask: Callable[[Any], Any], group: Group, is_plain: bool, needs_of: Callable[[Any], Any]
+    ask: Callable[[Any], Any], group: Group, needs_of: Callable[[Any], Any]
 ) -> tuple[list[tuple[Group, Any]], Sequence[Subject]]:
-    """As `judge_alike`, where that is sound and pays. A fault is left to be met on its record."""
-    if is_plain and len(group.subjects) >= _FEWEST_TOGETHER:
+    """As `judge_alike`, where that pays. A fault is left to be met on its record."""
+    if len(group.subjects) >= _FEWEST_TOGETHER:
         with suppress(Exception):
             return judge_alike(ask, group, needs_of)
     return [], group.subjects

@@ -103,10 +103,7 @@ class Groups:
 def judge_alike(
     judge: Callable[[Any], Any], whole: Group, needs_of: Callable[[Any], tuple[Need, ...]]
 ) -> tuple[list[tuple[Group, Any]], list[Subject]]:
-    """The groups that share a verdict, each with it; and the records left to judge one by one.
-
-    `judge` must read a record only by its fields and facts.
-    """
+    """The groups that share a verdict, each with it; and the records left to judge one by one."""
     settled: list[tuple[Group, Any]] = []
     left: list[Subject] = []
     # The records of a group have given the same answers to its first so many questions.

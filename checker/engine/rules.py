@@ -108,8 +108,6 @@ class Body:
     scope: Expression | None
     when: Expression | None
     cases: list[Case]
-    reads_only_values: bool
-    """Whether records with the same values must get the same verdict."""
     related: Expression | None
     place: Expression | None
     names: Scope
@@ -263,7 +261,6 @@ def _body(rule: Rule, collection: str, scope: Scope, reader: Reader) -> list[Bod
         reader.expression(raw, "scope", scope, FLAG),
         reader.expression(raw, "when", scope, FLAG),
         [_case(rule, node, scope.tracking(), reader) for node in raw.get("cases", [raw])],
-        scope.names_only_values,
         reader.expression(raw, "related", scope, None),
         reader.expression(raw, "place", scope, POINT),
         scope,

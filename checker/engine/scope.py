@@ -11,7 +11,7 @@ from checker.core.errors import BadValue
 from checker.core.unknown import blame
 from checker.engine import runtime
 from checker.engine.constants import Constant
-from checker.engine.vocabulary import NUMBER, THIS, Term, Type, Vocabulary
+from checker.engine.vocabulary import NUMBER, Term, Type, Vocabulary
 
 
 class Code(NamedTuple):
@@ -35,7 +35,7 @@ class Scope:
     used: dict[str, Code] = field(default_factory=dict)
     """The design's values that expressions have named, by how they were written."""
     needs: set[tuple[str, str]] = field(default_factory=set)
-    """The schedule and name of every field and fact that expressions have named, and `this`."""
+    """The schedule and name of every field and fact that expressions have named."""
     pack: str = ""
 
     def __post_init__(self) -> None:
@@ -44,11 +44,6 @@ class Scope:
     def terms(self, schedule: str) -> dict[str, Term]:
         terms = self.vocabulary.terms[schedule]
         return terms | self.custom_fields[schedule] if schedule in self.custom_fields else terms
-
-    @property
-    def names_only_values(self) -> bool:
-        """Not so once it has named the record itself, or an `x_` field, which may hold anything."""
-        return not any(name == THIS or name.startswith("x_") for _, name in self.needs)
 
     def hold(self, value: Any) -> str:
         """A name by which compiled code can reach a value."""

@@ -53,6 +53,8 @@ def test_the_shipped_rules_find_the_same(monkeypatch, base, seed):
         "cased or any(p.cased for p in pipes if p.id == 'M2')",
         "any(p == this and p.id == 'M2' for p in pipes)",
         "id == 'M2'",
+        "this in [p for p in pipes if p.role == 'main']",
+        "x_spare",
         "count(buildings_over(length / 100)) == 0 and cased",
         "all(p.cased for p in to.pipes)",
         "cased or any(v.accessible and v.pipe.cased for v in valves)",
@@ -68,6 +70,7 @@ def test_a_rule_that_reaches_other_records_or_its_own_again(monkeypatch, tmp_pat
     design = Design("site")
     for pipe in design.data["pipes"]:
         del pipe["cased"]
+    design.set("pipes", "M2", x_spare="yes").set("pipes", "M3", x_spare="no")
     shared, apart = both_ways(
         monkeypatch, lambda: findings_of(tmp_path, {"require": require}, design)
     )

@@ -9,7 +9,7 @@ from checker.engine.packs import Pack, RuleBook
 from checker.engine.rules import Case, Rule
 from checker.engine.templates import show
 from checker.engine.tightening import adjustable
-from checker.engine.vocabulary import CUSTOM, ROOT, THIS, Term
+from checker.engine.vocabulary import CUSTOM, ROOT, Term
 from checker.reports.terminal.wrapping import Page
 
 _OUTCOMES = {"review": "it goes to the reviewer", "pass": "it passes"}
@@ -36,7 +36,7 @@ def terms_used(rule: Rule, pack: Pack) -> dict[str, Term]:
     for body in rule.bodies:
         scope = pack.new_scope(body.collection)
         for schedule, name in sorted(body.needs):
-            if schedule != ROOT and name not in ("id", THIS):
+            if schedule != ROOT and name != "id":
                 term = scope.terms(schedule).get(name)
                 used[f"{schedule}.{name}"] = term or Term(CUSTOM, "A field of your own.")
     return used
