@@ -21,6 +21,8 @@ from checker.submittal.vocabulary.remarks.sentences import grammar
 
 LABELS = ("placement", "material", "joint", "type", "use", "kind", "status", "connector")
 """The fields that decide which rules apply."""
+_NAMING = ("id", "description", "type", "use")
+"""The fields whose words can only be about their own record."""
 _WHOLES = ("systems", "buildings")
 """Their notes are general, and they join records that have nothing else in common."""
 
@@ -32,6 +34,8 @@ class Said(NamedTuple):
     name: str
     value: Any
     text: Text
+    is_sure: bool = True
+    """Not so if the words may be about something else."""
 
 
 Placed = tuple[Claim, Sequence[Element]]
@@ -47,15 +51,19 @@ class Words:
         self.unread = [t for t in model.analysis(texts_of) if not self._read(t)]
         self.said = list(self._found.values())
 
-    def _add(self, said: Iterable[Said]) -> None:
+    def _add(self, said: Iterable[Said], sentence: Sentence) -> None:
         for each in said:
-            self._found.setdefault((each.element, each.name, each.value), each)
+            if each.text.field not in _NAMING and sentence.is_obscure:
+                self._found.setdefault(each[:3], each._replace(is_sure=False))
+            elif each[:3] not in self._found or not self._found[each[:3]].is_sure:
+                self._found[each[:3]] = each
 
     def _read(self, text: Text) -> bool:
         """False if the reviewer must read it: a part, or which records it is about, is unclear."""
         owner, is_clear = text.owner, True
         if owner is not None and owner.schedule == "appliances":
-            self._add(_types(owner, text))
+            for first in read(text.words)[:1]:
+                self._add(_types(owner, text), first)
         for sentence in read(text.words):
             own = [] if owner is None else _own_claims(sentence, owner.schedule)
             placed: list[Placed] = [(c, [owner]) for c in own if owner is not None]
@@ -64,7 +72,7 @@ class Words:
             for schedule in others:
                 placed += _of_others(self._model, text, sentence, schedule)
             for claim, elements in placed:
-                self._add(said for each in elements for said in _against(each, claim, text))
+                self._add((s for each in elements for s in _against(each, claim, text)), sentence)
             if is_clear and text.is_shown and not _is_a_name(sentence, owner):
                 is_clear = sentence.is_understood and _are_placed(sentence, others, placed)
             elif is_clear and owner is not None and owner.schedule == "rooms":
@@ -115,7 +123,9 @@ def _named_types(words: str, field: str) -> frozenset[str]:
         inside = sentence.spans("<equipment.any>")
         ends = [end for end in ends if not any(end.start in name for name in inside)]
         head = sentence.text[: min((end.start for end in ends), default=None)]
-        if field in ("description", "type") or not Sentence(head).spans("<equipment.any> <part>"):
+        is_a_part = Sentence(head).spans("<equipment.any> <part>")
+        is_other = is_a_part or (inside and sentence.is_of_other_work(inside[0]))
+        if field in ("description", "type") or not is_other:
             found = appliance_types(head)
     return frozenset(found)
 

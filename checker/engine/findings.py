@@ -55,6 +55,8 @@ class Finding:
     """What made an earlier failure into something less, though it is still open."""
     disagreement: str = ""
     """Which of the other sources would allow it."""
+    is_surmised: bool = False
+    """A failure that rests on doubtful words, and so is for the reviewer."""
 
     @property
     def id(self) -> str:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 from checker.contradictions import alternatives, other_account
 from checker.core.units import UnitSystem
@@ -29,20 +30,40 @@ _GRAVITY = [
 def _gravity(finding: Finding | None) -> int:
     if finding is None or finding.outcome == "pass":
         return -1
-    return 0 if finding.outcome == "review" else _GRAVITY.index((finding.outcome, finding.severity))
+    if finding.outcome == "review" and not finding.is_surmised:
+        return 0
+    return _GRAVITY.index((finding.outcome, finding.severity))
+
+
+def _is_graver(finding: Finding, held: Finding | None) -> bool:
+    """A surmise may be accepted, so it never takes the place of a failure that is certain."""
+    is_certain = held is not None and held.outcome == "fail"
+    return _gravity(finding) > _gravity(held) and not (finding.is_surmised and is_certain)
 
 
 Source = Callable[[Finding], str]
-"""Tells where a finding of another account comes from."""
+"""The message of another account's finding, with where it comes from."""
 
 
-def _other_accounts(model: Model) -> Iterator[tuple[Model, Source]]:
+class _Account(NamedTuple):
+    model: Model
+    source: Source
+    is_sure: bool = True
+
+    def findings(self, book: RuleBook, units: UnitSystem) -> Iterator[Finding]:
+        for finding in evaluate(book, self.model, units=units).findings:
+            if finding.outcome == "fail" and not self.is_sure:
+                finding.outcome, finding.is_surmised = "review", True
+            yield finding
+
+
+def _other_accounts(model: Model) -> Iterator[_Account]:
     if other := other_account(model):
-        yield other, lambda finding: _account(model, finding.subject)
+        yield _Account(other, lambda f: f"{f.message} {_account(model, f.subject)}")
     for other, changes in worded_accounts(model):
         # What the words say may itself be at odds with the plan, or with another field.
         for each in filter(None, (other, other_account(other))):
-            yield each, partial(source_of, changes)
+            yield _Account(each, partial(source_of, changes), all(s.is_sure for s in changes))
 
 
 def judge_both_accounts(
@@ -60,10 +81,10 @@ def judge_both_accounts(
     if not others:
         return result
     found = {finding.id: finding for finding in result.findings}
-    rivals = ((f, by) for other, by in others for f in evaluate(book, other, units=units).findings)
+    rivals = ((f, other.source) for other in others for f in other.findings(book, units))
     for finding, source in rivals:
         held = found.get(finding.id)
-        if _gravity(finding) > _gravity(held):
+        if _is_graver(finding, held):
             counts = result.counts[finding.rule.id]
             counts[finding.outcome] += 1
             if held:
@@ -78,9 +99,9 @@ def judge_both_accounts(
 def as_judged(book: RuleBook, model: Model, units: UnitSystem) -> dict[str, Finding]:
     """Every outcome by its id, each on the records of the account that gave it."""
     found = {f.id: f for f in evaluate(book, model, units=units, keep_passes=True).findings}
-    for other, _ in _other_accounts(model):
-        for finding in evaluate(book, other, units=units).findings:
-            if _gravity(finding) > _gravity(found.get(finding.id)):
+    for other in _other_accounts(model):
+        for finding in other.findings(book, units):
+            if _is_graver(finding, found.get(finding.id)):
                 found[finding.id] = finding
     return found
 
@@ -91,8 +112,7 @@ def _brought_over(finding: Finding, model: Model, source: Source) -> Finding:
     finding.subject, finding.anchor = subject, subject or model.root
     if detail := finding.detail:
         related = tuple(filter(None, (model.find(r.schedule, r.id) for r in detail.related)))
-        message = f"{detail.message} {source(finding)}"
-        finding.detail = replace(detail, message=message, related=related)
+        finding.detail = replace(detail, message=source(finding), related=related)
     return finding
 
 

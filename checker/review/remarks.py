@@ -31,34 +31,40 @@ def _words(model: Model) -> Words | None:
 
 
 def worded_accounts(model: Model) -> Iterator[tuple[Model, list[Said]]]:
-    """The design as its words have it, each with what was changed.
-
-    A field that is given several values takes each in turn. A changed label may take a record out
-    of a rule's reach, so the other changes are also tried with no label, and with each alone.
-    """
+    """The design as its words have it, each with what was changed. The sure words come first."""
     if not ((words := _words(model)) and words.said):
         return
-    from checker.contradictions.words import LABELS
-
-    by_field: dict[tuple[Element, str], list[Said]] = defaultdict(list)
-    for said in words.said:
-        by_field[said.element, said.name].append(said)
-    turns = range(max(map(len, by_field.values())))
-    accounts = [[each[min(turn, len(each) - 1)] for each in by_field.values()] for turn in turns]
-    accounts += [
-        [said for said in accounts[0] if said.name == label or said.name not in LABELS]
-        for label in ("", *LABELS)
-    ]
+    sure = [said for said in words.said if said.is_sure]
+    accounts = [*_accounts(sure), *_accounts(words.said)]
     for changes in (a for n, a in enumerate(accounts) if a and a not in accounts[:n]):
         changed: dict[Element, Record] = {}
-        for element, name, value, _ in changes:
+        for element, name, value, *_ in changes:
             changed[element] = changed.get(element, element.record).changed(**{name: value})
         other = model.submittal.with_records(*changed.values())
         yield model_of(other, model.methods, is_other_account=True), changes
 
 
+def _accounts(every: list[Said]) -> list[list[Said]]:
+    """A field that is given several values takes each in turn.
+
+    A changed label may take a record out of a rule's reach, so the other changes are also tried
+    with no label, and with each alone.
+    """
+    from checker.contradictions.words import LABELS
+
+    by_field: dict[tuple[Element, str], list[Said]] = defaultdict(list)
+    for said in every:
+        by_field[said.element, said.name].append(said)
+    turns = range(max(map(len, by_field.values()), default=1))
+    accounts = [[each[min(turn, len(each) - 1)] for each in by_field.values()] for turn in turns]
+    return accounts + [
+        [said for said in accounts[0] if said.name == label or said.name not in LABELS]
+        for label in ("", *LABELS)
+    ]
+
+
 def source_of(changes: list[Said], finding: Finding) -> str:
-    """The sentence that tells where a finding of a worded account comes from."""
+    """The message of a worded account's finding, with the words that it comes from."""
     about = {(finding.schedule, finding.element), *((r.schedule, r.id) for r in finding.related)}
     own = [
         said
@@ -66,10 +72,13 @@ def source_of(changes: list[Said], finding: Finding) -> str:
         if any(e and (e.schedule, e.id) in about for e in (said.element, said.text.owner))
     ]
     named = set().union(*(body.needs for body in finding.rule.bodies))
-    likely = own or changes
+    unsure = [said for said in changes if not said.is_sure]
+    likely = [said for said in own if not said.is_sure] or unsure or own or changes
     likely = [said for said in likely if (said.element.schedule, said.name) in named] or likely
     texts = dict.fromkeys(quoted(said.text.words, _MOST_CHARACTERS) for said in likely)
-    return f"This follows from the words {listed(texts, 2)}."
+    if unsure:
+        return f"The words {listed(texts, 2)} may mean this: {finding.message}"
+    return f"{finding.message} This follows from the words {listed(texts, 2)}."
 
 
 def _owner(element: Element) -> str:
@@ -110,16 +119,16 @@ def _list(alike: dict[str, list[Text]], everything: bool) -> Iterator[Problem]:
 
 
 def _contradictions(every: list[Said]) -> Iterator[Problem]:
-    """One for each wording. What only fills a blank contradicts nothing."""
+    """One for each wording. What only fills a blank, or is not sure, contradicts nothing."""
     alike: dict[str, list[Said]] = defaultdict(list)
-    for said in (said for said in every if said.element.stated(said.name)):
+    for said in (said for said in every if said.is_sure and said.element.stated(said.name)):
         alike[said.text.words].append(said)
     for words, same in alike.items():
         first = same[0].element
         pairs = (
             f"{name} is {spelled(first.schedule, name, value)}, "
             f"not {spelled(first.schedule, name, first.record.get(name))}"
-            for element, name, value, _ in same
+            for element, name, value, *_ in same
             if element is first
         )
         others = dict.fromkeys(said.element.id for said in same if said.element is not first)

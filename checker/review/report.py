@@ -91,7 +91,7 @@ class Report:
         lacks_data |= bool(
             levels and (open_layers(self.model.submittal) or self.coverage.is_unsized)
         )
-        lacks_data |= bool(levels and self.unconfirmed_sheets)
+        lacks_data |= bool(levels and (self.unconfirmed_sheets or self.surmised))
         return (
             3
             if lacks_data or (levels and (self.nothing_to_check or self.awaits_confirmation))
@@ -105,6 +105,12 @@ class Report:
         return [
             id for id, r in sheets if "trace_confirmed" in r.own and not r.own["trace_confirmed"]
         ]
+
+    @property
+    def surmised(self) -> list[Finding]:
+        """The violations that doubtful words may own to, and that no one has decided."""
+        found = self.findings if self.tally["review", "error"] else ()
+        return [finding for finding in found if finding.is_surmised and finding.outcome == "review"]
 
     @cached_property
     def tally(self) -> Counter[tuple[str, str]]:
@@ -160,6 +166,12 @@ class Report:
         lead = "" if self.total("fail") else "Nothing to check. "
         notes = [lead + self.nothing_to_check] if self.nothing_to_check else []
         notes += layer_caveats(self.model.submittal) + remark_caveats(self.model)
+        if surmised := self.surmised:
+            numbers = sorted(self.comments[finding] for finding in surmised)
+            notes.append(
+                "A remark that was only partly understood may show a violation. Accept "
+                f"No. {listed(map(str, numbers), 5)} if it was misread, or else reject it."
+            )
         if sheets := self.unconfirmed_sheets:
             notes.append(
                 f"The trace of {listed(sheets, 5)} is not yet confirmed on the revised set."

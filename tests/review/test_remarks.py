@@ -1,6 +1,7 @@
 """A design's own words against its fields. The wordings and their meanings are model-labelled."""
 
 import copy
+import json
 
 import pytest
 
@@ -41,7 +42,7 @@ def noted(id, note):
 
 def changes(design):
     said = Words(model_of(design.load())).said
-    return {f"{e.id} {name} {spelled(e.schedule, name, value)}" for e, name, value, _ in said}
+    return {f"{e.id} {name} {spelled(e.schedule, name, value)}" for e, name, value, *_ in said}
 
 
 def notices(report):
@@ -107,6 +108,12 @@ def notices(report):
         ("P1", "Test piping with air at 15 psig for 5 minutes", "P1 test_duration 5 min"),
         ("S1", "Sweep poly up out of ground", "S1 placement exterior"),
         ("S1", "Existing steel service", "S1 material steel"),
+        ("S1", "Crosses the water main, 10 in cover", "S1 cover 10 in"),
+        ("S1", "Steam plant service is PVC", "S1 material pvc"),
+        ("S1", "10 in deep where soil was removed", "S1 cover 10 in"),
+        ("P1", "Water heater branch is PVC", "P1 material pvc"),
+        ("P1", "Steel replaced with PVC", "P1 material pvc"),
+        ("P1", "In the adjacent duct", "P1 passes_through air_duct"),
         ("CS", "Hand-throttled run-around", "CS bypass unregulated"),
         ("A1", "7 kW standby set", "A1 type generator"),
     ],
@@ -171,6 +178,14 @@ def test_words_give_a_field_another_value(id, note, change):
         ("P1", "Route in corridor past elevator shaft"),
         ("R1", "Across hall from men's toilet"),
         ("R1", "Bedrooms are on floor above"),
+        ("P1", "Keep 6 in from PEX domestic water lines"),
+        ("P1", "Do not hang from sprinkler main (CPVC, 175 psi)"),
+        ("S1", 'Irrigation PVC at 8" deep'),
+        ("S1", "Old copper service cut, purged, capped and abandoned"),
+        ("post", "Water mains are C900 PVC"),
+        ("house", "No unions or valves in concealed spaces"),
+        ("R1", "Bathroom above"),
+        ("A1", "Old space heater removed"),
         ("S1", "Hot tap existing 4 in steel main"),
         ("S1", "Old 3/4 in bare steel service removed by others"),
         ("post", "Minimum cover 24 in for mains, 12 in for services"),
@@ -253,6 +268,44 @@ def test_a_contractors_remark_is_for_its_own_row(tmp_path, heading, cell, below)
     rows[12].append(cell)
     rows += [[], ["NOTES:"], [below]]
     assert in_ducts(write_workbook(tmp_path / "gas.xlsx", sheets)) == ["D"]
+
+
+OBSCURE = "Snakes awkwardly through the return duct"
+PLACE = "code-prohibited-location"
+
+
+def judged(tmp_path, design, decision=None):
+    options = {}
+    if decision:
+        entry = {"rule": PLACE, "element": "P1", "decision": decision, "reason": "Read it"}
+        options["decisions"] = tmp_path / "decisions.json"
+        entry |= {"by": "Reviewer", "date": "2026-11-02"}
+        options["decisions"].write_text(json.dumps({"decisions": [entry]}))
+    report = review(design.load(), catalogue().only([PLACE]), Options(**options))
+    return report, [finding.outcome for finding in report.findings]
+
+
+def test_an_obscure_remark_holds_the_verdict_and_accuses_no_one(tmp_path):
+    design = noted("P1", OBSCURE).set("pipes", "P1", passes_through="none")
+    report, found = judged(tmp_path, design)
+    assert (report.verdict, found) == ("incomplete", ["review"])
+    assert report.findings[0].message.startswith(f"The words '{OBSCURE}' may mean this: P1 runs")
+    assert any("Accept No. 1 if it was misread" in caveat for caveat in report.caveats)
+    assert judged(tmp_path, design, "accepted")[0].verdict == "no_violations"
+    assert judged(tmp_path, design, "rejected")[0].verdict == "violations"
+
+
+@pytest.mark.parametrize(
+    ("note", "values", "outcome"),
+    [
+        (OBSCURE, {"passes_through": "chimney"}, "fail"),
+        (f"{OBSCURE}. In the return duct", {"passes_through": "none"}, "fail"),
+        (OBSCURE, {"passes_through": "TBD", "concealed": "yes"}, "missing"),
+    ],
+)
+def test_accepting_a_misreading_settles_nothing_else(tmp_path, note, values, outcome):
+    design = noted("P1", note).set("pipes", "P1", **values)
+    assert judged(tmp_path, design, "accepted")[1] == [outcome]
 
 
 def with_notes(tmp_path, *notes):

@@ -16,6 +16,8 @@ from checker.submittal.vocabulary.remarks.sentences import grammar, sentences
 
 _LONGEST = 600
 """A sentence of more characters than this is not read."""
+_MOST_UNEXPLAINED = 1
+"""Nearly every misreading of ordinary remarks is in a sentence with more such words."""
 _WORD = re.compile(r"(?<= )(?![a-z]{0,3}[0-9]+[a-z]? |[a-z]{1,3} [0-9]+ |. )\S+")
 """One that is no tag, bare number, letter or comma."""
 
@@ -96,6 +98,34 @@ class Sentence:
         ]
         return ahead + behind
 
+    @cached_property
+    def _of_other_work(self) -> list[tuple[range, range]]:
+        """Each word that shows other work, and the words that describe that work."""
+        named, gone = self.marked("other_work"), self.marked("gone")
+        if not (named or gone):
+            return []
+        own, links = self.marked("own_work"), self.spans("<link>/<run>/<not>")
+        commas, end = [m.end() for m in re.finditer(" , ", self.text)], len(self.text)
+        found = []
+        for word in named:
+            ahead = [each.stop for each in (*own, *links) if each.stop <= word.start]
+            is_subject = not ahead and all(at > word.start for at in commas)
+            stops = [each.start for each in (own if is_subject else own + links)]
+            start = max(at for at in (0, *ahead, *commas) if at <= word.start)
+            found.append((word, range(start, min(at for at in (*stops, end) if at > word.start))))
+        for word in gone:
+            if not any(each.start < word.start for each in self.spans("<not>/new/this")):
+                breaks = [] if self.marked("of_old") else self.marked("clauses")
+                start = max((each.stop for each in breaks if each.stop <= word.start), default=0)
+                found.append((word, range(start, word.start)))
+        return found
+
+    def is_of_other_work(self, span: range) -> bool:
+        return any(
+            span.start in reach and span.stop <= reach.stop and word.start not in span
+            for word, reach in self._of_other_work
+        )
+
     def claims(self, schedule: str) -> list[Claim]:
         return self._reading(schedule)[0]
 
@@ -118,6 +148,8 @@ class Sentence:
         claims, understood = list[Claim](), list[range]()
         for entry, match, span in found:
             if any(span.start in each for each in (*self._harmless, *self._asides, *self._doubted)):
+                continue
+            if _is_of_make(entry) and self.is_of_other_work(span):
                 continue
             denials = [
                 word
@@ -155,12 +187,21 @@ class Sentence:
             return False
         if self.is_open(self.marked("open")):
             return False
+        return not self._unexplained
+
+    @property
+    def is_obscure(self) -> bool:
+        """Whether so much of it is not understood that a phrase may be about something else."""
+        return self._unexplained > _MOST_UNEXPLAINED
+
+    @cached_property
+    def _unexplained(self) -> int:
         open_words = list(_WORD.finditer(self.text))
         for spans in self._explained():
             open_words = [w for w in open_words if not any(w.start() in span for span in spans)]
             if not open_words:
-                return True
-        return False
+                break
+        return len(open_words)
 
     def is_open(self, spans: list[range]) -> bool:
         """Whether any of these phrases is left with no meaning, though its words may be plain."""
@@ -175,6 +216,11 @@ class Sentence:
         for schedule in grammar()["files"]:
             things = (entry["lacks"].split() for entry, _ in entries(schedule) if "lacks" in entry)
             yield self._reading(schedule)[1] + self.spans("\n".join(map("/".join, things)))
+
+
+def _is_of_make(entry: Mapping[str, Any]) -> bool:
+    names = (path.rpartition(".")[2] for path in entry["means"])
+    return "lacks" not in entry and all(name in grammar()["make"] for name in names)
 
 
 def _gives_way(claim: Claim, to: Claim) -> bool:

@@ -53,7 +53,7 @@ groups:
   not: no not never without none nor neither non
   link: >
     in into inside within through via under below above over on at with and or but to from by for of
-    behind across along then near next beside off as is are shall will past around opposite adjacent
+    behind across along then near next beside off as is are shall will past around opposite
     toward beyond alongside
   in: in into inside inside_of within through via up down
   # What may stand between "no" and the thing that is missing.
@@ -100,6 +100,8 @@ groups:
   # Piping that carries no gas.
   trade: water plumbing hydronic refrigerant condensate drain waste sprinkler steam vent flue oil
   joining: solder* sweat sweated brazed solvent glued cemented threaded screwed grooved flared welded press compression propress pvc cpvc pex abs copper plastic
+  # After the name of a trade, these make it that of a place: "steam plant".
+  place: crossing room plant building tower house shop station closet vault chase shaft tunnel trench
   marker: tape wire mesh anode marker bedding sand_bed footing post bollard
   cupboard: closet cupboard wardrobe alcove
   # After the name of a room, these make it that of another: "dorm boiler room".
@@ -146,6 +148,8 @@ asides: |
   tap/tapped/tapping/cross*/parallel*/intercept*/cut/cap/remove/abandon/demolish/retire <the>? existing/old . . $
   tap/tapped/tapping/cross*/parallel*/intercept*/cut/cap/remove/abandon/demolish/retire <the>? existing/old . . <link>
   across/down/~ . from . $
+  wall/partition with/to/at/between . $
+  outside <the>? <which>? <sleeping>/<bathing>
   from/off/to <the>? existing . $
   from/off/to <the>? existing . <link>
   thermostat/sensor/detector/alarm/grille/register/diffuser/switch/remote_control . in/on . $
@@ -156,6 +160,25 @@ asides: |
   above/below/under/over/behind/across_from <the>? <which>? <which>? <sleeping>/<bathing>/garage
   ^ all/the? vent/flue/water/condensate/drain/refrigerant/intake/exhaust/hydronic/steam/sprinkler/waste/air/oil pipe/line .. .. $
   street/utility/city/upstream/supplier . main/pressure/system/line .. ~
+# Another trade's work has a make, a depth and a pressure of its own, and so has work that is gone.
+# Words for these fields are not read in its phrase, nor in a sentence that begins with it.
+make: [material, joint, size, schedule, dr, designation, coated, cover, operating_pressure, kind, type,
+  test_pressure, test_duration, test_medium, enclosure, meter_location, status, support_spacing]
+other_work: |
+  water/hw/cw/dhw/dcw/hws/hwr/hhw/chw/steam !<appliance>/boiler/htr/column/test*/table/tank/<place>
+  sewer/sanitary/storm/drain/waste/condensate/sprinkler/irrigation/refrig*/lineset/line_set/hydronic/radon/plumbing/waterline/culvert !<place>
+  conduit/emt/telecom*/comm/telephone/fiber/cable/catv/electric/power/duct_bank/ductbank/compressed_air_line/fuel_oil/oil_line !<place>/vent*/burner/<appliance>
+  abandoned/former/demolished/retired !in_place/<link>
+gone: |
+  removed/demolished/razed/scrapped/abandoned/retired/demo/demoed/salvaged/decommissioned/pulled_out/taken_out/gone
+  replaced by/with
+  replaced $
+# What is gone is named since the last of these, or else by a whole sentence that is `of_old`.
+clauses: ",/where/after/since/because/when/once/so/but"
+of_old: ^ the? old/existing/original
+# These end such a phrase, and turn a sentence back to the gas.
+own_work: |
+  gas/this/our/new/cover/only
 # What looks like a claim, and is none.
 harmless: |
   <joining> . <be>? used/allowed/permitted? only? on/for/in/at <the>? domestic/hot/cold/chilled? <trade> pipe/line/tubing/system/side/only/work !and/or/,
@@ -177,8 +200,11 @@ harmless: |
   hung/suspended/supported/anchored/overhead/tight . below/under . slab
   under/below . slab above/soffit/overhead
   sleeve/penetration/firestop* .. in . wall/partition
-  existing/old . . <be>? removed/demolished
-  <sleeping>/<bathing>/garage room? is/are located? on/in? <the>? floor/level? above/below/upstair/downstair/next_door/elsewhere
+  <sleeping>/<bathing>/garage is/are located? on/in? <the>? floor/level? upstair/downstair/across/down/adjacent/above/below/elsewhere
+  <sleeping>/<bathing>/garage room? directly? above/below/overhead/adjacent/nearby/beyond $
+  <sleeping>/<bathing>/garage/storage/linen/janitor/coat room/closet? is/are? next_door/across_the_hall/across_hall/down_the_hall
+  replace/replacing .. , removed
+  no . or . in/above/behind . conceal*/<hollow>/ceiling
   see/per/refer_to . note/detail/sheet/plan/drawing/specification/spec/schedule/diagram
   inside/outside diameter
   propane/lp co/company/inc/llc/kit/conversion_kit

@@ -253,8 +253,8 @@ pipes:
     as . grounding_electrode/electrode/ground/grounding/earth/ground_rod !clamp/joint
     panel/electric/service/system/telephone/antenna . grounded/earthed to/on/through/via . pipe/line/gas
 - {means: {cathodic_protection: "no"}, lacks: cathodic cathodic_protection anode corrosion_protection, say: "not_cathodically/unprotected_steel\n"}
+- {means: {coated: "no"}, lacks: coating wrap wrapping corrosion_protection}
 - means: {coated: "no"}
-  lacks: coating wrap wrapping corrosion_protection
   say: |
     uncoated/unwrapped/not_coated/not_wrapped
     galvanized/zinc coating/only $
