@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
 
 from checker.core.numbers import at_most
 from checker.core.unknown import (
@@ -29,7 +29,8 @@ from checker.model.loads import as_flow
 _GAS_FIELDS = ("connected_load", "service_regulator", "overpressure_protection")
 
 
-class SiteLoad(NamedTuple):
+@dataclass(slots=True, eq=False, repr=False)
+class SiteLoad:
     node: Node
     flow: Maybe[float]
     building: Building | None

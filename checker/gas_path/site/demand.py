@@ -10,7 +10,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import cache
-from itertools import chain
+from itertools import chain, repeat
 from typing import NamedTuple
 
 from checker.core.unknown import Maybe, Unknown, doubt_in, given, known
@@ -55,13 +55,13 @@ def _factors(system: System | None) -> Draw:
 
 def _draws(path: GasPath, zone: Zone) -> Iterator[tuple[Node, Maybe[float], Maybe[float]]]:
     """Each load's node, with its full and its design draw."""
-    factors_of, sole = cache(_factors), path.sole_system(zone)
-    for node, flow, _, _ in loads_on(path, zone):
-        full, design = factors_of(sole or known(path.site_system_at(node)))
+    loads, factors_of, sole = loads_on(path, zone), cache(_factors), path.sole_system(zone)
+    systems = repeat(sole) if sole else (known(path.site_system_at(x.node)) for x in loads)
+    for load, (full, design) in zip(loads, map(factors_of, systems), strict=False):
         if type(design) is Unknown:
-            yield node, full, design
+            yield load.node, full, design
         else:
-            yield node, flow * full, flow * design
+            yield load.node, load.flow * full, load.flow * design
 
 
 def zone_demand(path: GasPath, zone: Zone, by_station: dict[Station, Draw]) -> Demand:
@@ -73,8 +73,9 @@ def zone_demand(path: GasPath, zone: Zone, by_station: dict[Station, Draw]) -> D
         if type(by_design) is Unknown:
             doubts[index[at]].append(by_design)
         else:
-            full[index[at]] += known(in_full, 0.0)
-            design[index[at]] += by_design
+            number = index[at]
+            full[number] += 0.0 if type(in_full) is Unknown else in_full
+            design[number] += by_design
     whole = sum(full), sum(design)
     served = _buildings_beyond(path, zone) if whole[0] != whole[1] else None
     most = figures()["most_isolated_buildings"]

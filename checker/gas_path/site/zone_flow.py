@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cached_property
+from operator import itemgetter
 
 import numpy as np
 
@@ -32,7 +33,9 @@ def _lack(pipe: Pipe, equation: Maybe[str]) -> Unknown | None:
 def _column(pipes: list[Pipe], name: str) -> Floats:
     """NaN where a value is unknown."""
     values = pipes[0].peek(pipes, name) if pipes else []
-    return np.array([value if isinstance(value, float) else np.nan for value in values])
+    if set(map(type, values)) != {float}:
+        values = [value if isinstance(value, float) else np.nan for value in values]
+    return np.fromiter(values, float, len(values))
 
 
 def _dimensions(pipes: list[Pipe], equations: list[Maybe[str]]) -> tuple[Pipes, list[int]]:
@@ -75,7 +78,8 @@ class ZoneFlow:
         held += [(s["outlet"], settings.held(s), True) for s in zone.feeding_stations]
         self._held = [psig for _, psig, _ in held]
         self.sources = [Source(zone.index[n], known(p, 0.0), one_way) for n, p, one_way in held]
-        self._by_edge = equations = [self._equations[pipe["system"]] for pipe in zone.pipes]
+        systems = map(itemgetter("system"), zone.pipes)
+        self._by_edge = equations = list(map(self._equations.__getitem__, systems))
         self.pipes, unsure = _dimensions(zone.pipes, equations)
         lacks = (_lack(zone.pipes[edge], equations[edge]) for edge in unsure)
         self.pipe_doubt = self._taint_doubt = doubt_in(lacks)
@@ -141,7 +145,7 @@ class ZoneFlow:
         if all(wanted is False for wanted in asked):
             return []
         undecided: list[Maybe[float]] = [wanted for wanted in asked if type(wanted) is Unknown]
-        return undecided or [node["elevation"] for node in self.zone.index]
+        return undecided or list(map(itemgetter("elevation"), self.zone.index))
 
     @cached_property
     def network(self) -> Network:
