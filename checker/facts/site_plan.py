@@ -156,7 +156,7 @@ def contradicted_statements(model: Model) -> Iterator[tuple[Element, str]]:
                 yield pipe, name
 
 
-def _declare(name: str, function: str, schedule: str, parameter: str, what: str) -> None:
+def _declare(name: str, function: str, schedule: str, parameter: str, what: str, of: str) -> None:
     """Three facts of one overlay: the records met, the length involved, and the place."""
 
     def met(pipe: Pipe, distance: float) -> Listed[Element]:
@@ -173,7 +173,7 @@ def _declare(name: str, function: str, schedule: str, parameter: str, what: str)
 
     facts = [
         (met, records(schedule), name, f"The {schedule} {what}."),
-        (length, _FEET, f"length_with_{name}", f"The length of pipe involved in `{name}`."),
+        (length, _FEET, f"length_with_{name}", f"The length of {of} involved in `{name}`."),
         (place, POINT, f"place_of_{name}", f"Where `{name}` is found, for a rule's `place`."),
     ]
     for derive, type, label, help in facts:
@@ -183,10 +183,9 @@ def _declare(name: str, function: str, schedule: str, parameter: str, what: str)
 
 for _schedule in ("buildings", "pavements"):
     _what = "that it lies under, by more than a margin inside their outline"
-    _declare(f"{_schedule}_over", "under", _schedule, "margin", _what)
-_declare(
-    "utilities_beside", "beside", "utilities", "distance", "that it follows furthest, that near"
-)
+    _declare(f"{_schedule}_over", "under", _schedule, "margin", _what, "this pipe")
+_what, _run = "that it follows furthest, that near", "the whole run, through its joints,"
+_declare("utilities_beside", "beside", "utilities", "distance", _what, _run)
 
 
 @fact("pipes", records("utilities"), distance=_FEET)

@@ -78,7 +78,8 @@
     - when: surely(length_with_utilities_beside(beside) > run)
       outcome: review
       message: >
-        {id} follows {utilities_beside(beside)} within {beside}[[, for {length_with_utilities_beside(beside)}]].
+        {id} follows {utilities_beside(beside)} within {beside}.[[ With any pipes that carry it on,
+        that stretch is {length_with_utilities_beside(beside)} long.]]
         Judge whether the clearance allows maintenance and protects it from damage.
     - when: is_attested
       outcome: review

@@ -90,8 +90,8 @@
       outcome: review
       severity: warning
       message: >
-        {id} is declared separate, but the gas line runs within {least_separation} of {beside} for
-        {length_beside}. Confirm that the trenches are separate.
+        {id} is declared separate, but runs within {least_separation} of {beside}. With any pipes that
+        carry it on, that stretch is {length_beside} long. Confirm that the trenches are separate.
   values: {least_separation: 2 ft, most_run: 10 ft}
   related: beside
   place: place_of_utilities_beside(least_separation)

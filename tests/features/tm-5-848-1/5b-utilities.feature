@@ -51,7 +51,7 @@ Feature: TM 5-848-1 paragraph 5b, trenches, crossings and heat
       | tee | post   | [[24, -100], [24, -150]]   |
     And every pipe has placement = buried; shared_trench = no
     Then shared-trench gives review for R1
-    And it says "within 2 ft of W for 12 ft"
+    And it says "within 2 ft of W. With any pipes that carry it on, that stretch is 12 ft long"
     And it involves W
     And shared-trench gives review for R2
     And shared-trench gives pass for tee
@@ -68,7 +68,7 @@ Feature: TM 5-848-1 paragraph 5b, trenches, crossings and heat
       | R2  | post   | [[28, -100.5], [36, -100.5]] |
     And every pipe has placement = buried; shared_trench = no
     Then shared-trench gives review for R1
-    And it says "for 16 ft"
+    And it says "is 16 ft long"
 
   Scenario Outline: A crossing is no shared trench, unless it is very oblique
     Given utility W has kind = water; geometry = <route>
