@@ -220,3 +220,30 @@ def test_a_cell_that_only_names_a_placement_is_read(tmp_path):
     pipes = "From|To|Length (ft)|Size|Installation\nMeter|A|10|1|Outdoors\nA|F-1|30|3/4|INTERIOR"
     found = load_submittal(house(tmp_path, pipes=pipes + "\nA|R-1|8|1/2|")).records("pipes")
     assert [pipe.get("placement") for pipe in found.values()] == ["exterior", "interior", None]
+
+
+@pytest.mark.parametrize(
+    ("heading", "cell", "field", "value"),
+    [
+        ("Gas Conn.", '3/4"', "inlet_size", 0.75 / 12),
+        ("Gas Conn. (in)", "1", "inlet_size", 1 / 12),
+        ("Gas Conn.", "1", "inlet_size", None),
+        ("Gas Conn.", "flex", "inlet_size", None),
+        ("Conn.", '3/4"', "inlet_size", None),
+        ("SPEC", "ASTM A53", "standard", "ASTM A53"),
+        ("SPEC", "23 11 23", "standard", None),
+        ("LINE TYPE", "Service", "role", "service"),
+        ("LINE TYPE", "Dashed", "role", None),
+        ("NEW / EXIST.", "EXISTING", "status", "existing"),
+        ("NEW / EXIST.", "X", "status", None),
+    ],
+)
+def test_a_loose_heading_is_read_only_if_its_cells_agree(tmp_path, heading, cell, field, value):
+    if field == "inlet_size":
+        path, schedule = house(tmp_path, heading, cell), "appliances"
+    else:
+        pipes = PIPES.replace("Size", f"Size|{heading}").replace("10|1", f"10|1|{cell}")
+        path, schedule = house(tmp_path, pipes=pipes), "pipes"
+    first = next(iter(load_submittal(path).records(schedule).values()))
+    assert first.own.get(field) == pytest.approx(value)
+    assert (f"were not read: '{heading}'" in notices(path)) == (value is None)

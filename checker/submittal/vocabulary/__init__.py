@@ -56,6 +56,15 @@ class Vocabulary:
         spelled = (self["abbreviations"].get(word, word) for word in words_of(text))
         return tuple(word for word in spelled if word not in self["filler"])
 
+    def loose_meaning(self, heading: str) -> str:
+        """The field that a heading may stand for. Its filler counts: `Gas Conn.` is not `Conn.`."""
+
+        def whole(text: str) -> list[str]:
+            return [self["abbreviations"].get(word, word) for word in words_of(text)]
+
+        entries = self["loose_headings"].items()
+        return next((name for name, texts in entries if whole(heading) in map(whole, texts)), "")
+
     def is_set_aside(self, heading: str) -> bool:
         """Whether the user's own words say to ignore a column."""
         own = (layer.get("headings", {}).get("ignore", ()) for layer in self.layers[1:])
@@ -126,7 +135,7 @@ def _vetted(source: Path | Mapping[str, Any]) -> Any:
     meanings = [*model["headings"], *model["heading_words"]]
     meanings += [name.partition(".")[2] for name in fields]
     keys = {"headings": meanings, "heading_words": meanings, "phrases": fields}
-    keys |= {name: list(model[name]) for name in ("pressures", "room_uses")}
+    keys |= {name: list(model[name]) for name in ("pressures", "room_uses", "loose_headings")}
     for part, value in tree.items():
         if part not in model:
             message = f"{quoted(part)} is no part of a vocabulary."

@@ -120,6 +120,14 @@ headings:
   mounting_height: [mounting height aff, mtg height, mtg height aff, mtg ht, mtg ht aff]
   ignore: [meter, model, manufacturer, basis design]
 
+# Whole headings with other senses too. One is read only if every cell under it is of its field.
+loose_headings:
+  inlet_size: [gas connection, gas inlet, gas pipe connection, gas inlet connection, ng connection]
+  standard: [spec, specs, specification, pipe spec, pipe specification, astm, astm spec, std]
+  role: [line type, type of line, pipe type, run type, segment type]
+  status: [new exist, new existing, new or exist, new or existing, exist new, existing new,
+    existing or new, n e]
+
 # Words anywhere in a heading. The entry with the most words wins, and then the first.
 heading_words:
   size: [size provided, size selected, size proposed, size actual, size installed, size used,

@@ -5,15 +5,21 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Sequence
 
+from checker.core.errors import BadValue
 from checker.core.numbers import tidy
 from checker.submittal.pipe_phrases import names_a_material
+from checker.submittal.schema import Field, sections
 from checker.submittal.tables.cells import Row, cell_at
-from checker.submittal.tables.contractor.columns import LENGTHS, LOADS, Column
+from checker.submittal.tables.contractor.columns import LENGTHS, LOADS, Column, is_read, split_unit
+from checker.submittal.values import Context, read_value
+from checker.submittal.vocabulary import Vocabulary
 
 _SIZE = re.compile(r'(?i)(?:[1-4][ -])?[1357]/[248](?![0-9/])|[0-9.]{1,4} ?(?:"|in\b|inch)|dn ?\d')
 _LENGTH = re.compile(r"""(?i)[0-9.,]+ ?(?:'(?: ?-? ?[0-9]+")?|ft\.?|feet|lf|m)$""")
 _LOAD = re.compile(r"(?i)[0-9.,]+ ?(?:k|k? ?btu\S*|mbh|s?cfh|kw)$")
 _OTHER_VALUE = re.compile(r"(?i)w\.? ?c\b|psi|ft\b|[a-z]{5}")
+_STANDARD = re.compile(r"(?i)(?:astm|api|asme|ansi|awwa|csa)(?![a-z]).*[0-9]")
+_NO_VALUE = re.compile(r"(?i)\W*|n/?a|tbd")
 _MOST = 0.7
 
 
@@ -62,3 +68,33 @@ def by_contents(columns: dict[int, Column], below: Sequence[Row]) -> dict[int, C
     if is_unnamed and not found[first].unit and len(set(cells[first])) == len(cells[first]) > 1:
         give([first], "section")
     return found
+
+
+def with_loose_headings(
+    columns: dict[int, Column], schedule: str, rows: Sequence[Row], vocabulary: Vocabulary
+) -> dict[int, Column]:
+    """Read a heading such as `Spec` as a field that the table lacks, if all its cells agree."""
+    found, fields = dict(columns), sections()[schedule].fields
+    for i, column in columns.items():
+        if column.meaning == "ignore" or is_read(column.meaning, schedule):
+            continue
+        name = vocabulary.loose_meaning(split_unit(column.heading)[0])
+        is_wanted = name in fields and all(other.meaning != name for other in found.values())
+        if is_wanted and is_read(name, schedule):
+            cells = (tidy(str(cell_at(cells, i))) for _, cells in rows)
+            if _are_of(fields[name], column.unit, [c for c in cells if not _NO_VALUE.fullmatch(c)]):
+                found[i] = column._replace(meaning=name)
+    return found
+
+
+def _are_of(field: Field, unit: str, texts: list[str]) -> bool:
+    if field.name == "standard":  # and not a section of the specifications, or a firm's pipe class
+        return all(map(_STANDARD.match, texts))
+    if field.kind == "size" and texts and not (unit or any(map(_SIZE.match, texts))):
+        return False  # Bare whole numbers may be a count.
+    try:
+        for text in texts:
+            read_value(field, text, Context(unit))
+    except BadValue:
+        return False
+    return True

@@ -19,7 +19,7 @@ from checker.submittal.tables.contractor.columns import (
     split_unit,
     with_fields,
 )
-from checker.submittal.tables.contractor.contents import by_contents
+from checker.submittal.tables.contractor.contents import by_contents, with_loose_headings
 from checker.submittal.tables.contractor.turned import turned_blocks
 from checker.submittal.tables.grid import Grid
 from checker.submittal.vocabulary import Vocabulary, says
@@ -103,6 +103,8 @@ def _upright(grid: Grid, vocabulary: Vocabulary) -> Layout:
             layout.text.append((line, texts))
             title = next(iter(texts.values())) if "schedule" in str(texts).lower() else title
     layout.tables[:] = [table for table in layout.tables if table.rows]
+    for table in layout.tables:
+        table.columns = with_loose_headings(table.columns, table.schedule, table.rows, vocabulary)
     return layout
 
 
