@@ -92,21 +92,22 @@ def sizing(report: Report) -> Table:
         return [figures(label, name, unit)] if is_given else []
 
     rows = report.sizing
+    loads = [loads_shown(row, units) for row in rows]
     columns = [
         ("System", [row.system for row in rows]),
         ("Pipe", [row.pipe for row in rows]),
         *stated("Stated demand", "stated_demand", unit),
-        (_head("Demand", unit, units), [loads_shown(row, units)[0] for row in rows]),
+        (_head("Demand", unit, units), [demand for demand, _ in loads]),
         *stated("Stated run", "stated_length", "ft"),
         figures("Length", "length_ft", "ft"),
         ("Basis", [row.basis or "-" for row in rows]),
         figures("Column", "column_ft", "ft"),
         ("Multiplier", [f"{row.multiplier:.2f}" if row.multiplier else "-" for row in rows]),
-        (_head("Capacity", unit, units), [loads_shown(row, units)[1] for row in rows]),
+        (_head("Capacity", unit, units), [capacity for _, capacity in loads]),
         ("Size (in)", [str(row.size or "-") for row in rows]),
         ("Smallest (in)", [str(row.required_size or "-") for row in rows]),
         *appliance_pressures(rows, units),
-        ("Result", [row.result for row in rows]),
+        ("Result", [row.standing for row in rows]),
     ]
     head = [name for name, _ in columns]
     note = (

@@ -269,7 +269,7 @@ class Report:
 
     @cached_property
     def sizing(self) -> list[Working]:
-        return sizing_working(self.model)
+        return sizing_working(self.model, self.findings)
 
     @cached_property
     def working_by_pipe(self) -> dict[str, Working]:

@@ -3,14 +3,19 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 from checker.core.numbers import at_most
 from checker.core.sizes import Size
 from checker.core.unknown import bounds, known
+from checker.engine.findings import Finding
 from checker.gas_path.building.sizing import sized
 from checker.model import Model, Pipe
+from checker.model.methods import CAPACITIES
 from checker.review.appliance_pressures import AppliancePressure, pressures_by_pipe
+
+WAIVED = "too small, waived"
 
 
 class Working(NamedTuple):
@@ -35,6 +40,8 @@ class Working(NamedTuple):
     least_demand: float = 0.0
     most_capacity: float = math.inf
     """Where the figures cannot be told, these may still show that it is too small."""
+    waived: bool = False
+    """Whether the reviewer has waived every finding that it is too small."""
 
     @property
     def result(self) -> str:
@@ -42,22 +49,42 @@ class Working(NamedTuple):
             return "too small"
         return "unknown" if self.demand is None or self.capacity is None else "ok"
 
+    @property
+    def standing(self) -> str:
+        """The result, as a table shows it."""
+        return WAIVED if self.waived else self.result
+
     def to_dict(self) -> dict[str, Any]:
         row = self._asdict() | {"result": self.result}
         del row["least_demand"], row["most_capacity"]
+        if not self.waived:
+            del row["waived"]
         row["appliances"] = [appliance._asdict() for appliance in self.appliances]
         return row | {name: row[name] and str(row[name]) for name in ("size", "required_size")}
 
 
-def sizing_working(model: Model) -> list[Working]:
+def sizing_working(model: Model, findings: Iterable[Finding] = ()) -> list[Working]:
     """By the method that governs each pipe. There is none if no chosen pack sizes."""
     pipes = (pipe for pipe in model.pipes if pipe.kind == "building" and model.methods)
     served = pressures_by_pipe(model)
-    return [
+    rows = [
         _row(pipe)._replace(appliances=tuple(served.get(pipe, ())))
         for pipe in pipes
         if pipe["supplied"] is not False
     ]
+    if short := {row.pipe for row in rows if row.result == "too small"}:
+        waived = _waived(f for f in findings if f.element in short and f.schedule == "pipes")
+        return [row._replace(waived=True) if row.pipe in waived else row for row in rows]
+    return rows
+
+
+def _waived(findings: Iterable[Finding]) -> set[str]:
+    """The pipes whose every failure of capacity is waived."""
+    ids: dict[str, set[str]] = {"fail": set(), "waived": set()}
+    for finding in (finding for finding in findings if finding.outcome in ids):
+        if any(body.needs & CAPACITIES for body in finding.rule.bodies):
+            ids[finding.outcome].add(finding.element)
+    return ids["waived"] - ids["fail"]
 
 
 def _row(pipe: Pipe) -> Working:

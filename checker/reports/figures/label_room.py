@@ -7,7 +7,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Container, Iterable, Iterator
 from functools import cache
-from itertools import pairwise, product
+from itertools import pairwise, product, tee
 
 from checker.reports.figures.scene import MARKER_RADIUS, MOST_DOUBLINGS, Label, Point, Scene
 
@@ -109,7 +109,8 @@ def spread_labels(scene: Scene, first: Container[str]) -> None:
     wanted, scene.labels = sorted(scene.labels, key=claim), []
     for label in wanted:
         zooms = range(label.zoom, len(sheets))
-        tries = ((zoom, each) for zoom in zooms for each in _ranked(label, scene, lines))
+        places = tee(_ranked(label, scene, lines), len(zooms))
+        tries = ((zoom, each) for zoom, same in zip(zooms, places, strict=True) for each in same)
         for zoom, (offset, box) in tries:
             if not any(any(sheet.met(label.at, box)) for sheet in sheets[zoom:]):
                 for sheet in sheets[zoom:]:

@@ -14,8 +14,9 @@ from checker.reports.figures.scene import FAINT, TROUBLE, Key, Scene, short
 from checker.reports.figures.shading import Shading
 from checker.reports.tables import loads_shown, pressure_at
 from checker.review.report import Report
+from checker.review.sizing_table import WAIVED
 
-_COLOURS = {"ok": "#0b3a82", "too small": TROUBLE}
+_COLOURS = {"ok": "#0b3a82", "too small": TROUBLE, WAIVED: "#8a5a00"}
 Caption = Callable[[Element], tuple[str, str]]
 """Gives the figures to write under a pipe, and its colour."""
 
@@ -39,7 +40,7 @@ def _building(report: Report, system: Element, pipes: list[Element]) -> list[Sce
         if (row := working.get(pipe.id)) is None:
             return "no gas", FAINT
         figures = " / ".join(loads_shown(row, units))
-        return figures, _COLOURS.get(row.result, FAINT)
+        return figures, _COLOURS.get(row.standing, FAINT)
 
     loads = defaultdict(list)
     for appliance in report.model.members("appliances"):
@@ -49,9 +50,11 @@ def _building(report: Report, system: Element, pipes: list[Element]) -> list[Sce
             Limb(appliance, short(appliance.id), under, symbol="appliance")
         )
     unit = display_unit(report.sizing[0].unit if report.sizing else "cfh", units).name
+    is_waived = any(working[pipe.id].waived for pipe in pipes if pipe.id in working)
     legend = [
         Key(f"Pipe: size (in) above, demand / capacity ({unit}) below", (_COLOURS["ok"],)),
         Key("Too small", (TROUBLE,)),
+        *[Key(WAIVED.capitalize(), (_COLOURS[WAIVED],))] * is_waived,
         Key("Not sized", (FAINT,)),
         Key("Appliance", ("#ffffff",), "appliance"),
     ]

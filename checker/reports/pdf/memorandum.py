@@ -7,7 +7,7 @@ from datetime import date
 from itertools import chain, groupby
 from typing import Any
 
-from reportlab.platypus import CondPageBreak, KeepTogether, NextPageTemplate, PageBreak, Spacer
+from reportlab.platypus import KeepTogether, NextPageTemplate, PageBreak, Spacer
 from reportlab.platypus import Table as Grid
 
 from checker.core.units import display_unit
@@ -51,9 +51,9 @@ class _Annex:
 
     def story(self) -> Iterator[Any]:
         if self.lists:
-            yield from _heading("Lists of elements", "section")
+            yield from paragraphs("Lists of elements", "section")
         for elements, number in self.lists.items():
-            yield from _heading(f"List {number}", "heading")
+            yield from paragraphs(f"List {number}", "heading")
             yield from paragraphs(", ".join(elements), "cell")
 
 
@@ -74,7 +74,7 @@ def _story(report: Report, files: Files) -> list[Any]:
         ahead = 0
     story = list(_opening(report, files))
     if ahead:
-        story += _heading(KINDS["violation"], "section", KIND_COLOURS["violation"])
+        story += paragraphs(KINDS["violation"], "section", KIND_COLOURS["violation"])
     story += [*_findings(entries[:ahead], annex, files), *_sizing(report)]
     for kind in KINDS:
         # The questions stand for the checks that lack data, unless every finding is asked for.
@@ -82,7 +82,7 @@ def _story(report: Report, files: Files) -> list[Any]:
         chosen = [e for e in entries[ahead:] if e.kind == kind and (is_listed or _has_remarks(e))]
         questions = list(_questions(report, annex)) if kind == "missing" else []
         if chosen or questions:
-            story += [*_heading(KINDS[kind], "section", KIND_COLOURS[kind]), *questions]
+            story += [*paragraphs(KINDS[kind], "section", KIND_COLOURS[kind]), *questions]
             story += _findings(chosen, annex, files)
     story += _supplied(report, annex, files)
     for table in (tables.earlier_findings(report), tables.decisions(report)):
@@ -92,10 +92,6 @@ def _story(report: Report, files: Files) -> list[Any]:
     return story
 
 
-def _heading(text: str, style: str, colour: str = "") -> list[Any]:
-    return [CondPageBreak(140 if style == "section" else 70), *paragraphs(text, style, colour)]
-
-
 def _titled(table: Table, style: str = "heading", above: str = "") -> list[Any]:
     """`above` is the heading of a section that opens with the table."""
     note = paragraphs(table.note, "note") if table.note else []
@@ -103,9 +99,7 @@ def _titled(table: Table, style: str = "heading", above: str = "") -> list[Any]:
         return []
     section = paragraphs(above, "section") if above else []
     parts = [*section, *paragraphs(table.title, style), *note, *grids(table)]
-    return (
-        [KeepTogether(parts)] if len(table.rows) <= _SHORT_TABLE else [CondPageBreak(140), *parts]
-    )
+    return [KeepTogether(parts)] if len(table.rows) <= _SHORT_TABLE else parts
 
 
 def _opening(report: Report, files: Files) -> Iterator[Any]:
@@ -164,7 +158,7 @@ def _supplied(report: Report, annex: _Annex, files: Files) -> list[Any]:
     parts = [part for line in lines for part in paragraphs(f"- {files(line)}", "cell")]
     table = table._replace(rows=[[*row[:-1], files(row[-1])] for row in table.rows])
     parts += grids(table) if table.rows else []
-    return [*_heading(table.title, "section"), *parts] if parts else []
+    return [*paragraphs(table.title, "section"), *parts] if parts else []
 
 
 def _sizing(report: Report) -> list[Any]:
@@ -172,7 +166,7 @@ def _sizing(report: Report) -> list[Any]:
     if not table.rows:
         return []
     short = [_TINTS["violation"] * (row[-1] == "too small") for row in table.rows]
-    heading = _heading(table.title, "section")
+    heading = paragraphs(table.title, "section")
     return [*heading, *paragraphs(table.note, "note"), *grids(table, short)]
 
 
@@ -228,7 +222,7 @@ def _calculations(report: Report) -> Iterator[Any]:
     )
     above = "Calculations"
     if lines:
-        yield from _heading(above, "section")
+        yield from paragraphs(above, "section")
         above = ""
     for line in lines:
         yield from paragraphs(line)

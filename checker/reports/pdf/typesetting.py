@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import io
 from collections.abc import Sequence
-from itertools import chain
+from itertools import chain, takewhile
 from typing import Any
 
 from reportlab import rl_config
@@ -12,7 +12,14 @@ from reportlab.lib.pagesizes import landscape, letter
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.pdfbase.pdfmetrics import stringWidth
 from reportlab.pdfgen.canvas import Canvas
-from reportlab.platypus import BaseDocTemplate, Frame, PageTemplate, Paragraph
+from reportlab.platypus import (
+    BaseDocTemplate,
+    Frame,
+    FrameBreak,
+    KeepTogether,
+    PageTemplate,
+    Paragraph,
+)
 from reportlab.platypus import Table as Grid
 
 from checker.core.errors import printable
@@ -184,6 +191,31 @@ def grids(table: Table, colours: Sequence[str] = ()) -> list[Any]:
     return found
 
 
+def _is_in(flowable: Any, *styles: str) -> bool:
+    return isinstance(flowable, Paragraph) and flowable.style.name in styles
+
+
+class _Document(BaseDocTemplate):
+    def filterFlowables(self, flowables: list[Any]) -> None:
+        """Keep a heading, and any note under it, with the start of what it heads."""
+        if not _is_in(flowables[0], "section", "heading"):
+            return
+        lead = list(takewhile(lambda f: _is_in(f, "section", "heading", "note"), flowables))
+        for first in flowables[len(lead) : len(lead) + 1]:
+            if isinstance(first, KeepTogether):
+                flowables[: len(lead) + 1] = [KeepTogether([*lead, *first._content])]
+            elif not (self.frame._atTop or self._can_start(lead, first)):
+                flowables.insert(0, FrameBreak())
+
+    def _can_start(self, lead: list[Any], first: Any) -> bool:
+        width, room = self.frame._aW, self.frame._y - self.frame._y1p - first.getSpaceBefore()
+        for each in lead:
+            room -= each.getSpaceBefore() + each.wrap(width, room)[1] + each.getSpaceAfter()
+        return room > 0 and bool(
+            first.wrapOn(self.canv, width, room)[1] <= room or first.splitOn(self.canv, width, room)
+        )
+
+
 def build(story: list[Any], title: str, verdict: str) -> bytes:
     """Lay out the pages. A NextPageTemplate may name `upright` or `wide`."""
     name = title[:120]
@@ -227,6 +259,6 @@ def build(story: list[Any], title: str, verdict: str) -> bytes:
     ]
     stream = io.BytesIO()
     about = {"title": printable(title), "author": "", "subject": "", "creator": "gascheck"}
-    document = BaseDocTemplate(stream, pagesize=letter, pageTemplates=templates, **about)
+    document = _Document(stream, pagesize=letter, pageTemplates=templates, **about)
     document.build(story, canvasmaker=Counting)
     return stream.getvalue()

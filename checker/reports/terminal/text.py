@@ -250,12 +250,12 @@ class _Composer:
                 *(tables.figure(length, "ft", units) for length in (row.length_ft, row.column_ft)),
                 *tables.loads_shown(row, units),
                 *(str(size or "-") for size in (row.size, row.required_size)),
-                row.result,
+                row.standing,
             ]
             for row in rows
         ]
         head = ["Pipe", "Length", "Column", "Demand", "Capacity", "Size", "Smallest", ""]
-        styles = ["red" if row.result == "too small" else "" for row in rows]
+        styles = ["red" if row.standing == "too small" else "" for row in rows]
         for place, name, unit in ((3, "stated_demand", first.unit), (1, "stated_length", "ft")):
             if any(getattr(row, name) is not None for row in rows):
                 head.insert(place, "Stated")
