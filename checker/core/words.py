@@ -5,6 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable
 
+_MADE_UP = r"(?:[A-Z]|RS|PV|OD)-[A-Z2-7]{4,12}(?:\.\d+)?"
+
+
+def is_made_up(id: str) -> bool:
+    """Whether an id is like those that `drafting.naming` makes, which are on no drawing."""
+    return bool(re.fullmatch(_MADE_UP, id))
+
 
 def singular(schedule: str) -> str:
     """`utilities` gives `utility`; a header such as `gas` stays as it is."""

@@ -61,9 +61,14 @@ def draft_submittal(
     for name in ("valves", "stations", "odorizers", "nodes"):
         found[name] = gather_symbols(found[name])
     fitter = _lay_pipes(found, texts, tolerance, notes)
-    for record in (*undrawn, *stand_ins(lost, notes)):
+    placeholders = stand_ins(lost, notes)
+    for record in (*undrawn, *placeholders):
         found[record.use.schedule].append(record)
     _name(found, fitter, grid, notes)
+    for (
+        record
+    ) in placeholders:  # The note has gone into its id, and is no remark of the designer's.
+        record.remark = f"{record.values.pop('note')}: {record.remark}"
     note_faults(fitter.network, list(fitter.sides.values()), notes)
     schedules = {name: records for name, records in found.items() if records}
     _refuse_unusable(schedules, notes)

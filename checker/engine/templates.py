@@ -45,6 +45,14 @@ def show(value: Any, type: Type, units: UnitSystem = "us") -> str:
     return str(getattr(value, "id", value))
 
 
+def _with_labels(value: Any, type: Type, units: UnitSystem) -> str:
+    """As `show`, but with the drawing's words for each record whose id is not on the drawing."""
+    if type.kind == "list" and isinstance(value, list | tuple) and (entries := certain(value)):
+        return listed((_with_labels(entry, type.item, units) for entry in entries), _MOST_LISTED)
+    label = getattr(value, "plan_label", "")
+    return f"{value.id} ({label})" if label else show(value, type, units)
+
+
 def certain(entries: Any) -> list[Any]:
     """Those entries of a list that are known to belong in it."""
     if not isinstance(entries, list | tuple):
@@ -66,7 +74,9 @@ class Template:
             raise BadValue("an {if ...} stands outside [[ and ]].", "Put it in the optional part.")
 
     def render(self, subject: Any, root: Any, units: UnitSystem, with_nouns: bool = True) -> str:
-        text = ""
+        """Without nouns, its ids are bare, as older reports have them."""
+        text, told = "", _with_labels if with_nouns else show
+        label = getattr(subject, "plan_label", "") if with_nouns else ""
         is_number = with_nouns and getattr(subject, "id", "")[:1].isdigit()
         for number, part in enumerate(self.parts):
             values = [(value.evaluate(subject, root), type) for value, type in part.values]
@@ -74,13 +84,15 @@ class Template:
                 continue
             if not (number % 2 and any(_is_blank(*pair) for pair in values)):
                 shown = [
-                    (_ceiling(*pair, units) or blank) if _is_unknown(*pair) else show(*pair, units)
+                    (_ceiling(*pair, units) or blank) if _is_unknown(*pair) else told(*pair, units)
                     for pair, blank in zip(values, part.blanks, strict=True)
                 ]
                 for at in part.own_ids if is_number else ():
                     before = part.words[at] if at else text + part.words[0]
                     if _NO_NOUN.search(before) and (before or not at):
                         shown[at] = called(subject.schedule, subject.id, before[-2:] in ("", ". "))
+                for at in part.own_ids if label else ():
+                    shown[at] += f" ({label})"
                 text += part.filled(shown)
         return text
 

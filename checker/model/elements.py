@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from checker.core.errors import Location, Problem
 from checker.core.sizes import Size
 from checker.core.unknown import Maybe, Need, Unknown
+from checker.core.words import is_made_up
 from checker.engine.vocabulary import AS_STATED, FOR_PACK, IMPLIED
 from checker.submittal.records import Record
 from checker.submittal.schema import sections
@@ -36,6 +37,9 @@ def derived(schedule: str) -> Callable[[Function], Function]:
         return function
 
     return register
+
+
+_LONGEST_LABEL = 40
 
 
 class Element(dict[str, Any]):
@@ -114,6 +118,15 @@ class Element(dict[str, Any]):
         """Whether someone stated it, and it does not just have the schema's default."""
         is_given = name in self.record.own or name in self.record.origin.default_sources
         return is_given and self.stated(name)
+
+    @property
+    def plan_label(self) -> str:
+        """The drawing's words for an outline whose id was made up in drafting."""
+        is_area = self.schedule in ("buildings", "pavements") and "geometry" in self
+        if not (is_area and "drafted_from" in self and is_made_up(self.id)):
+            return ""
+        words = " ".join(str(self.get("x_id") or self.get("note", "")).split())
+        return words if len(words) <= _LONGEST_LABEL else f"{words[:_LONGEST_LABEL]}..."
 
     def contradict(self, name: str, stated: object, implied: object) -> None:
         """Note that the rest of the design shows another value for a field."""

@@ -7,11 +7,11 @@ from collections.abc import Callable, Sequence
 from pathlib import PurePath
 
 from checker.core.errors import Location
-from checker.core.words import counted, listed, singular
+from checker.core.words import counted, is_made_up, listed, singular
 from checker.reports.tables import Table
 from checker.review.attested import attested
 from checker.review.questions import Ask, Question
-from checker.review.questions.places import is_made_up, placed
+from checker.review.questions.places import placed
 from checker.review.questions.topics import unconditional, wording_of
 from checker.review.report import Report
 from checker.submittal.schema import sections

@@ -10,10 +10,10 @@ from typing import Any
 
 from checker.core.errors import printable
 from checker.core.units import UnitSystem, display_unit
-from checker.core.words import listed
+from checker.core.words import is_made_up, listed
 from checker.reports import question_tables
 from checker.review.questions import Ask, Question
-from checker.review.questions.places import candidates, is_made_up, whereabouts
+from checker.review.questions.places import candidates, whereabouts
 from checker.review.questions.topics import wording_of
 from checker.review.report import Report
 from checker.submittal.answers import Answer

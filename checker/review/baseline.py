@@ -35,6 +35,8 @@ class EarlierReport:
     register: Register
     criteria: list[str]
     """The shipped packs that it was checked against."""
+    pipes: set[str]
+    """The ids of all that it names."""
 
 
 def load_report(path: Path) -> EarlierReport:
@@ -60,7 +62,18 @@ def load_report(path: Path) -> EarlierReport:
         [d for d in decisions if isinstance(d, dict)] if isinstance(decisions, list) else [],
         _register(file, report),
         [str(p.get("id")) for p in packs if isinstance(p, dict) and p.get("shipped")],
+        _pipes(report),
     )
+
+
+def _pipes(report: dict[str, Any]) -> set[str]:
+    ids = {f["element"] for f in report["findings"] if f.get("schedule") == "pipes"} - {"(pipes)"}
+    network = report.get("network")
+    flows = network.get("pipes") if isinstance(network, dict) else None
+    for name, rows in (("id", flows), ("pipe", report.get("sizing"))):
+        if isinstance(rows, list):
+            ids.update(str(row.get(name)) for row in rows if isinstance(row, dict))
+    return ids
 
 
 def _register(file: InputFile, report: dict[str, Any]) -> Register:

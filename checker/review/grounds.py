@@ -18,6 +18,7 @@ from checker.engine.vocabulary import ROOT, TEXT
 from checker.facts import Element, Model, vocabulary
 from checker.review.changes import change, present_value
 from checker.review.tracing import Trace, Typed, type_of
+from checker.review.value_names import in_words
 from checker.submittal.records import Converted
 
 Written = dict[str, str | dict[str, str]]
@@ -54,6 +55,10 @@ class Ground(NamedTuple):
 
     def __str__(self) -> str:
         return f"{self.name} of {self.owner}" if self.owner else self.name
+
+    @property
+    def words(self) -> str:
+        return str(self._replace(name=in_words(self.name)))
 
 
 def entries(written: Mapping[str, object]) -> Iterator[tuple[Ground, str]]:
@@ -171,7 +176,7 @@ class Grounds:
         is_own = not ground.owner and ground.name.isidentifier()
         is_worked_out = is_own and not self.subject.stated(ground.name)
         slack = _DRIFT if is_worked_out and str(now[1]) in ("length", "pressure") else 0
-        return change(str(ground), was, now, units, slack)
+        return change(ground.words, was, now, units, slack)
 
 
 def _typed(element: Element, name: str) -> Typed:

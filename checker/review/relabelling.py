@@ -34,6 +34,7 @@ from checker.review.grounds import (
     name_of,
 )
 from checker.review.tracing import Trace, type_of
+from checker.review.value_names import in_words
 
 Earlier = dict[str, Any]
 """A finding of the baseline."""
@@ -86,6 +87,11 @@ class Relabelling:
             if then and then[0] in ("fail", "missing", "review" if was_review else ""):
                 return "With its earlier labels it would not pass"
         return self._under_another_label(old, rule, body, subject, now)
+
+    def passes(self, rule: Rule, subject: Element) -> bool:
+        body = body_for(rule, subject.schedule)
+        now = body and self._verdict(rule, body, subject)
+        return bool(now and now[0] == "pass")
 
     @staticmethod
     def _subject(old: Earlier, model: Model) -> Element | None:
@@ -160,9 +166,9 @@ class Relabelling:
             trial = Trace(subject, {(element, name): value})
             with suppress(TypeError, ZeroDivisionError):
                 if _is_the_earlier(old, trial, trial.verdict(pack, body), now):
-                    type = type_of(element, name, value)
+                    type, label = type_of(element, name, value), in_words(name)
                     return (
-                        f"The {name} of {name_of(element)} is {show(element[name], type)}; "
+                        f"The {label} of {name_of(element)} is {show(element[name], type)}; "
                         f"with {show(value, type)} it would not pass"
                     )
         return ""

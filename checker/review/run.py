@@ -146,10 +146,13 @@ def review(
         result.findings[:] = [f for f in result.findings if f.outcome != "pass"]
     if earlier:
         from checker.review.backcheck import compare
+        from checker.review.redrawn import redrawn_notices, successors
 
         report.baseline_numbers = {old["id"]: old.get("number") for old in earlier.findings}
         report.earlier_criteria = earlier.criteria
-        report.earlier = compare(earlier, result, model, book, options.units)
+        renamed = successors(earlier, model)
+        report.earlier = compare(earlier, renamed, result, model, book, options.units)
+        report.notices += redrawn_notices(earlier, renamed)
     if shared:
         merge_points(result.findings, shared, passes)
     if report.verdict == "no_violations" and (needed := _without_unconfirmed(submittal)):

@@ -7,12 +7,13 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from checker.core.errors import Location, Problem, quoted
-from checker.core.words import singular
+from checker.core.words import is_made_up, listed, singular
 from checker.submittal.records import Origin, Record, Submittal
 from checker.submittal.schema import sections
 from checker.submittal.supplements import Filler, Reading, Supplements, Supplied, conflict
 
 EVERY_READING = "all"
+_REDRAWN = " What is redrawn on a plan gets a new id. If the answer still holds, give it that id."
 
 
 class Answer(NamedTuple):
@@ -99,8 +100,10 @@ def _with_those_asked_of(stated: Submittal, answers: Answers, notices: list[Prob
             if schedule == "systems" and not stated.records(schedule):
                 named |= set(new)
             if strange := [id for id in new if id not in named]:
-                message = f"There is no {singular(schedule)} {quoted(strange[0])} for this answer."
-                notices.append(source.problem(given.name, message, "It was not used there."))
+                names = listed(map(quoted, strange), 5)
+                message = f"There is no {singular(schedule)} {names} for this answer."
+                hint = "It was not used there." + _REDRAWN * any(map(is_made_up, strange))
+                notices.append(source.problem(given.name, message, hint))
             if len(strange) < len(new):
                 stated = _listing(stated, schedule, named)
     return stated

@@ -180,3 +180,17 @@ def test_an_unusable_baseline_is_refused(tmp_path, text, cause):
     (tmp_path / "first.json").write_text(text)
     with pytest.raises(checker.InputError, match=cause):
         checker.check(SAMPLES / "sizing-example" / "design.yaml", baseline=tmp_path / "first.json")
+
+
+def test_a_change_is_told_in_words(tmp_path):
+    def propane(load):
+        design = Design("building").set("gas", kind="lpg", heating_value="2500 Btu/ft3")
+        design.set("gas", specific_gravity="1.5").set("pipes", "P1", size="1/2")
+        design.data["systems"][0]["operating_pressure"] = "11 inWC"
+        return design.set("appliances", "A1", input=load)
+
+    (tmp_path / "first.json").write_text(json.dumps(propane("2000 MBH").report()))
+    report = propane("20 MBH").report(baseline=tmp_path / "first.json")
+    (changed,) = (f["changed"] for f in report["resolved"] if f["id"] == "pipe-size:P1")
+    assert "demand was 2,000 MBH, and is now 20 MBH" in changed
+    assert "_" not in " ".join(changed)

@@ -47,7 +47,7 @@ def house(pipes=0):
         ("pipes", "P1", {"length": "90 ft"}, "length of pipe P1"),
         ("appliances", "A1", {"input": "200 MBH"}, "input of appliance A1"),
         ("appliances", "A2", {"node": "outlet", "input": "1 MBH"}, "is now A1, A2"),
-        ("systems", "house", {"allowable_drop": "1 inWC"}, "allowable_drop was"),
+        ("systems", "house", {"allowable_drop": "1 inWC"}, "allowable drop was"),
         ("pipes", "P1", {"note": "See detail", "sheet": "P-2"}, ""),
         ("systems", "house", {"note": "Revised"}, ""),
         ("pipes", "P1", {"length": "6.096 m"}, ""),

@@ -111,12 +111,24 @@ class _Draughtsman:
         for schedule, (name, fill, stroke) in _AREAS.items():
             for area, parts in self._outlines(self._drawn(schedule)):
                 self.keys[Key(name, (fill, stroke), "area")] = None
-                title = f"{name} {area.id}"
+                label = area.plan_label
+                title = f"{name} {area.id}" + f" ({label})" * bool(label)
                 self.scene.paths.append(Path(parts, stroke, 0.8, fill, False, area.id, title))
                 if schedule == "buildings" and (place := self.plan.place(area)):
-                    left, _, right, _ = self.plan.shapes[area].bounds
-                    at = self.scene.locate(place)
-                    self._label(at, area.id, right - left, colour="#5c4d30", element=area.id)
+                    self._name_building(area, place)
+
+    def _name_building(self, area: Element, middle: Point) -> None:
+        import shapely
+
+        shape, style = self.plan.shapes[area], {"colour": "#5c4d30", "element": area.id}
+        left, _, right, top = shape.bounds
+        if not (words := short(area.plan_label)):
+            self._label(self.scene.locate(middle), area.id, right - left, (1, 0), **style)
+            return
+        # Words are longer than a number, so they stand at its north wall, and may overhang it.
+        wall = shapely.shortest_line(shape, shapely.Point(middle[0], top)).coords[0]
+        at, sides = self.scene.locate(wall), ((0, -1), (0, 1))
+        self._label(at, words, 3 * (right - left), (1, 0), sides=sides, **style)
 
     def _utilities(self) -> None:
         for utility, parts in self._outlines(self._drawn("utilities")):

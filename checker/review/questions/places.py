@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import math
-import re
 from collections import Counter
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
 from checker.core.units import UnitSystem, format_quantity
-from checker.core.words import listed
+from checker.core.words import is_made_up, listed
 from checker.facts import Element, Model
 from checker.model.elements import Node
 from checker.model.plan import plan_of
@@ -18,8 +17,6 @@ from checker.submittal.schema import sections
 if TYPE_CHECKING:
     from checker.model.plan.shapes import Plan, Point
 
-_MADE_UP = re.compile(r"(?:[A-Z]|RS|PV|OD)-[A-Z2-7]{4,12}(?:\.\d+)?")
-"""As `drafting.naming` makes them."""
 _MOST_OFFERED = 12
 
 
@@ -31,10 +28,6 @@ def coordinates(plan: Plan, *places: Point) -> str:
         x, y = (f"{value:.{digits}f}".removesuffix(".0") for value in point)
         pairs.append(f"({x}, {y})")
     return f"{' to '.join(pairs)} {'in ' * (':' in crs)}{crs}"
-
-
-def is_made_up(id: str) -> bool:
-    return bool(_MADE_UP.fullmatch(id))
 
 
 def whereabouts(model: Model, schedule: str, id: str, units: UnitSystem) -> str:
@@ -49,6 +42,8 @@ def whereabouts(model: Model, schedule: str, id: str, units: UnitSystem) -> str:
         route = f"from {coordinates(plan, *filter(None, ends))}"
         route = route if all(ends) else f"at {coordinates(plan, place)}"
         return f"the {_kind(element)}{f' of {served}' * bool(served)} {route}"
+    if label := element.plan_label:
+        return f"{label}, at {coordinates(plan, place)}"
     what = ""
     if isinstance(element, Node) and (pipes := model.pipes_at(element)):
         kinds = listed(dict.fromkeys(f"the {_kind(pipe)}" for pipe in pipes))
@@ -69,12 +64,17 @@ def _by_node(model: Model) -> dict[Element, Element]:
 
 def _served(model: Model, *nodes: Element) -> str:
     at = model.analysis(_by_node)
-    return listed(f"building {at[n].id}" for n in nodes if n in at and not is_made_up(at[n].id))
+    return listed(f"building {name}" for n in nodes if n in at and (name := _on_plan(at[n])))
+
+
+def _on_plan(building: Element) -> str:
+    """What the drawing calls it, if anything."""
+    return building.plan_label if is_made_up(building.id) else building.id
 
 
 def _named_buildings(model: Model) -> list[Element]:
     plan = plan_of(model)
-    return [b for b in model.buildings if plan and b in plan.shapes and not is_made_up(b.id)]
+    return [b for b in model.buildings if plan and b in plan.shapes and _on_plan(b)]
 
 
 def _footprints(model: Model) -> object:
@@ -93,7 +93,7 @@ def _landmark(plan: Plan, place: Point, units: UnitSystem) -> str:
     nearest = buildings[shapely.STRtree.nearest(plan.model.analysis(_footprints), point)]
     feet = round(plan.shapes[nearest].distance(point))
     lead = f"{format_quantity(feet, 'ft', units)} from" if feet else "at"
-    return f", {lead} building {nearest.id}"
+    return f", {lead} building {_on_plan(nearest)}"
 
 
 def placed(model: Model, schedule: str, id: str, units: UnitSystem) -> str:
