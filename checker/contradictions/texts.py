@@ -13,6 +13,8 @@ from checker.submittal.vocabulary.equipment import is_name_of, special_use
 _NOT_OF_THE_DESIGN = ("unread_layers", "drawings", "capacities")
 _DESCRIBED = {"appliances": ("equipment", "type"), "rooms": ("rooms", "use")}
 _WORD = re.compile(r"(?i)(?<![a-z])(?!(?:main|service|pipe|line|valve)s?(?![a-z]))[a-z]{4}")
+_PLACEHOLDER = r"Stands for [0-9,]+ items? on .* that could not be read"
+"""The note that gascheck itself gave a record with no shape, in an older draft."""
 
 
 class Text(NamedTuple):
@@ -33,7 +35,8 @@ class Text(NamedTuple):
 
 
 def texts_of(model: Model) -> list[Text]:
-    return [*_names(model), *_fields(model), *_loose(model)]
+    found = (*_names(model), *_fields(model), *_loose(model))
+    return [text for text in found if not re.fullmatch(_PLACEHOLDER, text.words)]
 
 
 def _names(model: Model) -> Iterator[Text]:

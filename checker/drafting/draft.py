@@ -65,9 +65,8 @@ def draft_submittal(
     for record in (*undrawn, *placeholders):
         found[record.use.schedule].append(record)
     _name(found, fitter, grid, notes)
-    for (
-        record
-    ) in placeholders:  # The note has gone into its id, and is no remark of the designer's.
+    # The note has gone into its id, and is no remark of the designer's.
+    for record in placeholders:
         record.remark = f"{record.values.pop('note')}: {record.remark}"
     note_faults(fitter.network, list(fitter.sides.values()), notes)
     schedules = {name: records for name, records in found.items() if records}

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
@@ -20,8 +19,6 @@ if TYPE_CHECKING:
     from checker.contradictions.words import Said, Words
 
 _MOST_LISTED, _MOST_CHARACTERS = 40, 160
-_PLACEHOLDER = r"Stands for [0-9,]+ items? on .* that could not be read"
-"""The note that gascheck itself gave a record with no shape, in an older draft."""
 
 
 def _words(model: Model) -> Words | None:
@@ -93,8 +90,7 @@ def _unread(model: Model) -> dict[str, list[Text]]:
     """By wording."""
     alike: dict[str, list[Text]] = defaultdict(list)
     for text in words.unread if (words := _words(model)) else ():
-        if not re.fullmatch(_PLACEHOLDER, text.words):
-            alike[" ".join(text.words.split())].append(text)
+        alike[" ".join(text.words.split())].append(text)
     return alike
 
 
