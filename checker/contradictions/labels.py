@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 
@@ -137,7 +138,17 @@ def _stands_indoors(model: Model, *nodes: Node | None) -> bool:
     return all(at) and all(pipe.get("placement") == "interior" for each in at for pipe in each)
 
 
+def mistagged_utilities(model: Model) -> Iterator[Alternative]:
+    """Those whose tag, such as STM-1, never stands for their kind."""
+    tags = limits()["utility_tags"]
+    for utility in model.stating("utilities", "kind"):
+        named = (tags[t].split() for t in re.findall("[A-Z]+", utility.id.upper()) if t in tags)
+        if (kinds := next(named, None)) and utility["kind"] not in kinds:
+            yield Alternative.of(utility, "kind", kinds[0])
+
+
 def alternatives(model: Model) -> Iterator[Alternative]:
+    yield from mistagged_utilities(model)
     for system in _behind_a_meter(model):
         yield Alternative.of(system, "customer_piping", True)
     for station in (each for each in model.stations if each.get("location") == "outdoors"):

@@ -3,6 +3,7 @@
 rounding: 2%
 length_slack: {building: 0.5 ft, distribution: 10 ft}
 longest_riser: 20 ft
+riser_reach: 8 ft
 # TM 5-810-6 3a puts the meter within 5 ft of the wall, and interior piping may start there.
 outside_the_wall: 6 ft
 inside_the_wall: 2 ft
@@ -56,6 +57,19 @@ yield_strengths:
 
 # The types of ASTM A53.
 seams: {Type F: furnace_butt_welded, Type E: electric_resistance_welded}
+
+# What the letters in a utility's id may stand for. The first is judged if its kind is none of them.
+utility_tags:
+  STM: steam hot_water storm sewer
+  HPS: steam hot_water
+  MPS: steam hot_water
+  LPS: steam hot_water sewer
+  HWS: hot_water steam
+  HWR: hot_water steam
+  HHW: hot_water steam
+  HTW: hot_water steam
+  MTW: hot_water steam
+  LTW: hot_water steam
 
 # The materials that a product standard is written for.
 standards:

@@ -13,6 +13,7 @@ from checker.engine.runtime import mentions
 from checker.model import Model, Pipe
 from checker.model.pipe_dimensions import listed, rise, shown_length, walls_in_bore
 from checker.model.plan import plan_of
+from checker.model.traces import checked_run
 from checker.sizing import dimensions
 from checker.sizing.fluid import figures
 
@@ -39,16 +40,20 @@ def correct(model: Model) -> None:
             pipe.correct("vertical", False)
 
 
-def _runs_across(pipe: Pipe, over: float) -> bool:
-    """Whether its rise, wherever that is shown, falls short of its length."""
+def _rises(pipe: Pipe) -> list[float]:
+    """Its rise, wherever that is shown."""
     ends = [pipe.get(end, {}) for end in ("from", "to")]
     rises = [rise(pipe)] if all("elevation" in end for end in ends) else []
-    rises += [pipe["vertical_length"]] if "vertical_length" in pipe else []
+    return [*rises, pipe["vertical_length"]] if "vertical_length" in pipe else rises
+
+
+def _runs_across(pipe: Pipe, over: float) -> bool:
+    """Whether it has a length on plan, or a rise that falls short of its length."""
     slack: float = limits()["length_slack"]["building"]
     plan = plan_of(pipe.model)
-    if plan and plan.lengths.get(pipe, 0.0) > limits()["route_gap"]:
+    if max(plan.lengths.get(pipe, 0.0) if plan else 0.0, checked_run(pipe)) > limits()["route_gap"]:
         return True
-    return any(known(pipe.length, 0.0) > each * over + slack for each in rises)
+    return any(known(pipe.length, 0.0) > each * over + slack for each in _rises(pipe))
 
 
 def _correct_dimensions(pipe: Pipe, over: float) -> None:
@@ -112,14 +117,24 @@ def _other_placement(pipe: Pipe) -> str | None:
     has_cover = any(pipe.get(n) and speaks_against(pipe, n, "placement") for n in _OF_BURIED_PIPE)
     if placement != "riser":
         return "buried" if has_cover else None
-    length, longest = known(pipe.length, 0.0), limits()["longest_riser"]
-    if length <= longest:
+    length, across = known(pipe.length, 0.0), _run_of_riser(pipe)
+    runs_across = across is not None and across > limits()["riser_reach"]
+    if length <= limits()["longest_riser"] and not runs_across:
         return None
+    is_raised = bool(pipe.record.own.get("height_above_surface"))
+    is_in_the_ground = has_cover or (pipe.kind == "distribution" and not is_raised)
+    return "buried" if is_in_the_ground and (runs_across or across is None) else "exterior"
+
+
+def _run_of_riser(pipe: Pipe) -> float | None:
+    """Its length on plan, or else what its rise leaves of its length. None if neither is shown."""
     plan = plan_of(pipe.model)
-    across = plan.lengths.get(pipe) if plan else None
-    is_upright = (length - rise(pipe) if across is None else across) <= longest
-    is_in_the_ground = has_cover or pipe.kind == "distribution"
-    return "buried" if is_in_the_ground and not is_upright else "exterior"
+    if plan and pipe in plan.lengths:
+        return plan.lengths[pipe]
+    rises = _rises(pipe)
+    if height := pipe.record.own.get("height_above_surface"):
+        rises.append(height + pipe.get("cover", 0.0))
+    return known(pipe.length, 0.0) - max(rises) if rises else None
 
 
 def _is_raised(pipe: Pipe) -> bool:

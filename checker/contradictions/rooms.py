@@ -9,6 +9,7 @@ from checker.core.unknown import known
 from checker.model import Appliance, Model, Room
 
 _LIVED_IN = ("bedroom", "light_housekeeping")
+_BROUGHT_IN = ("two_openings", "one_opening", "mechanical")
 _OF_A_FLEXIBLE_CONNECTOR = ("connector_length", "connector_through_cabinet")
 
 
@@ -45,7 +46,10 @@ def correct(model: Model) -> None:
 def alternatives(model: Model) -> Iterator[Alternative]:
     for room in model.rooms:
         is_shut = (n for n in ("normally_closed", "locked") if speaks_against(room, n, "use"))
-        if room.is_outdoors and any(room[name] for name in is_shut) and "volume" not in room:
+        is_enclosed = room.record.own.get("combustion_air") in _BROUGHT_IN or any(
+            room[name] for name in is_shut
+        )
+        if room.is_outdoors and is_enclosed and "volume" not in room:
             yield Alternative.of(room, "use", "other")
     for appliance in model.appliances:
         details = (n for n in _OF_A_FLEXIBLE_CONNECTOR if appliance.record.own.get(n))

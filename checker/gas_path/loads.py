@@ -26,7 +26,7 @@ from checker.gas_path.zone import Link, Zone, indoors_upstream
 from checker.model import Appliance, Building, Element, Model, Node, System
 from checker.model.loads import as_flow
 
-_GAS_FIELDS = ("connected_load", "service_regulator", "overpressure_protection")
+_GAS_FIELDS = ("connected_load", "service_regulator", "overpressure_protection", "meter_capacity")
 
 
 class SiteLoad(NamedTuple):

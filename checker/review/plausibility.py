@@ -8,10 +8,11 @@ from collections.abc import Iterator
 from itertools import islice
 
 from checker.contradictions.evidence import limits
+from checker.contradictions.labels import mistagged_utilities
 from checker.core.errors import Problem
 from checker.core.numbers import at_most, tidy
 from checker.core.units import format_quantity
-from checker.core.unknown import known
+from checker.core.unknown import Possibly, bounds, known, sure
 from checker.core.words import singular
 from checker.engine.constants import read_constant
 from checker.engine.vocabulary import AS_STATED
@@ -46,7 +47,7 @@ def doubtful_values(model: Model) -> list[Problem]:
     ]
     kinds += [check(model) for check in (_small_inputs, _shared_rows, _metric_sizes)]
     kinds += [check(model) for check in (_large_drops, _twin_nodes)]
-    kinds += [check(model) for check in (_small_meters, _odd_gas, _low_settings)]
+    kinds += [check(model) for check in (_small_meters, _odd_gas, _low_settings, _odd_tags)]
     if plan_of(model):
         kinds += [check(model) for check in (_lengths, _offsets, _distant_services)]
     return [problem for kind in kinds for problem in _capped(kind)]
@@ -143,17 +144,37 @@ def _large_drops(model: Model) -> Doubts:
             yield system, "allowable_drop", f"allowable_drop of {system.id} leaves only {left}."
 
 
-def overloads_meter(building: Element) -> bool:
+def _exceeds_meter(building: Element, flow: float) -> bool:
     capacity = known(building["meter_capacity"]) if building.stated("meter_capacity") else None
-    return capacity is not None and not at_most(known(building["connected_flow"]) or 0, capacity)
+    return capacity is not None and not at_most(flow, capacity)
+
+
+def _possible_flow(building: Element) -> float:
+    """As much of its load as is known, with the appliances that are placed in no building."""
+    least = bounds(building["connected_flow"])[0]
+    if building.stated("connected_load") and len(building.model.buildings) > 1:
+        return least
+    entries = building["appliances"]
+    appliances = [*sure(entries), *(each.item for each in entries if type(each) is Possibly)]
+    return max(least, sum(bounds(appliance.sizing_flow)[0] for appliance in appliances))
+
+
+def overloads_meter(building: Element) -> bool:
+    return building.stated("meter_capacity") and _exceeds_meter(building, _possible_flow(building))
 
 
 def _small_meters(model: Model) -> Doubts:
-    """No shipped rule sizes a meter, but its capacity decides which valve a service needs."""
-    for building in filter(overloads_meter, model.members("buildings")):
-        flows = (format_quantity(building[n], "cfh") for n in ("meter_capacity", "connected_flow"))
-        message = "meter_capacity of {} is {}, less than its connected load of {}."
-        yield building, "meter_capacity", message.format(building.id, *flows)
+    """Only the guide specifications size a meter, but it decides which valve a service needs."""
+    for building in filter(overloads_meter, model.buildings):
+        flow = building["connected_flow"]
+        if _exceeds_meter(building, least := bounds(flow)[0]):
+            load = "its connected load of " + "at least " * (known(flow) is None) + "{}."
+        else:
+            least = _possible_flow(building)
+            load = "the {} of the appliances that may be in it. State the building of each system."
+        rated, load = building["meter_capacity"], load.format(format_quantity(least, "cfh"))
+        message = f"meter_capacity of {building.id} is {format_quantity(rated, 'cfh')}, less than "
+        yield building, "meter_capacity", message + load
 
 
 def _low_settings(model: Model) -> Doubts:
@@ -174,6 +195,12 @@ def _odd_gas(model: Model) -> Doubts:
         if not is_told and not usual["least"] <= gas.get(name, usual["least"]) <= usual["most"]:
             shown = format_quantity(gas[name], field.unit)
             yield gas, name, f"{name} of {shown} is unusual for gas of kind {gas['kind']}."
+
+
+def _odd_tags(model: Model) -> Doubts:
+    for utility, name, implied, _ in mistagged_utilities(model):
+        message = "kind of utility {} is {}, which its tag never means. It was judged as {} too."
+        yield utility, name, message.format(utility.id, utility[name], implied)
 
 
 def _feet(length: float) -> str:

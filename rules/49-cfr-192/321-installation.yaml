@@ -12,8 +12,9 @@
       outcome: review
       severity: warning
       message: >
-        {id} is a plastic riser. Confirm that it is a tested design (ASTM F1973, if anodeless), is
-        protected, carries no load, and is rigid if it serves a station.
+        {id} is a plastic riser[[{if stated(length)}, {length} long]]. Confirm that it only ends the
+        line above ground, is a tested design (ASTM F1973, if anodeless), is protected, carries no
+        load, and is rigid if it serves a station.
     - when: role == "service" and placement == "interior"
       paragraph: 192.375(b)
       outcome: review

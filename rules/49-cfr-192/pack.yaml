@@ -87,6 +87,8 @@ concurs:
       {id} is set to {set_pressure}, past the margin that is allowed over an MAOP of
       {station.outlet_zone.maop}.
   - {rule: plastic-temperature, paragraph: 192.325(c), amended: 1998-07-13}
+  - {rule: plastic-near-heat, when: surely(role == "main"), paragraph: 192.325(c), amended: 1998-07-13}
+  - {rule: plastic-near-heat, when: not surely(role == "main"), paragraph: 192.121(b)(2)(ii), amended: 2021-01-11}
   - rule: main-cover
     paragraph: 192.327(b)
     amended: 2004-08-10

@@ -84,7 +84,14 @@
   severity: review
   for_each: systems
   when: count(appliances) > 0
+  let:
+    sealed_ones: "[a for a in appliances if a.sealed and not a.open_air]"
+    resistant_ones: "[a for a in appliances if a.vapor_ignition_resistant]"
+    outdoor_ones: "[a for a in appliances if a.open_air]"
   message: >
     Confirm that the appliances on system {id} are installed as their listings and makers direct,
     with their clearances from combustibles and no strain on the piping, and that any outdoors is
-    listed for it or sheltered.
+    listed for it or sheltered.[[ Excused from the rules on rooms and air as direct-vent, which the
+    listing must show: {sealed_ones}.]][[ Excused from 305.3 as resistant to igniting vapor, which
+    the listing must show: {resistant_ones}.]][[ Excused from the rules on air and venting as
+    outdoors: {outdoor_ones}.]]

@@ -151,7 +151,9 @@
   cases:
     - when: placement == "riser"
       outcome: review
-      message: "{id} is a {material} riser. Confirm that it is inside a factory anodeless or service-head riser."
+      message: >
+        {id} is a {material} riser[[{if stated(length)}, {length} long]]. Confirm that it is inside a
+        factory anodeless or service-head riser.
     - when: placement == "buried"
       require: length_with_buildings_over(drafting_error) == 0
       message: "{id} is {material} and runs under a building, where plastic may not be, even in a conduit."

@@ -78,15 +78,25 @@
       fix: Follow MSS SP-58, and support a vertical run at every floor.
     - when: is_large and surely(vertical)
       outcome: review
-      message: "{id} is vertical. Confirm that it is supported at every floor."
+      message: >
+        {id} is said to be vertical[[{if stated(length)} for {length}]], with supports
+        [[{if stated(support_spacing)}{support_spacing} apart]][[{if not stated(support_spacing)}at
+        no stated spacing]].[[{if surely(support_spacing > tall_story)} Few stories are that
+        tall.]][[ Both of its ends are in {room_at_both_ends}, so it passes no floor.]] Confirm that
+        it is vertical, and supported at every floor. If it is not vertical, it may span only
+        {table_row}.
       fix: Add a support at each floor level.
     - require: support_spacing <= table_row
   values:
     steels: [steel, stainless_steel]
     large_pipe: 1-1/4 in
     large_tubing: 1 in
+    tall_story: 15 ft
     steel_pipe: {1/2 in: 6 ft, 3/4 in: 8 ft, 1 in: 8 ft, 1-1/4 in: 10 ft}
     tubing: {1/2 in: 4 ft, 5/8 in: 6 ft, 3/4 in: 6 ft, 7/8 in: 8 ft, 1 in: 8 ft}
   message: "{id} has supports {support_spacing} apart; {size} {material} may span {table_row}."
   fix: Support it every {table_row} or less.
-  reading: Tubing goes by outside diameter. A run is held to the horizontal figure unless it is stated to be vertical.
+  reading: >
+    Tubing goes by outside diameter. A run is held to the horizontal figure unless it is stated to
+    be vertical, and its route and rise allow that. The code gives no height for a story, so the
+    reviewer decides; a spacing over 15 ft is pointed out.

@@ -81,6 +81,9 @@
   let:
     is_beside: shutoff_location == "same_room" and shutoff_distance <= most_distance + metric_rounding
     is_at_manifold: shutoff_location == "manifold" and shutoff_distance <= most_from_manifold
+    is_manifold_shown: >
+      takeoff_branches > branches_of_tee and shutoff_distance <= own_run + most_distance
+      and own_run <= most_from_manifold
   cases:
     - when: not (is_beside or is_at_manifold) and (type == "room_heater" or (type == "fireplace" and vented))
       paragraph: "409.5.2"
@@ -88,6 +91,14 @@
       message: >
         The shutoff valve of {id} is remote from it. Confirm that the valve is readily accessible,
         permanently labeled, and serves nothing else.
+    - when: surely(is_at_manifold) and not surely(is_manifold_shown)
+      paragraph: "409.5.3"
+      outcome: review
+      message: >
+        The valve of {id} is said to be at a manifold {shutoff_distance} away, but the piping does
+        not show one there.[[ The pipe that serves it alone is {own_run} long.]][[ Branches where that
+        starts: {takeoff_branches}.]] Confirm that there is a manifold, and that the valve serves
+        nothing else. With no manifold, it must be in the same room and within {most_distance}.
     - when: surely(shutoff_location == "manifold")
       paragraph: "409.5.3"
       require: is_at_manifold
@@ -98,7 +109,10 @@
       outcome: fail
       message: The shutoff valve of {id} is neither in its room nor at a manifold.
     - require: is_beside or is_at_manifold
-  values: {most_distance: 6 ft, most_from_manifold: 50 ft, metric_rounding: 0.2 mm}
+  values: {most_distance: 6 ft, most_from_manifold: 50 ft, branches_of_tee: 2, metric_rounding: 0.2 mm}
   message: The shutoff valve of {id} is {shutoff_distance} from it; {most_distance} is the most allowed.
   fix: Put a valve in the same room, within {most_distance} of the appliance.
-  reading: The code prints 1829 mm beside 6 ft, and that passes too.
+  reading: >
+    The code prints 1829 mm beside 6 ft, and that passes too. A manifold goes to the reviewer unless
+    the piping shows it: three or more branches from one point, within 50 ft of pipe, and no more
+    than a connector's 6 ft nearer than the valve is said to be.

@@ -122,13 +122,17 @@
   title: An engine is not rigidly connected
   severity: error
   for_each: appliances
-  when: type == "generator"
-  require: connector == "flexible"
+  when: type == "generator" or surely(type == "other" and connector == "rigid")
+  cases:
+    - when: surely(type == "other")
+      outcome: review
+      message: "{id} is of no named type, and is rigidly connected. Confirm that it has no engine."
+    - require: connector == "flexible"
   message: "{id} is engine-driven, and is rigidly connected to the piping."
   fix: Connect it with a listed flexible connector.
   reading: >
     The section's heading names air conditioners, but its text covers any internal combustion
-    engine. A generator is taken to have one.
+    engine. A generator is taken to have one, and an appliance of type other may have.
 
 - id: code-appliance-union
   paragraph: "411.1.6"

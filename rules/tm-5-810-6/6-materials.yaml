@@ -134,7 +134,7 @@
   cases:
     - when: placement == "riser"
       outcome: review
-      message: "{id} is a {material} riser. Confirm that it is one that 49 CFR 192 permits."
+      message: "{id} is a {material} riser[[{if stated(length)}, {length} long]]. Confirm that it is one that 49 CFR 192 permits."
     - when: placement == "buried" and is_drawn and count(over) > 0
       outcome: fail
       message: >
@@ -158,10 +158,17 @@
   for_each: systems
   let:
     plastic: "[p for p in pipes if p.material in plastics]"
+    heated: >
+      [p for p in plastic if p.near_heat
+      or any(not surely(u.kind not in hot_utilities) for u in p.utilities_near(least_clearance))]
   when: count(plastic) > 0
-  values: {plastics: [polyethylene, polyamide, fiberglass, pvc, cpvc, other_plastic]}
+  values:
+    plastics: [polyethylene, polyamide, fiberglass, pvc, cpvc, other_plastic]
+    hot_utilities: [steam, hot_water]
+    least_clearance: 10 ft
   related: plastic
   message: >
     System {id} has plastic pipe ({plastic}). Confirm that it conforms to 49 CFR 192, the AGA
     Plastic Pipe Manual for Gas Service and the standards that they name, or that the authority has
-    excepted this project.
+    excepted this project.[[ Judge the clearance or insulation of {heated}, near a source of heat.]]
+  reading: Plastic within 10 ft of a steam or hot-water line is named. That distance is not the manual's.

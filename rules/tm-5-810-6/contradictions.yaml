@@ -85,7 +85,9 @@
     - when: contradicted(use)
       paragraph: 9b
       outcome: fail
-      message: "{id} is said to be outdoors, and to be kept closed, so it was judged as a room too."
+      message: >
+        {id} is said to be outdoors, and to be kept closed or to have its air brought in, so it was
+        judged as a room too.
     - when: contradicted(open_to)
       paragraph: 9b note
       outcome: fail

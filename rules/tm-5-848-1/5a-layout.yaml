@@ -189,3 +189,28 @@
   reading: >
     Within 10 ft of a steam, hot-water or power line, max_temperature must be stated. The manual
     prints 66 C beside 150 F. That is 150.8 F, and passes too.
+
+- id: plastic-near-heat
+  paragraph: 5b
+  title: Plastic has enough clearance from steam and hot-water lines
+  severity: review
+  for_each: pipes
+  let:
+    heat: "[u for u in utilities_near(least_clearance) if not surely(u.kind not in hot_utilities)]"
+    is_drawn: surely(count(heat) > 0)
+  when: surely(material in plastics) and (is_drawn or surely(near_heat))
+  message: >
+    {id} is {material}, and [[{if is_drawn}comes within {least_clearance} of {heat}, which may be
+    hot]][[{if not is_drawn}is said to be near a steam, hot-water or power line]]. Judge whether
+    clearance or insulation keeps it cool enough.[[{if stated(max_temperature)} It is said to reach
+    only {max_temperature}: ask for the basis of that figure.]]
+  values:
+    plastics: [polyethylene, polyamide, fiberglass]
+    hot_utilities: [steam, hot_water]
+    least_clearance: 10 ft
+  related: heat
+  place: place_nearest(heat)
+  reading: >
+    The manual gives no distance, so the reviewer decides, whatever temperature is stated. The 10 ft
+    is not the manual's. The paragraph names mains, and a service is raised too. A utility of no
+    stated kind may be hot.

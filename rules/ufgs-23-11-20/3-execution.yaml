@@ -213,6 +213,8 @@
   severity: warning
   for_each: pipes
   when: material in plastics
+  let:
+    heat: "[u for u in utilities_near(least_clearance) if not surely(u.kind not in hot_utilities)]"
   cases:
     - when: surely(gas.flowing_temperature < coldest)
       outcome: fail
@@ -221,10 +223,25 @@
     - when: material == "fiberglass" and most_temperature < max_temperature <= most_marked
       outcome: review
       message: "{id} is fiberglass at {max_temperature}. Confirm that it is marked for that."
+    - when: surely(count(heat) > 0 or near_heat) and not surely(max_temperature > most_temperature)
+      outcome: review
+      message: >
+        {id} is {material}, and is near a source of heat[[ ({heat})]]. Judge whether clearance or
+        insulation keeps it within {most_temperature}.[[{if stated(max_temperature)} It is said to
+        reach only {max_temperature}: ask for the basis of that figure.]]
     - require: max_temperature <= most_temperature
       message: "{id} is {material} and reaches {max_temperature}; plastic should stay within {most_temperature}."
       fix: Move it away from the heat, or use steel.
-  values: {most_temperature: 100 F, most_marked: 150 F, coldest: -20 F, plastics: *plastics}
+  values:
+    most_temperature: 100 F
+    most_marked: 150 F
+    coldest: -20 F
+    plastics: *plastics
+    hot_utilities: [steam, hot_water]
+    least_clearance: 10 ft
+  reading: >
+    Plastic within 10 ft of a steam or hot-water line goes to the reviewer, however cool it is said
+    to be. That distance is not the section's.
 
 - id: facility-workmanship
   paragraph: 3.4.2, 3.5.1, 3.5.2, 3.5.6, 3.5.7, 3.5.9, 3.6, 3.7, 3.8, 3.9, 3.10, 3.12, 3.13

@@ -41,7 +41,7 @@
       paragraph: "2.9"
       outcome: review
       severity: warning
-      message: "{id} is a plastic riser. Confirm that it is an anodeless riser to ASTM F1973."
+      message: "{id} is a plastic riser[[{if stated(length)}, {length} long]]. Confirm that it is an anodeless riser to ASTM F1973."
     - {when: role == "service", paragraph: "3.5", require: placement == "buried"}
     - {paragraph: "3.4", require: placement == "buried"}
   message: "{id} is {material} and its placement is {placement}; pipe above ground must be steel."

@@ -50,6 +50,7 @@ concurs:
   - {rule: plastic-design-pressure, paragraph: "2.3"}
   - {rule: design-basis, paragraph: "2.3"}
   - {rule: plastic-temperature, paragraph: "2.3"}
+  - {rule: plastic-near-heat, paragraph: "2.3"}
   - {rule: plastic-design-temperature, paragraph: "2.3"}
   - {rule: plastic-low-temperature, paragraph: "2.3"}
   - {rule: service-near-heat, paragraph: "2.3", when: not existing_work}

@@ -18,7 +18,7 @@ COURSE = {
     "4.2, 9.5": "site-appliance",
     "5.1": "looped-mains multiple-feeds",
     "5.2": "under-building shared-trench crossing-above under-pavement pavement-protection "
-    "plastic-temperature",
+    "plastic-temperature plastic-near-heat",
     "5.3": "low-point-drips drip-after-reduction blowout-drips",
     "5.4": "main-cover main-above-ground line-grading mixed-gas-grading",
     "5.4, 5.2, 6.1, 9.5.3": "site-pipe-contradiction",

@@ -37,6 +37,21 @@ def metered(load):
     return one("buildings", connected_load=load, meter_capacity="250 cfh")
 
 
+def unplaced(*inputs):
+    """Neither a system nor a room says which building the appliances are in."""
+    appliances = [{"id": f"A{n}", "input": each} for n, each in enumerate(inputs)]
+    return (
+        one("buildings", meter_capacity="250 cfh")
+        | gas("natural", "1000 Btu/ft3")
+        | {"appliances": appliances}
+    )
+
+
+def housed(*inputs):
+    rooms = {"rooms": [{"id": "R", "building": "A"}], "defaults": {"appliances": {"room": "R"}}}
+    return unplaced(*inputs) | rooms
+
+
 def valved(offset):
     return drawn() | {"valves": [{"id": "V", "pipe": "A", "offset": offset}]}
 
@@ -64,6 +79,17 @@ def boiler(input):
         (one("appliances", id="B-1, B-2"), one("appliances", id="Oven 2, left"), "counted as one"),
         (dropping("6 inWC"), dropping("0.5 inWC"), "leaves only 1 inWC"),
         (metered("334 cfh"), metered("250 cfh"), "less than its connected load of 334 cfh"),
+        (
+            unplaced("200 MBH", "155 MBH"),
+            unplaced("200 MBH", "50 MBH"),
+            "355 cfh of the appliances",
+        ),
+        (housed("300 MBH", "TBD"), housed("200 MBH", "TBD"), "load of at least 300 cfh"),
+        (
+            one("utilities", id="STM-1", kind="water"),
+            one("utilities", id="STM-1", kind="storm"),
+            "judged as steam too",
+        ),
         (
             one("pipes", **{"from": "T1", "to": "t1"}),
             one("pipes", **{"from": "T1", "to": "T2"}),

@@ -11,6 +11,7 @@ from checker.submittal import loader
 from checker.submittal.answers_file import AnswersFile
 from checker.submittal.parts import Inference
 from checker.submittal.schema import sections
+from tests.support.design import Design
 
 BUILDING = """
 gas: {kind: natural, specific_gravity: 0.6, heating_value: 1000 Btu/ft3}
@@ -236,3 +237,20 @@ def test_reports_show_readings_and_who_answered(put, gascheck, read_drop):
         out = gascheck("check", design, "--answers", answers, "--format", format).out
         words = " ".join(out.split())
         assert all(part in words for part in ("SIZING!A3", "Answered by Ann", "Attested by Ann"))
+
+
+@pytest.mark.parametrize(
+    ("use", "connector", "start"),
+    [
+        ("garage", "rigid", "Height"),
+        ("garage", "?", "Height"),
+        ("kitchen", "flexible", "Height"),
+        ("kitchen", "?", "If flexible: height"),
+    ],
+)
+def test_a_prompt_says_if_only_when_that_is_why_it_is_asked(use, connector, start):
+    design = Design("building").set("rooms", "R1", use=use)
+    design.set("appliances", "A1", connector=connector, mounting_height="?")
+    questions = design.report("code-garage-impact", "flexible-connector-use")["questions"]
+    (ask,) = (a for q in questions for a in q["asks"] if a["field"] == "mounting_height")
+    assert ask["prompt"].startswith(start)

@@ -3,7 +3,7 @@
 import pytest
 
 import checker
-from checker.review.questions.topics import data
+from checker.review.questions.topics import data, deciding_fields
 from checker.submittal.schema import sections
 from tests.support.design import SAMPLES
 
@@ -67,3 +67,12 @@ def test_each_prompt_that_waits_names_real_fields():
     for key, gates in data()["waits"].items():
         for schedule, _, name in (each.partition(".") for each in (key, *gates)):
             assert name in ("", *sections()[schedule].fields), key
+
+
+def test_each_if_is_decided_by_real_fields():
+    topics = (topic for topic in data()["topics"].values())
+    prompts = [p for t in topics for key in t if key != "text" for p in t[key].values()]
+    for prompt in (prompt for prompt in prompts if prompt.startswith("If ")):
+        assert deciding_fields(prompt), prompt
+        for schedule, _, name in (each.partition(".") for each in deciding_fields(prompt)):
+            assert name in ("", *sections()[schedule].fields), prompt

@@ -15,9 +15,11 @@ from checker.core.unknown import (
     extreme,
     given,
     known,
+    sure,
+    total,
     unless,
 )
-from checker.engine.vocabulary import FLAG, TEXT, quantity, record, records
+from checker.engine.vocabulary import FLAG, NUMBER, TEXT, quantity, record, records
 from checker.facts.registry import fact, sizing_fact
 from checker.facts.schedules import referring
 from checker.gas_path import Link, path_of
@@ -27,7 +29,7 @@ from checker.gas_path.building.sizing import Sized
 from checker.gas_path.loads import loads_of
 from checker.gas_path.pressures import pressures_of
 from checker.gas_path.zone import indoors_upstream
-from checker.model import Appliance, Building, Pipe, System, loads
+from checker.model import Appliance, Building, Model, Node, Pipe, Room, System, loads
 from checker.sizing.capacity import Rating
 
 T = TypeVar("T")
@@ -254,3 +256,48 @@ def buildings_entered(system: System) -> list[Building]:
 def buildings_supplied(system: System) -> list[Building]:
     """The buildings that the gas of its own supply goes to, through other systems too."""
     return reach.buildings_supplied(system)
+
+
+def _sources(model: Model) -> set[Node]:
+    supplies = {node for system in model.systems for node in known(system.supply, [])}
+    return supplies | {station["outlet"] for station in model.stations if "outlet" in station}
+
+
+def _appliances_at(node: Node) -> list[Appliance]:
+    return sure(referring(node, "appliances", "node"))
+
+
+def _branch(appliance: Appliance) -> Maybe[tuple[list[Pipe], int]]:
+    """The pipes that serve it alone, and the number of ways that gas leaves their start."""
+    model, node, pipes = appliance.model, appliance.node, list[Pipe]()
+    sources = model.analysis(_sources)
+    while type(node) is not Unknown:
+        joined = model.pipes_at(node)
+        ways = len(joined) + len(_appliances_at(node)) - (node not in sources)
+        onward = [pipe for pipe in joined if not pipes or pipe is not pipes[-1]]
+        if ways != 1 or node in sources or not onward:
+            return pipes, ways
+        pipes.append(pipe := onward[0])
+        node = pipe.start if pipe.end is node else pipe.end
+    return node
+
+
+@fact("appliances", quantity("ft"))
+def own_run(appliance: Appliance) -> Maybe[float]:
+    """The length of the piping that serves it alone, back to a junction, regulator or supply."""
+    branch = _branch(appliance)
+    return branch if isinstance(branch, Unknown) else total(pipe.length for pipe in branch[0])
+
+
+@fact("appliances", NUMBER)
+def takeoff_branches(appliance: Appliance) -> Maybe[float]:
+    """How many branches leave the point where that piping starts. A tee has two."""
+    return given(lambda branch: float(branch[1]), _branch(appliance))
+
+
+@fact("pipes", records("rooms"))
+def room_at_both_ends(pipe: Pipe) -> list[Room]:
+    """Any indoor room that has an appliance at each of its ends."""
+    ends = (known(pipe.start), known(pipe.end))
+    here, there = ([known(a.room) for a in _appliances_at(end)] if end else [] for end in ends)
+    return [room for room in dict.fromkeys(here) if room and room in there and not room.is_outdoors]

@@ -17,7 +17,7 @@ from checker.facts import Model, model_of
 from checker.review.accounts import judge_both_accounts
 from checker.review.questions.job import supposed_systems
 from checker.review.questions.places import loose_ends, whereabouts
-from checker.review.questions.topics import data, unconditional, wording_of
+from checker.review.questions.topics import data, deciding_fields, unconditional, wording_of
 from checker.review.requests import Request, cite_together, gather_requests
 from checker.review.unread_layers import layer_requests
 from checker.submittal.schema import sections
@@ -27,6 +27,10 @@ READINGS = "readings"
 _MOST_SUGGESTED = 3
 _PARTS = {"building": "building", "distribution": "site"}
 _IN_WATER_COLUMN = ("systems", "operating_pressure")
+
+
+def _key(schedule: str, name: str) -> str:
+    return f"{schedule}.{name}".removesuffix(".")
 
 
 @dataclass
@@ -47,7 +51,7 @@ class Ask:
 
     @property
     def key(self) -> str:
-        return f"{self.schedule}.{self.field}".removesuffix(".")
+        return _key(self.schedule, self.field)
 
     @property
     def is_pressing(self) -> bool:
@@ -103,7 +107,8 @@ def gather_questions(
     for request in sorted(requests, key=lambda r: wording_of(r.schedule, r.name).place):
         by_topic.setdefault(wording_of(request.schedule, request.name).topic, []).append(request)
     settles: Counter[str] = Counter()
-    for needs, count in _count_by_needs(missing).items():
+    by_needs = _count_by_needs(missing)
+    for needs, count in by_needs.items():
         settles.update({wording_of(*need).topic: count for need in needs})
     questions = [
         Question(
@@ -116,7 +121,9 @@ def gather_questions(
         )
         for topic, group in by_topic.items()
     ]
-    _settle_conditions([ask for question in questions for ask in question.asks])
+    asks = {ask.key: ask for question in questions for ask in question.asks}
+    _settle_conditions(asks, [{_key(*need) for need in needs} for needs in by_needs])
+    _mark_waiting(asks)
     questions.sort(key=lambda question: (not question.holds_verdict, -question.settles))
     if unconfirmed := sum(not reading.is_confirmed for reading in readings):
         values = counted(unconfirmed, "value")
@@ -125,12 +132,17 @@ def gather_questions(
     return questions
 
 
-def _settle_conditions(asks: list[Ask]) -> None:
-    by_key = {ask.key: ask for ask in asks}
-    for ask in (ask for ask in asks if ask.key in data()["waits"]):
-        gates = [by_key[key] for key in data()["waits"][ask.key] if key in by_key]
-        if not gates:
+def _settle_conditions(asks: dict[str, Ask], wanted_together: list[set[str]]) -> None:
+    """A prompt keeps its "If" only while that is in doubt for every check that wants the answer."""
+    for key, ask in asks.items():
+        deciding = asks.keys() & deciding_fields(ask.prompt)
+        if not deciding or any(key in each and not each & deciding for each in wanted_together):
             ask.prompt = unconditional(ask.prompt)
+
+
+def _mark_waiting(by_key: dict[str, Ask]) -> None:
+    for ask in (ask for ask in by_key.values() if ask.key in data()["waits"]):
+        gates = [by_key[key] for key in data()["waits"][ask.key] if key in by_key]
         # Behind an optional question, the verdict would wait on what is never shown.
         gates = [gate for gate in gates if gate.holds_verdict]
         in_doubt = {id for gate in gates for id in gate.elements}

@@ -12,6 +12,7 @@ import yaml
 from checker.submittal.schema import sections
 
 OTHER = "other"
+_CONDITION = re.compile(r"^If ([^:]*): ")
 
 
 class Wording(NamedTuple):
@@ -41,9 +42,16 @@ def listed_wording(schedule: str, name: str) -> Wording | None:
     return _wordings().get((schedule, name)) or _wordings().get(("any", name))
 
 
+def deciding_fields(prompt: str) -> list[str]:
+    """Those that tell whether a prompt's "If" holds."""
+    found = _CONDITION.match(prompt)
+    fields: list[str] = data()["conditions"].get(found[1], []) if found else []
+    return fields
+
+
 def unconditional(prompt: str) -> str:
     """Without the "If metal:" that only an open question needs."""
-    prompt = re.sub(r"^If [^:]*: ", "", prompt)
+    prompt = _CONDITION.sub("", prompt)
     return prompt[:1].upper() + prompt[1:]
 
 

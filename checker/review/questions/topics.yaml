@@ -358,7 +358,59 @@ then:
   rooms.volume: [rooms.open_to]
   gas.base_pressure: [gas.atmospheric_pressure]
 
-# What decides a prompt's "If". It waits while any of these is asked, and then loses its "If".
+# The fields that decide each "If". A prompt shows it only if every check that wants the answer
+# also wants one of these.
+conditions:
+  site piping: [systems.kind]
+  metal: &material [pipes.material]
+  plastic: *material
+  steel: *material
+  corrugated: *material
+  corrugated and not arc-resistant: [pipes.material, pipes.arc_resistant]
+  buried: &placement [pipes.placement]
+  outdoors: *placement
+  above ground: *placement
+  indoors: [pipes.placement, stations.location]
+  buried metal: &both [pipes.placement, pipes.material]
+  buried plastic: *both
+  there is buried metal: *both
+  concealed: [pipes.placement, pipes.concealed]
+  concealed and not steel: [pipes.placement, pipes.concealed, pipes.material]
+  indoors above 5 psig: [pipes.placement, systems.operating_pressure, stations.set_pressure]
+  supports are far apart: [pipes.support_spacing]
+  it has a tracer wire: [pipes.tracer_wire]
+  manufactured or mixed gas: [gas.kind]
+  district stations feed it: [stations, stations.kind]
+  there are stations: [stations]
+  enclosed: [stations.enclosure]
+  the gas is not odorized: [gas.odorized]
+  boxed: [valves.boxed]
+  served above 60 psig: [systems.maop, systems.operating_pressure]
+  the meter is indoors: [buildings.meter_location]
+  it has no excess flow valve: [buildings.excess_flow_valve]
+  flexible: [appliances.connector]
+  through a cabinet: [appliances.connector_through_cabinet]
+  unvented: [appliances.vented]
+  indoors, with an unvented appliance: [appliances.vented]
+  off a bedroom or bathroom: [rooms.opens_into]
+  a bathroom with a dryer: [appliances.type, rooms.use, rooms.special_use]
+  known: [rooms.air_changes]
+  infiltration is known: [rooms.air_changes]
+  through indoor grilles: [rooms.air_from]
+  outdoor openings: &air [rooms.combustion_air]
+  air openings: *air
+  two air openings: *air
+  one outdoor opening: *air
+  mechanical: *air
+  the free area is not known: [rooms.opening_free_area]
+  power-burner, or not natural-draft or Category I: [appliances.air_per_maker]
+  a domestic dryer: [appliances.type, appliances.residential]
+  an unvented heater: [appliances.type, appliances.vented]
+  an unvented heater in a bedroom or bathroom: [appliances.type, appliances.vented, appliances.room, rooms.use]
+  in a garage: [appliances.room, rooms.use, rooms.special_use, rooms.opens_into]
+  outdoors at grade: [appliances.room, rooms.use, rooms.special_use]
+
+# What may make an answer needless. Its question waits while any of these is asked.
 waits:
   pipes.schedule: [pipes.material]
   pipes.dr: [pipes.material]

@@ -41,7 +41,7 @@
   says: Vented decorative appliances and room heaters may have a remote, labeled valve.
   rules: [code-shutoff-location]
 - paragraph: "409.5.3"
-  says: A valve at a manifold is within 50 ft, labeled and readily accessible.
+  says: A valve may be at a manifold, if it is within 50 ft, labeled and readily accessible.
   rules: [code-shutoff-location, code-valve-details]
 - paragraph: "409.6"
   says: A laboratory with several outlets has a valve of its own.

@@ -53,7 +53,7 @@
 - paragraph: 5b
   word: must
   says: Plastic mains are far enough from heat to stay at 140 F or less, 150 F if thermosetting.
-  rules: [plastic-temperature]
+  rules: [plastic-temperature, plastic-near-heat]
 - paragraph: 5c
   word: will
   says: With manufactured or mixed gas, every low point has a drip.

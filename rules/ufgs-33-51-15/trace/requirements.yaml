@@ -47,7 +47,7 @@
   rules: [pipeline-products]
 - paragraph: "2.3"
   says: Plastic keeps within the pressures and temperatures of 49 CFR 192.
-  rules: [plastic-design-pressure, design-basis, plastic-temperature, plastic-design-temperature, plastic-low-temperature, service-near-heat]
+  rules: [plastic-design-pressure, design-basis, plastic-temperature, plastic-design-temperature, plastic-low-temperature, service-near-heat, plastic-near-heat]
 - paragraph: "2.3.1"
   says: Polyethylene is to ASTM D2513, SDR 11 or heavier, and fused.
   rules: [pipeline-plastic-standard, pipeline-plastic-wall, pipeline-joints]

@@ -24,6 +24,29 @@ Feature: 49 CFR 192.204, 192.321 and 192.375, installing plastic pipe
       | S1   | polyethylene | interior  | no    | review    | 192.375(b)                         |
       | S1   | polyethylene | riser     | no    | review    | 192.204, 192.321(i), 192.375(a)(2) |
 
+  Scenario Outline: A line that runs along above the ground is no riser
+    Given node top has <top>
+    And pipe R has system = post; from = meter; to = top; role = service; material = polyethylene; placement = riser; <pipe>
+    Then plastic-placement gives <result> for R
+
+    Examples:
+      | top             | pipe                                                        | result    |
+      | x = 600; y = 15 | length = 15 ft; height_above_surface = 12 in                | violation |
+      | x = 600; y = 57 | length = 57 ft; height_above_surface = 12 in                | violation |
+      | drip = no       | length = 15 ft; height_above_surface = 12 in                | violation |
+      | x = 600; y = 8  | length = 12 ft; height_above_surface = 12 in                | review    |
+      | drip = no       | length = 6 ft; height_above_surface = 18 in                 | review    |
+      | x = 600; y = 15 | length = 15 ft; height_above_surface = 12 in; cover = 24 in | review    |
+
+  Scenario: A riser that runs across the site at no stated height needs its cover
+    Given node top has x = 600; y = 15
+    And pipe R has system = post; from = meter; to = top; role = service; material = polyethylene; placement = riser; length = 15 ft
+    Then service-cover gives missing for R
+    And plastic-placement gives review for R
+    And it says "a plastic riser, 15 ft long"
+    Given pipe R has height_above_surface = 12 in
+    Then service-cover gives nothing for R
+
   Scenario: Steel may be above ground
     Given pipe F1 has placement = exterior
     Then plastic-placement gives nothing for F1

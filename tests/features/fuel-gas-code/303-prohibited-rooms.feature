@@ -151,6 +151,16 @@ Feature: Fuel gas code 303, the rooms that may hold an appliance
   Scenario: The listing goes to the reviewer
     Then code-appliance-installation gives review for house
 
+  Scenario: Each appliance that a label excuses is named
+    Given room yard has use = outdoors
+    And appliance A2 has node = outlet; room = R1; direct_vent = yes
+    And appliance A3 has node = outlet; room = R1; vapor_ignition_resistant = yes
+    And appliance A4 has node = outlet; room = yard; direct_vent = yes
+    Then code-appliance-installation gives review for house
+    And it says "as direct-vent, which the listing must show: A2."
+    And it says "igniting vapor, which the listing must show: A3."
+    And it says "as outdoors: A4."
+
   Scenario: With no appliance there is no listing to confirm
     Given there are no appliances
     Then code-appliance-installation does not apply

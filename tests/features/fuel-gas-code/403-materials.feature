@@ -17,7 +17,7 @@ Feature: Fuel Gas Code 402.7 and 403, pressure indoors, materials and joints
       | 5.001 psig | joint = threaded       | violation | 402.7     |
       | 6 psig     | joint = welded         | pass      | 402.7     |
       | 6 psig     | joint = brazed         | pass      | 402.7     |
-      | 6 psig     | ventilated_chase = yes | pass      | 402.7     |
+      | 6 psig     | ventilated_chase = yes | review    | 402.7     |
       | 6 psig     | joint = flanged        | review    | 402.7     |
       | 6 psig     | joint = mechanical     | review    | 402.7     |
 
@@ -43,6 +43,30 @@ Feature: Fuel Gas Code 402.7 and 403, pressure indoors, materials and joints
       | pipe                 | result    |
       | placement = exterior | pass      |
       | joint = threaded     | violation |
+
+  Scenario Outline: The reviewer sees the chase only where the design rests on it
+    Given system house has operating_pressure = <pressure>
+    And pipe P2 has from = outlet; to = end; placement = interior; joint = <other>; ventilated_chase = no
+    And pipe P1 has ventilated_chase = yes; <pipe>
+    Then code-indoor-pressure gives <result> for house
+    And it says "<words>"
+
+    Examples:
+      | pressure | pipe             | other   | result | words                       |
+      | 6 psig   | joint = threaded | welded  | review | in P1, which only           |
+      | 6 psig   | joint = threaded | flanged | review | each flange                 |
+
+  Scenario Outline: A chase that excuses nothing is not raised
+    Given system house has operating_pressure = <pressure>
+    And pipe P2 has from = outlet; to = end; placement = interior; joint = welded
+    And pipe P1 has ventilated_chase = yes; <pipe>
+    Then code-indoor-pressure gives pass for house
+
+    Examples:
+      | pressure | pipe                 |
+      | 5 psig   | joint = threaded     |
+      | 6 psig   | joint = welded       |
+      | 6 psig   | placement = exterior |
 
   Scenario Outline: One threaded run among flanged ones fails
     Given system house has operating_pressure = 6 psig

@@ -96,7 +96,7 @@ Feature: Fuel Gas Code 404, installation
     Examples:
       | pipe                                                  | result  |
       | height_above_surface = ?                              | missing |
-      | height_above_surface = 3.499 in; placement = riser    | nothing |
+      | height_above_surface = 3.499 in; placement = riser; length = 3 ft | nothing |
       | height_above_surface = 6 in                           | pass    |
 
   Scenario Outline: Buried steel

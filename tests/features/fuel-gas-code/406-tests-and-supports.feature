@@ -104,6 +104,41 @@ Feature: Fuel Gas Code 406 and 415, tests and supports
       | vertical = yes; support_spacing = 9 ft                                                 | violation |
       | placement = buried                                                                     | nothing   |
 
+  Scenario Outline: The reviewer is told what the word vertical excuses
+    Given pipe P1 has size = 1-1/4; vertical = yes; support_spacing = <spacing>
+    Then code-supports gives review for P1
+    And it says "vertical for 20 ft, with supports <words> Confirm"
+    And it says "If it is not vertical, it may span only 10 ft"
+
+    Examples:
+      | spacing  | words                                       |
+      | 15 ft    | 15 ft apart.                                |
+      | 15.01 ft | 15.01 ft apart. Few stories are that tall.  |
+      | ?        | at no stated spacing.                       |
+
+  Scenario: A run between two appliances in one room passes no floor
+    Given pipe P1 has size = 1-1/4; vertical = yes; support_spacing = 12 ft
+    And appliance A2 has node = meter; room = R1
+    Then code-supports gives review for P1
+    And it says "Both of its ends are in R1"
+    Given room R2 has use = other
+    And appliance A2 has room = R2
+    Then code-supports gives review for P1
+    And it says "12 ft apart. Confirm"
+
+  Scenario Outline: A run whose ends show that it is not vertical takes the horizontal figure
+    Given coordinates are in ft
+    And pipe P1 has size = 1-1/4; vertical = yes; support_spacing = 12 ft
+    And node meter has x = 0; y = 0; elevation = 0 ft
+    And node outlet has <outlet>
+    Then code-supports gives <result> for P1
+
+    Examples:
+      | outlet                          | result    |
+      | x = 0; y = 0; elevation = 20 ft | review    |
+      | elevation = 5 ft                | violation |
+      | x = 20; y = 0                   | violation |
+
   Scenario Outline: Pipe behind a regulator is tested for its own pressure
     Given system house has operating_pressure = 120 psig; design_pressure = 125 psig
     And pipe P1 has from = reduced

@@ -76,13 +76,42 @@ Feature: Fuel Gas Code 409, shutoff valves
       | furnace     | yes    | ?         | 3 ft     | missing   | 409.5.1   |
       | furnace     | yes    | ?         | 20 ft    | missing   | 409.5.1   |
       | furnace     | yes    | ?         | 60 ft    | violation | 409.5.1   |
-      | furnace     | yes    | manifold  | 50 ft    | pass      | 409.5.3   |
+      | furnace     | yes    | manifold  | 50 ft    | review    | 409.5.3   |
       | furnace     | yes    | manifold  | 50.4 ft  | violation | 409.5.3   |
       | fireplace   | yes    | remote    | 20 ft    | review    | 409.5.2   |
       | fireplace   | no     | remote    | 20 ft    | violation | 409.5.1   |
       | room_heater | yes    | remote    | 20 ft    | review    | 409.5.2   |
       | room_heater | yes    | same_room | 2 ft     | pass      | 409.5.1   |
-      | room_heater | yes    | manifold  | 20 ft    | pass      | 409.5.3   |
+      | room_heater | yes    | manifold  | 20 ft    | review    | 409.5.3   |
+
+  Scenario Outline: The piping must show the manifold
+    Given pipe P0 has from = meter; to = hub; length = 5 ft
+    And pipe P1 has from = hub; to = bend; length = <first>
+    And pipe P2 has from = outlet; to = bend; length = 4 ft
+    And pipe P3 has from = hub; to = range; length = 5 ft
+    And pipe P4 has from = <fourth>; to = dryer; length = 5 ft
+    And appliance A1 has shutoff_location = manifold; shutoff_distance = <distance>
+    Then code-shutoff-location gives <result> for A1
+    And it cites 409.5.3
+
+    Examples:
+      | first    | fourth | distance | result    |
+      | 46 ft    | hub    | 50 ft    | pass      |
+      | 46 ft    | hub    | 50.1 ft  | violation |
+      | 46.01 ft | hub    | 45 ft    | review    |
+      | 6 ft     | hub    | 16 ft    | pass      |
+      | 6 ft     | hub    | 16.01 ft | review    |
+      | ?        | hub    | 45 ft    | review    |
+      | 46 ft    | range  | 45 ft    | review    |
+      | 46 ft    | bend   | 45 ft    | review    |
+      | 46 ft    | hub    | ?        | missing   |
+
+  Scenario: The reviewer is told what the word manifold excuses
+    Given appliance A1 has shutoff_location = manifold; shutoff_distance = 45 ft
+    Then code-shutoff-location gives review for A1
+    And it says "45 ft away"
+    And it says "serves it alone is 20 ft long. Branches where that starts: 1."
+    And it says "in the same room and within 6 ft"
 
   Scenario: A valve in another room fails at any distance
     Given appliance A1 has shutoff_location = remote

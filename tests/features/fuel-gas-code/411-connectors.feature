@@ -91,3 +91,12 @@ Feature: Fuel Gas Code 411, appliance connections
     Given appliance A1 has connector = flexible; connector_standard = ANSI Z21.45; movable = no
     Then code-connector-standard gives review for A1
     And it says "older criteria"
+
+  Scenario Outline: An appliance of no named type may have an engine
+    Given appliance A1 has type = other; connector = <connector>
+    Then code-engine-connector gives <result> for A1
+
+    Examples:
+      | connector | result  |
+      | rigid     | review  |
+      | flexible  | nothing |

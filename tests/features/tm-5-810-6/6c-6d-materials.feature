@@ -59,6 +59,28 @@ Feature: TM 5-810-6 paragraphs 6c and 6d, where copper, aluminum and plastic may
       | polyethylene | ?         | missing   |
       | ?            | interior  | missing   |
 
+  Scenario Outline: Plastic near a hot line is named to the reviewer
+    Given coordinates are in ft
+    And utility U has kind = <kind>; geometry = [[0, <y>], [20, <y>]]
+    And pipe P1 has material = polyethylene; schedule = ?; near_heat = <said>; geometry = [[0, 0], [20, 0]]
+    Then plastic-conformance gives review for house
+    And it says "<words>"
+
+    Examples:
+      | kind      | y    | said | words            |
+      | steam     | 9.99 | no   | insulation of P1 |
+      | hot_water | 1    | ?    | insulation of P1 |
+      | ?         | 1    | ?    | insulation of P1 |
+      | water     | 1    | yes  | insulation of P1 |
+
+  Scenario: Plastic that is clear of it is not
+    Given coordinates are in ft
+    And utility U has kind = steam; geometry = [[0, 10], [20, 10]]
+    And pipe P1 has material = polyethylene; schedule = ?; geometry = [[0, 0], [20, 0]]
+    And pipe P2 has from = outlet; to = end; material = polyethylene; geometry = [[20, 0], [20, 5]]
+    Then plastic-conformance gives review for house
+    And it says "insulation of P2,"
+
   Scenario Outline: The reviewer holds any plastic to its standards
     Given pipe P2 has from = outlet; to = annex; material = <material>
     Then plastic-conformance gives review for house

@@ -195,6 +195,19 @@ Feature: A building design that says one thing in two ways
     And it says "said to be outdoors, and to be kept closed"
     And closed-room-heater gives warning for A1
 
+  Scenario Outline: A space that has its air brought in is a room
+    Given room R1 has use = outdoors; volume = ?; combustion_air = <air>
+    And appliance A1 has vented = no
+    Then room-use gives <use> for R1
+    And venting-required gives <venting> for A1
+
+    Examples:
+      | air          | use     | venting   |
+      | two_openings | warning | violation |
+      | one_opening  | warning | violation |
+      | mechanical   | warning | violation |
+      | ?            | nothing | pass      |
+
   Scenario: A room of another building lends no volume
     1,000 ft3 allows 30 MBH unvented, and 10,000 ft3 would allow 300 MBH.
 

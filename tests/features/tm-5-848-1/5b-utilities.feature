@@ -173,3 +173,53 @@ Feature: TM 5-848-1 paragraph 5b, trenches, crossings and heat
       | power     | ft   | -5     | missing |
       | water     | ft   | -5     | nothing |
       | ?         | ft   | -5     | missing |
+
+  Scenario Outline: Plastic beside a hot line goes to the reviewer, however cool it is said to be
+    Given utility U has kind = <kind>; geometry = [[200, <y>], [300, <y>]]
+    And pipe M2 has material = <material>; standard = ?; max_temperature = 70 F; near_heat = no
+    Then plastic-near-heat gives <result> for M2
+
+    Examples:
+      | kind      | y     | material     | result  |
+      | steam     | -0.5  | polyethylene | review  |
+      | steam     | -9.99 | polyamide    | review  |
+      | steam     | -10   | polyethylene | nothing |
+      | hot_water | -2.5  | fiberglass   | review  |
+      | ?         | -2.5  | polyethylene | review  |
+      | water     | -2.5  | polyethylene | nothing |
+      | power     | -2.5  | polyethylene | nothing |
+      | steam     | -0.5  | steel        | nothing |
+
+  Scenario: So does a main or a service that crosses one
+    Given utility U has kind = steam; geometry = [[300, 20], [300, -20], [550, -20], [550, 20]]
+    And every pipe has max_temperature = 70 F
+    Then plastic-near-heat gives review for M2
+    And it cites 5b
+    And it also cites 49 CFR 192.325(c)
+    And it involves U
+    And it says "comes within 10 ft of U, which may be hot. Judge"
+    And it says "said to reach only 70 F"
+    And plastic-near-heat gives review for S1
+    And it also cites 49 CFR 192.121(b)(2)(ii)
+
+  Scenario: So does plastic that is only said to be near heat
+    Given the utilities are not submitted
+    And pipe M2 has near_heat = yes; max_temperature = 70 F
+    Then plastic-near-heat gives review for M2
+    And it says "and is said to be near"
+    And plastic-near-heat gives nothing for M3
+
+  Scenario Outline: A utility's tag may show it to be hot, whatever its kind says
+    Given utility <tag> has kind = <kind>; geometry = [[200, -3], [300, -3]]
+    Then plastic-near-heat gives <result> for M2
+
+    Examples:
+      | tag      | kind  | result  |
+      | STM-1    | water | review  |
+      | EX-stm2  | water | review  |
+      | HWS-1    | water | review  |
+      | HPS      | sewer | review  |
+      | STM-1    | storm | nothing |
+      | LPS-1    | sewer | nothing |
+      | W-1      | water | nothing |
+      | WESTMAIN | water | nothing |

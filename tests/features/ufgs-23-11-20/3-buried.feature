@@ -97,6 +97,25 @@ Feature: UFGS 23 11 20 Part 3, buried piping and services
       | fiberglass   | buried    | 150.1 F | warning |
       | steel        | buried    | 200 F   | nothing |
 
+  Scenario Outline: Plastic near a hot line goes to the reviewer, however cool it is said to be
+    Given the basic building
+    And coordinates are in ft
+    And node meter has x = 0; y = 0
+    And node outlet has x = 20; y = 0
+    And utility U has kind = <kind>; geometry = [[0, <y>], [20, <y>]]
+    And pipe P1 has material = polyethylene; schedule = ?; joint = ?; placement = buried; <pipe>
+    Then facility-plastic-temperature gives <result> for P1
+
+    Examples:
+      | kind      | y    | pipe                                     | result  |
+      | steam     | 9.99 | max_temperature = 100 F                  | review  |
+      | steam     | 10   | max_temperature = 100 F                  | pass    |
+      | steam     | 1    | max_temperature = 100.1 F                | warning |
+      | hot_water | 1    | max_temperature = ?                      | review  |
+      | ?         | 1    | max_temperature = 70 F                   | review  |
+      | water     | 1    | max_temperature = 70 F                   | pass    |
+      | water     | 1    | max_temperature = 70 F; near_heat = yes  | review  |
+
   Scenario Outline: A service has 18 in of cover, or is encased
     Given the basic site
     And system house has kind = building; building = B1; supply = meter; operating_pressure = 7 inWC
