@@ -9,9 +9,9 @@
     exposed: >
       [p for p in pipes if p.placement == "interior" and p.joint not in tight_joints
       and not p.ventilated_chase and p.working_pressure > most_pressure]
-    enclosed: >
+    excused: >
       [p for p in pipes if p.placement == "interior" and p.joint not in tight_joints
-      and p.ventilated_chase and p.working_pressure > most_pressure]
+      and p.working_pressure > most_pressure]
     highest: max(p.working_pressure for p in exposed)
   cases:
     - when: any(p.joint not in doubtful_joints for p in exposed)
@@ -19,10 +19,10 @@
       message: >
         System {id} has {highest} indoors in {exposed}. Above {most_pressure}, piping must
         be welded, brazed, press-connected or in a ventilated chase.
-    - when: surely(count(exposed) == 0 and count(enclosed) > 0)
+    - when: surely(count(exposed) == 0 and count(excused) > 0)
       outcome: review
       message: >
-        System {id} is above {most_pressure} indoors in {enclosed}, which only a ventilated chase
+        System {id} is above {most_pressure} indoors in {excused}, which only a ventilated chase
         excuses. Confirm that the drawings show one for the whole length.
     - require: count(exposed) == 0
       outcome: review

@@ -198,19 +198,21 @@
   let:
     heat: "[u for u in utilities_near(least_clearance) if not surely(u.kind not in hot_utilities)]"
     is_drawn: surely(count(heat) > 0)
-  when: surely(material in plastics) and (is_drawn or surely(near_heat))
+    has_failed: surely(role == "main" and max_temperature > too_hot_for_any)
+  when: surely(material in plastics) and (is_drawn or surely(near_heat)) and not has_failed
   message: >
     {id} is {material}, and [[{if is_drawn}comes within {least_clearance} of {heat}, which may be
     hot]][[{if not is_drawn}is said to be near a steam, hot-water or power line]]. Judge whether
     clearance or insulation keeps it cool enough.[[{if stated(max_temperature)} It is said to reach
-    only {max_temperature}: ask for the basis of that figure.]]
+    {max_temperature}: ask for the basis of that figure.]]
   values:
     plastics: [polyethylene, polyamide, fiberglass]
     hot_utilities: [steam, hot_water]
+    too_hot_for_any: 66 C
     least_clearance: 10 ft
   related: heat
   place: place_nearest(heat)
   reading: >
     The manual gives no distance, so the reviewer decides, whatever temperature is stated. The 10 ft
     is not the manual's. The paragraph names mains, and a service is raised too. A utility of no
-    stated kind may be hot.
+    stated kind may be hot. A main over 66 C fails plastic-temperature, and is not reported twice.

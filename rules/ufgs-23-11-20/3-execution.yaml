@@ -228,7 +228,7 @@
       message: >
         {id} is {material}, and is near a source of heat[[ ({heat})]]. Judge whether clearance or
         insulation keeps it within {most_temperature}.[[{if stated(max_temperature)} It is said to
-        reach only {max_temperature}: ask for the basis of that figure.]]
+        reach {max_temperature}: ask for the basis of that figure.]]
     - require: max_temperature <= most_temperature
       message: "{id} is {material} and reaches {max_temperature}; plastic should stay within {most_temperature}."
       fix: Move it away from the heat, or use steel.

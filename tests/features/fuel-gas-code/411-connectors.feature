@@ -100,3 +100,7 @@ Feature: Fuel Gas Code 411, appliance connections
       | connector | result  |
       | rigid     | review  |
       | flexible  | nothing |
+
+  Scenario: A furnace has none
+    Given appliance A1 has connector = rigid
+    Then code-engine-connector does not apply

@@ -198,7 +198,7 @@ Feature: TM 5-848-1 paragraph 5b, trenches, crossings and heat
     And it also cites 49 CFR 192.325(c)
     And it involves U
     And it says "comes within 10 ft of U, which may be hot. Judge"
-    And it says "said to reach only 70 F"
+    And it says "said to reach 70 F"
     And plastic-near-heat gives review for S1
     And it also cites 49 CFR 192.121(b)(2)(ii)
 
@@ -208,6 +208,17 @@ Feature: TM 5-848-1 paragraph 5b, trenches, crossings and heat
     Then plastic-near-heat gives review for M2
     And it says "and is said to be near"
     And plastic-near-heat gives nothing for M3
+
+  Scenario Outline: A main that is too hot for any plastic is reported once, as a violation
+    Given pipe <pipe> has near_heat = yes; max_temperature = <temperature>
+    Then plastic-near-heat gives <result> for <pipe>
+
+    Examples:
+      | pipe | temperature | result  |
+      | M2   | 66 C        | review  |
+      | M2   | 66.01 C     | nothing |
+      | M2   | ?           | review  |
+      | S1   | 70 C        | review  |
 
   Scenario Outline: A utility's tag may show it to be hot, whatever its kind says
     Given utility <tag> has kind = <kind>; geometry = [[200, -3], [300, -3]]
