@@ -1,3 +1,4 @@
+import gc
 from typing import NamedTuple
 
 import pytest
@@ -5,10 +6,16 @@ from hypothesis import settings
 
 from checker.cli.main import main
 from checker.review.run import Options
-from tests.support.design import rule_book
+from tests.support.design import catalogue, rule_book
 
+gc.set_threshold(50_000)
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    """The collector would otherwise spend a tenth of the run on what lasts to its end."""
+    gc.freeze()
 
 
 class Result(NamedTuple):
@@ -51,5 +58,6 @@ def draft(gascheck, tmp_path):
 @pytest.fixture
 def shipped_rules(monkeypatch):
     """Spares each command from compiling the packs again, so --rules and --skip do nothing."""
-    book = rule_book()
+    book, every = rule_book(), catalogue()
+    monkeypatch.setattr(Options, "catalogue", lambda _: every)
     monkeypatch.setattr(Options, "rule_book", lambda _: book)

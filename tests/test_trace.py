@@ -24,9 +24,10 @@ def test_each_requirement_has_rules_or_a_reason(pack):
 
 
 def test_each_rule_answers_a_requirement_of_a_paragraph_that_it_cites(pack):
+    entries = list(requirements(pack))
     for rule in pack.rules:
         cited = {row for citation in citations_of(rule) for row in paragraphs_of(pack, citation)}
-        traced = [entry for entry in requirements(pack) if rule.id in entry.get("rules", ())]
+        traced = [entry for entry in entries if rule.id in entry.get("rules", ())]
         assert any(cited & _rows(pack, entry) for entry in traced), rule.id
 
 

@@ -64,12 +64,14 @@ def _capped(problems: Doubts) -> Iterator[Problem]:
 
 
 def _out_of_range(model: Model, schedule: str, field: Field) -> Doubts:
+    if not (stating := model.stating(schedule, field.name)):
+        return
     name, (low, high) = field.name, (read_constant(text).value for text in field.usual)
     told = set()
     asked = (query.supplied for query in open_queries(model.submittal))
     queried = {(each.schedule, each.name, each.ids[0]) for each in asked}
     as_stated = AS_STATED + name
-    for element in model.stating(schedule, name):
+    for element in stating:
         value = element.get(as_stated, element[name])
         if not isinstance(value, float) or low <= value <= high:
             continue
