@@ -131,7 +131,7 @@ def _questions(report: Report) -> Iterator[list[str]]:
         asks = [describe(report, ask) for ask in question.asks]
         asks = asks or [f"{label(read)} {read.shown}" for read in unconfirmed]
         words = [cited and f"{cited}:", question.text, "; ".join(asks)]
-        words += [] if question.holds_verdict else ["Not needed for a verdict."]
+        words += [] if question.holds_verdict else [f"{wording.OPTIONAL.capitalize()}."]
         packs = (p for p in report.book.packs if p.source.removesuffix(" 192") in cited)
         yield _row(
             number=f"Q{number}",

@@ -12,6 +12,7 @@ from checker.core.errors import printable
 from checker.core.units import UnitSystem, display_unit
 from checker.core.words import is_made_up, listed
 from checker.reports import question_tables
+from checker.reports.wording import OPTIONAL
 from checker.review.questions import Ask, Question
 from checker.review.questions.places import candidates, whereabouts
 from checker.review.questions.topics import wording_of
@@ -208,7 +209,7 @@ def as_workbook(report: Report, earlier: AnswersFile) -> bytes:
         if not question.asks:
             _readings(sheet, report)
         for ask in asks:
-            note = "" if ask.holds_verdict else "Not needed for a verdict"
+            note = "" if ask.holds_verdict else OPTIONAL.capitalize()
             for blank in _blanks(ask):
                 ends = [f"{id} ({where})" for id, where in _offered(report, blank).items()]
                 is_offered = ends and not all(end in ask.prompt for end in ends)

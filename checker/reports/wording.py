@@ -18,6 +18,7 @@ from checker.model.plan import plan_of
 from checker.review.questions.places import coordinates
 from checker.review.report import DISCLAIMER, Report
 
+OPTIONAL = "optional, but an answer may show a fault"
 if TYPE_CHECKING:
     from checker.review.decisions import Ruling
 

@@ -166,6 +166,11 @@ class Report:
         lead = "" if self.total("fail") else "Nothing to check. "
         notes = [lead + self.nothing_to_check] if self.nothing_to_check else []
         notes += layer_caveats(self.model.submittal) + remark_caveats(self.model)
+        if (lacking := self.total("missing")) and self.verdict == "no_violations":
+            notes.append(
+                f"{counted(lacking, 'check')} could not be made. That does not hold up the "
+                "verdict, but an answer to an optional question may show a violation."
+            )
         if surmised := self.surmised:
             numbers = sorted(self.comments[finding] for finding in surmised)
             notes.append(

@@ -48,7 +48,7 @@
   fix: Lay a corrosion-resistant tracer wire beside it, not wrapped round it.
 
 - id: plastic-installation
-  paragraph: 192.204, 192.321(b), (c), (f)
+  paragraph: 192.204, 192.321(b), (c), (e), (f)
   amended: 2018-11-20
   title: Plastic is laid free of strain, and protected in vaults, casings and risers
   severity: review
@@ -60,7 +60,7 @@
     has_stations: any(s.kind != "line" for s in stations)
   message: >
     Confirm that new plastic is laid free of shear and tension, is in gas-tight metal in any vault,
-    is protected at the ends of casings, and comes up in risers of a tested
+    is protected at the ends of casings, has no tracer wire wrapped round it, and comes up in risers of a tested
     design[[{if has_stations}, rigid at stations]].
 
 - id: main-clearance

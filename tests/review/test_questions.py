@@ -254,3 +254,18 @@ def test_a_prompt_says_if_only_when_that_is_why_it_is_asked(use, connector, star
     questions = design.report("code-garage-impact", "flexible-connector-use")["questions"]
     (ask,) = (a for q in questions for a in q["asks"] if a["field"] == "mounting_height")
     assert ask["prompt"].startswith(start)
+
+
+def test_a_clean_verdict_says_that_its_optional_questions_may_show_a_violation():
+    def caveats(protected):
+        design = Design("site")
+        for building in design.data["buildings"]:
+            building |= {"meter_accessible": "yes", "meter_protected": "yes"}
+        design.set("buildings", "B1", meter_protected=protected)
+        report = design.review("meter-location")
+        return report.verdict, [c for c in report.caveats if "may show a violation" in c]
+
+    verdict, [caveat] = caveats("TBD")
+    assert (verdict, caveat.split(".")[0]) == ("no_violations", "1 check could not be made")
+    assert caveats("no") == ("violations", [])
+    assert caveats("yes") == ("no_violations", [])

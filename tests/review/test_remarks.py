@@ -115,6 +115,11 @@ def notices(report):
         ("P1", "Steel replaced with PVC", "P1 material pvc"),
         ("P1", "In the adjacent duct", "P1 passes_through air_duct"),
         ("CS", "Hand-throttled run-around", "CS bypass unregulated"),
+        ("S1", "On hangers along the side of the bridge", "S1 placement exterior"),
+        ("P1", "Lay directly on membrane", "P1 placement exterior"),
+        ("P1", "Below S.O.G.", "P1 under_building yes"),
+        ("R1", "2-car with overhead door", "R1 special_use garage"),
+        ("D1", "NIC - future", "D1 status abandoned"),
         ("A1", "7 kW standby set", "A1 type generator"),
     ],
 )
@@ -306,6 +311,33 @@ def test_an_obscure_remark_holds_the_verdict_and_accuses_no_one(tmp_path):
 def test_accepting_a_misreading_settles_nothing_else(tmp_path, note, values, outcome):
     design = noted("P1", note).set("pipes", "P1", **values)
     assert judged(tmp_path, design, "accepted")[1] == [outcome]
+
+
+@pytest.mark.parametrize(
+    "answer",
+    [
+        {"pipes": [{"id": "P1", "note": "In the return duct"}]},
+        {"defaults": {"pipes": {"note": "In the return duct"}}},
+    ],
+)
+def test_a_remark_among_the_answers_is_read(tmp_path, answer):
+    design = Design("building").set("pipes", "P1", passes_through="none")
+    answers = Design(by="Designer", **answer).write(tmp_path / "answers.yaml")
+    assert in_ducts(design.write(tmp_path / "design.yaml"), answers=answers) == ["P1"]
+
+
+@pytest.mark.parametrize(
+    ("values", "found", "is_shown"),
+    [
+        ({"note": "6 in HPS"}, {"U9 kind steam"}, False),
+        ({"note": "Active", "status": "abandoned"}, {"U9 status existing"}, False),
+        ({"note": "Direct-buried 350 F supply"}, set(), True),
+        ({"note": "8 in DIP"}, set(), False),
+    ],
+)
+def test_a_utilitys_note_is_more_than_a_name_if_it_hints_at_heat(values, found, is_shown):
+    design = Design("site").set("utilities", "U9", kind="water", **values)
+    assert (changes(design), bool(unread(design))) == (found, is_shown)
 
 
 def with_notes(tmp_path, *notes):

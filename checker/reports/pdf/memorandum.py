@@ -141,7 +141,7 @@ def _findings(entries: list[Entry], annex: _Annex, files: Files) -> Iterator[Any
 
 def _questions(report: Report, annex: _Annex) -> Iterator[Any]:
     for number, question in report.numbered_questions:
-        aside = "" if question.holds_verdict else " (not needed for a verdict)"
+        aside = "" if question.holds_verdict else f" ({wording.OPTIONAL})"
         parts = paragraphs(f"Q{number}. {question.text}{aside}", "finding")
         for ask in question.asks:
             names = question_tables.names(report, ask.schedule, ask.elements)

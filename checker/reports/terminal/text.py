@@ -132,7 +132,7 @@ class _Composer:
             if self.is_early:
                 notes, lines = [], question_tables.asks_in_brief(report, question)
             else:
-                optional = ["not needed for a verdict"] * (not question.holds_verdict)
+                optional = [wording.OPTIONAL] * (not question.holds_verdict)
                 notes = question.citations + optional
                 most = None if self.everything else 3
                 lines = [question_tables.describe(report, ask, most) for ask in question.asks]

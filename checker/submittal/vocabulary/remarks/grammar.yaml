@@ -35,6 +35,7 @@ abbreviations: {ug: underground, ugnd: underground, undergrd: underground, bg: b
   nonvented: unvented, noncombustible: non combustible, ventfree: vent free, cp: cathodic protection,
   msa: meter set, qty: quantity, quan: quantity, ea: each, plcs: places, pls: places,
   ave: avenue, blvd: boulevard, hwy: highway, pkwy: roadway,
+  sog: slab, wic: walk in closet,
   sed: sediment, sov: shut off valve, pipes: pipe, piping: pipe, pipework: pipe, beneath: under, underneath: under}
 units: {'"': in, in: in, inch: in, inches: in, "'": ft, ft: ft, foot: ft, feet: ft, lf: ft, mm: mm, cm: cm,
   m: m, metre: m, metres: m, psi: psig, psig: psig, lb: psig, lbs: psig, pound: psig, pounds: psig, "#": psig,
@@ -240,7 +241,9 @@ named: [buildings, utilities, pavements]
 telling: |
   gas/propane/lpg/meter/regulator/service/pipe/line/valve/riser/relief/efv/vent*/trench/ditch/cover/deep/leak*/<not>
   under/over/above/below/across/cross*/beside/alongside/near/against/built/shar*/omit*/inside/indoor/basement
+  steam/condensate/hthw/hhw/hps/mps/lps/hws/hwr/heat*/hot/live/active/energized/in_service/in_use
   #load
+  #heat
   #pressure
   in/within/through/behind/on .. <indoor>/<rooms.any>/room/building/roof/wall/floor/vault/pit/tunnel/casing
   #count unit/building/each/required/total/place/identical

@@ -21,7 +21,8 @@ pipes:
     <run>/<pipe> outside <the>? building/house/along/on
     exterior <pipe>
     ~ above/off . roof
-    on/across/along/over/atop . roof/roofing/rooftop/parapet/fence/facade/bridge !structure/joist/truss/trusse/unit/top_unit
+    on/across/along/over/atop . roof/roofing/rooftop/membrane/parapet/fence/facade/bridge !structure/joist/truss/trusse/unit/top_unit
+    hung/hang/hanger/suspended/strapped/attached/clamped .. bridge
     on/along/up/down . exterior/outside wall/face/of
 - means: {placement: exterior}
   only: {placement: [buried]}
@@ -227,7 +228,7 @@ pipes:
   say: |
     operat*/run/running/carrie/carry*/supplied/fed/served pressure? <about>? <about>? #pressure !drop/loss/test
     ^ medium/high/elevated? pressure? #pressure $
-    #pressure gas? line/pipe/main/system/service/branch/supply/gas !test/pressure_test
+    #pressure gas? line/pipe/main/system/service/branch/supply/gas/meter !test/pressure_test
 - means: {shared_trench: "yes"}
   travels: yes
   say: |
@@ -271,6 +272,7 @@ pipes:
   say: |
     valved_off/left_connected/still_connected/leave_connected/leave_tied/left_tied/remain_connected/remains_connected/uncapped/not_capped/not_disconnected
     isolated/shut/closed off? by/at/with . valve
+    close/lock/locked . valve
 - means: {status: new}
   only: {status: [existing]}
   say: |

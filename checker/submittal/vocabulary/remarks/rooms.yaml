@@ -37,6 +37,7 @@ rooms:
   but: {special_use: [public_garage]}
   say: |
     garage !<annex>
+    ^ one/1/single/#count car !<annex>/wash
     car/vehicle/truck . parked/stored/park
     park/parking/store/storing . car/vehicle
 - means: {special_use: public_garage}

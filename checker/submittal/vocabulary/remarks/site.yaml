@@ -58,6 +58,7 @@ devices:
 - {means: {asme_certified: "no"}, lacks: asme asme_stamp code_stamp uv_stamp, say: "not_asme/non_asme/non_code/unstamped/uncertified/not_stamped/not_certified\n"}
 - {means: {fails_open: "no"}, say: "fail closed/shut\nfails closed/shut\nclose/shut/stays_closed on . loss/failure"}
 - {means: {manual_reset: "no"}, lacks: manual_reset, say: "auto/automatic/self reset*/reopen*\nreset/reopen/re_open/reclose automatically/itself/by_itself\n"}
+- {means: {status: abandoned}, say: "^ deleted/omitted/deferred/removed/not_installed $\nnic/not_in_contract ,? future"}
 - {means: {corrosion_resistant: "no"}, say: "not corrosion_resistant"}
 - {means: {testable: "no"}, lacks: test_port test_connection test_tap, say: "not_testable/not_be_tested/untestable\n"}
 - {means: {set_pressure: over}, say: "set/setpoint/setting/open/relieve/lift/trip point/pressure? <about>? <about>? #pressure"}
@@ -121,6 +122,9 @@ odorizers:
 - {means: {flow_proportional: "no"}, say: "fixed/constant rate/drip/dose/feed\nnot/non proportional"}
 
 utilities:
-- {means: {kind: steam}, say: "^ steam"}
-- {means: {kind: hot_water}, say: "^ hot_water/hthw/hhw/heating_water/high_temperature"}
+- {means: {kind: steam}, say: "^ ~? high/medium/low? pressure? steam/hps/mps"}
+- {means: {kind: hot_water}, but: {kind: [steam]}, say: "^ ~? hot_water/hthw/hhw/hws/hwr/heating_water/high_temperature/pumped_condensate"}
 - {means: {kind: power}, say: "^ power/electric/high_voltage/primary_electric"}
+- means: {status: existing}
+  only: {status: [abandoned]}
+  say: ^ still/remain? live/active/in_service/in_use/energized
