@@ -6,7 +6,7 @@ corrected to it. Otherwise the design has two accounts, and each is reviewed.
 
 from __future__ import annotations
 
-from checker.contradictions import figures, gas, labels, pipes, rooms, status
+from checker.contradictions import appliances, figures, gas, labels, pipes, rooms, status
 from checker.contradictions.evidence import Alternative
 from checker.engine.vocabulary import IMPLIED
 from checker.model import Element, Model
@@ -42,7 +42,8 @@ def alternatives(model: Model) -> list[Alternative]:
 
 
 def _find(model: Model) -> list[Alternative]:
-    return [found for topic in (gas, pipes, rooms, labels) for found in topic.alternatives(model)]
+    topics = (gas, pipes, rooms, appliances, labels)
+    return [found for topic in topics for found in topic.alternatives(model)]
 
 
 def other_account(model: Model) -> Model | None:

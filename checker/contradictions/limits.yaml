@@ -71,6 +71,38 @@ utility_tags:
   MTW: hot_water steam
   LTW: hot_water steam
 
+# Above these inputs, a type that excuses an appliance from something is doubted. No source sets them:
+# they are well over the figures of TM 5-810-6 table 2, where it has one, and alone they fail nothing.
+usual_inputs:
+  range: 200000 Btu/h
+  commercial_range: 500000 Btu/h
+  built_in_oven: 75000 Btu/h
+  built_in_top: 150000 Btu/h
+  hot_plate: 250000 Btu/h
+  laundry_stove: 100000 Btu/h
+  counter_appliance: 200000 Btu/h
+  dryer: 50000 Btu/h
+  dryer_type_1: 50000 Btu/h
+  refrigerator: 10000 Btu/h
+  single_faucet_water_heater: 75000 Btu/h
+  room_heater: 100000 Btu/h
+  wall_furnace: 100000 Btu/h
+  fireplace: 200000 Btu/h
+  grill: 200000 Btu/h
+  gas_light: 50000 Btu/h
+  laboratory_burner: 25000 Btu/h
+
+# The types that are not found in a room of each use.
+unlikely_in:
+  equipment: range built_in_oven built_in_top hot_plate counter_appliance food_service grill fireplace gas_light
+  bathroom: range built_in_oven built_in_top hot_plate counter_appliance food_service grill refrigerator
+  bedroom: food_service grill laboratory_burner
+
+# None of these is excused from a vent or a trap, so one may bear the name of another.
+judged_alike: >
+  boiler furnace floor_furnace wall_furnace unit_heater duct_furnace rooftop_unit incinerator
+  water_heater instantaneous_water_heater side_arm_water_heater pool_heater
+
 # The materials that a product standard is written for.
 standards:
   A53: steel

@@ -13,6 +13,7 @@ from checker.model import Element, Model
 _DECLARING = (
     *("schedules", "pipes", "zones", "site_plan", "building.piping", "building.rooms"),
     "building.air",
+    "building.ends",
     "building.inlet_pressures",
     *("site.systems", "site.stations", "site.buildings", "site.flows", "site.mains"),
 )

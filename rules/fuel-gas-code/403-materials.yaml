@@ -4,13 +4,13 @@
   point: indoor-pressure
   for_each: systems
   scope: kind == "building" or customer_piping
-  when: any(p.placement == "interior" for p in pipes)
+  when: any(p.placement == "interior" or exists(p.indoor_end) for p in pipes)
   let:
     exposed: >
-      [p for p in pipes if p.placement == "interior" and p.joint not in tight_joints
+      [p for p in pipes if (p.placement == "interior" or exists(p.indoor_end)) and p.joint not in tight_joints
       and not p.ventilated_chase and p.working_pressure > most_pressure]
     excused: >
-      [p for p in pipes if p.placement == "interior" and p.joint not in tight_joints
+      [p for p in pipes if (p.placement == "interior" or exists(p.indoor_end)) and p.joint not in tight_joints
       and p.working_pressure > most_pressure]
     highest: max(p.working_pressure for p in exposed)
   cases:
@@ -32,7 +32,9 @@
   related: exposed
   values: {most_pressure: 5 psig, tight_joints: [welded, brazed], doubtful_joints: [flanged, mechanical]}
   fix: Reduce the pressure outdoors to {most_pressure} or less, or weld the piping.
-  reading: Temporary piping for a building under construction is excepted too; that takes a waiver.
+  reading: >
+    Part of any pipe is indoors if it ends at an indoor appliance, regulator or meter. Temporary
+    piping for a building under construction is excepted too; that takes a waiver.
 
 - id: code-cold-lpg
   paragraph: 402.7.1

@@ -43,7 +43,9 @@
   title: Concealed fittings are threaded, brazed, welded or listed, and none is a union
   for_each: pipes
   scope: *customers
-  when: placement == "interior" and (concealed or surely(concealed_unions))
+  when: >
+    placement == "interior" and concealed
+    or (placement == "interior" or exists(indoor_end)) and surely(concealed_unions)
   cases:
     - when: >
         (joint in open_joints and not surely(concealed_unions))
@@ -61,7 +63,10 @@
   title: Concealed piping other than steel is shielded from fasteners
   for_each: pipes
   scope: *customers
-  when: placement == "interior" and material != "steel" and (concealed or surely(not shield_plates))
+  when: >
+    material != "steel"
+    and (placement == "interior" and (concealed or surely(not shield_plates))
+    or exists(indoor_end) and surely(placement == "exterior" and concealed))
   require: shield_plates
   message: "{id} is concealed {material} within 1-1/2 in of the face of framing, with no shield plates."
   fix: Add 16 gage steel plates, reaching 4 in past each member that it passes through.
@@ -154,6 +159,10 @@
       message: >
         {id} is a {material} riser[[{if stated(length)}, {length} long]]. Confirm that it is inside a
         factory anodeless or service-head riser.
+    - when: placement == "buried" and exists(indoor_end)
+      outcome: fail
+      message: "{id} is {material} and reaches {indoor_end}, which is indoors; plastic must stay outside."
+      fix: Come up outside, and list the metal pipe that goes in as a pipe of its own.
     - when: placement == "buried"
       require: length_with_buildings_over(drafting_error) == 0
       message: "{id} is {material} and runs under a building, where plastic may not be, even in a conduit."

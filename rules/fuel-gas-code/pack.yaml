@@ -38,6 +38,7 @@ concurs:
   - {rule: gas-contradiction, use: borrow, paragraph: "402.1"}
   - {rule: room-use, use: borrow, paragraph: "303.3"}
   - {rule: appliance-contradiction, use: borrow, paragraph: "501.2"}
+  - {rule: appliance-type, use: borrow, paragraph: "501.8"}
 
 paragraphs:
   "303": Appliance location

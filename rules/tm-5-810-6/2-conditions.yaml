@@ -71,7 +71,7 @@
   let:
     serves_people: building.occupied or any(a.room.building.occupied for a in appliances)
     stays_outdoors: >
-      count(pipes) > 0 and all(p.placement != "interior" for p in pipes)
+      count(pipes) > 0 and all(p.placement != "interior" and not exists(p.indoor_end) for p in pipes)
       and all(a.room.outdoors for a in appliances)
   values: {most_pressure: 10 psig}
   message: >

@@ -117,9 +117,19 @@
   severity: error
   for_each: pipes
   when: material == "aluminum"
-  require: placement == "interior"
+  cases:
+    - when: exists(outdoor_end) and not surely(placement != "interior")
+      outcome: fail
+      message: "{id} is aluminum and reaches {outdoor_end}, which is outdoors; aluminum is allowed only indoors."
+    - when: placement == "interior" and at_supply and surely(system.building.meter_location == "outdoors")
+      outcome: review
+      message: >
+        {id} is aluminum and starts at the supply of a building whose meter is outdoors. Confirm
+        that none of it is outside the wall.
+    - require: placement == "interior"
   message: "{id} is aluminum and its placement is {placement}; aluminum is allowed only indoors."
   fix: Use steel.
+  reading: Part of a pipe is outdoors if it ends at an outdoor appliance, regulator or meter.
 
 - id: plastic-location
   point: plastic-location
@@ -145,11 +155,17 @@
       outcome: fail
       message: "{id} is {material} and is attested to run under a building; plastic must be outside."
       fix: Route it round the building, or come up outside and change to steel.
+    - when: placement == "buried" and exists(indoor_end)
+      outcome: fail
+      message: "{id} is {material} and reaches {indoor_end}, which is indoors; plastic must stay outside."
+      fix: Come up outside, and list the metal pipe that goes in as a pipe of its own.
     - require: placement == "buried"
       message: "{id} is {material} and its placement is {placement}; plastic must be buried outdoors."
       fix: Change to steel before the pipe leaves the ground.
   values: {plastics: [polyethylene, polyamide, fiberglass, pvc, cpvc, other_plastic], wall_allowance: 0.1 ft}
-  reading: Buried pipe is outdoors unless it is drawn more than 0.1 ft inside a footprint.
+  reading: >
+    Buried pipe is outdoors unless it is drawn more than 0.1 ft inside a footprint, or ends at an
+    indoor appliance, regulator or meter.
 
 - id: plastic-conformance
   paragraph: 6d

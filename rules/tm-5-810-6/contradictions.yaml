@@ -125,6 +125,24 @@
         is at {implied(mounting_height)}, so it was judged as that low.
   fix: Correct whichever is wrong.
 
+- id: appliance-type
+  paragraph: 9a, 9b
+  title: An appliance's type suits its input, its room and its name
+  severity: review
+  for_each: appliances
+  when: exists(exceeded_input) or out_of_place or exists(named_type)
+  message: >
+    {id} is given as of type {type}, which decides what it is excused from. Confirm the type.[[ Its
+    input of {input} is beyond that type, which seldom takes over {exceeded_input}.]][[{if
+    out_of_place} That type is unusual in {room}, whose use is {room.use}.]][[ Its tag or node is
+    named for the type {named_type}.]][[ It was also judged as of type {implied(type)}.]]
+  fix: Correct the type, or show the maker's listing.
+  reading: >
+    The manual sets no greatest input for a type, so one such sign only goes to the reviewer. An
+    appliance whose input or room does not fit is also judged as the type that its tag or node
+    names. Table 2 calls a type 1 dryer domestic, so one that is both too large and not residential
+    is also judged as type 2.
+
 - id: stated-demand
   paragraph: 8b(7)(h)
   title: A section's stated load covers the appliances that it supplies

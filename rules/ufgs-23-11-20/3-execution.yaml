@@ -87,7 +87,9 @@
   title: Unions, bushings and tubing fittings are not concealed
   severity: error
   for_each: pipes
-  when: placement == "interior" and (concealed or surely(concealed_unions))
+  when: >
+    placement == "interior" and concealed
+    or (placement == "interior" or exists(indoor_end)) and surely(concealed_unions)
   require: not concealed_unions
   message: "{id} has a union, a bushing or a tubing fitting in a concealed place."
   fix: Move it into the open.
@@ -105,7 +107,7 @@
   title: Concealed piping is in hollow partitions, or in channels in a solid floor
   severity: error
   for_each: pipes
-  when: placement == "interior"
+  when: placement == "interior" or exists(indoor_end) and stated(passes_through)
   cases:
     - when: passes_through == "solid_wall"
       outcome: fail
@@ -263,7 +265,7 @@
   title: Piping in the building is electrically continuous and bonded
   severity: error
   for_each: pipes
-  when: placement == "interior"
+  when: placement == "interior" or exists(indoor_end) and placement == "exterior"
   require: bonded
   message: "{id} is not electrically continuous and bonded to a grounding electrode."
   fix: Bond it as NFPA 54 and NFPA 70 require.

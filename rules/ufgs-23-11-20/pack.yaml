@@ -70,6 +70,7 @@ concurs:
   - {rule: building-use, use: borrow, paragraph: "3.1"}
   - {rule: room-use, use: borrow, paragraph: "3.1"}
   - {rule: appliance-contradiction, use: borrow, paragraph: "3.1"}
+  - {rule: appliance-type, use: borrow, paragraph: "3.1"}
   - {rule: stated-demand, use: borrow, paragraph: "3.1"}
   - {rule: stated-longest-run, use: borrow, paragraph: "3.1"}
 

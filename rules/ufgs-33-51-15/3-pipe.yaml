@@ -27,7 +27,10 @@
   message: "{id} is {material}, which may only extend existing pipe of that material."
   fix: Use polyethylene below ground, and steel above.
   values: {allowed_materials: [steel, polyethylene]}
-  reading: Polyamide or fiberglass extends existing pipe if there is some in its pressure zone.
+  reading: >
+    Polyamide or fiberglass extends existing pipe if there is some in its pressure zone. Buried
+    steel is no violation by itself: 3.4 specifies polyethylene, but 2.2.3.1 and 3.7.1 provide for
+    a steel carrier pipe below grade where the design needs one.
 
 - id: pipeline-plastic-location
   point: plastic-location

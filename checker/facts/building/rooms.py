@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable
 from functools import reduce
 
+from checker.contradictions import appliances
 from checker.core.numbers import at_most
 from checker.core.unknown import Listed, Maybe, Unknown, known
 from checker.engine import runtime
@@ -31,6 +32,11 @@ def open_air(appliance: Appliance) -> bool:
     """Whether its room is stated to be the outdoors, or it is a rooftop unit in no room."""
     room = known(appliance.room)
     return room.is_outdoors if room else appliance.get("type") == "rooftop_unit"
+
+
+fact("appliances", quantity("MBH"))(appliances.exceeded_input)
+fact("appliances", FLAG)(appliances.out_of_place)
+fact("appliances", field_type(sections()["appliances"].fields["type"]))(appliances.named_type)
 
 
 def _never_outdoors(name: str) -> Callable[[Room], Maybe[bool]]:

@@ -105,7 +105,7 @@
   rules: [code-vent-design]
 - paragraph: "501.8"
   says: Seven kinds need no vent, and three of them are held to 20 Btu/h for each ft3.
-  rules: [code-venting, code-unvented-input]
+  rules: [code-venting, code-unvented-input, appliance-type]
 - paragraph: "501.9 to 501.15"
   says: Chimney entrances, exhausters, linings and existing vents meet the code.
   rules: [code-vent-design]

@@ -94,7 +94,7 @@
   rules: [copper-hydrogen-sulfide]
 - paragraph: 6c
   word: will
-  says: No aluminum runs outdoors or in the ground.
+  says: No aluminum runs outdoors, even in part, or in the ground.
   rules: [aluminum-location]
 - paragraph: 6d
   word: may only
@@ -211,7 +211,7 @@
 - paragraph: 9a
   word: must
   says: Ten kinds of appliance have their flue gases taken outdoors.
-  rules: [venting-required]
+  rules: [venting-required, appliance-type]
 - paragraph: 9a(6)
   word: may only
   says: A room heater listed for both uses goes unvented only if the authority approves.

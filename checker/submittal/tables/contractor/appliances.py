@@ -21,6 +21,7 @@ from checker.submittal.tables.contractor.names import (
 )
 from checker.submittal.tables.contractor.network import Network
 from checker.submittal.vocabulary import says, words_of
+from checker.submittal.vocabulary.equipment import appliance_types
 
 _MOST_OF_A_KIND = 200
 _NAMES = ("tag", "node", "appliance", "description")
@@ -60,11 +61,18 @@ def _add(draft: Draft, row: Item, name: str) -> list[Item]:
     for item, tag in zip(items, tags, strict=True):
         draft.add("appliances", item, tag)
         draft.put("appliances", item, "input", load)
-        if described := row.first("appliance", "description"):
+        if described := _description(row):
             item.state("description", described.text, described)
         if row.table.schedule == "appliances":
             draft.copy_fields("appliances", item, "input", "node")
     return items
+
+
+def _description(row: Item) -> Cell | None:
+    """The first cell that tells what it is: one column may say only "Other", or give a model."""
+    cells = row.all("appliance", "description")
+    telling = (cell for cell in cells if appliance_types(cell.text)) if len(cells) > 1 else ()
+    return next(iter(telling), row.first("appliance", "description"))
 
 
 def _served(pipe: Item) -> list[str]:
