@@ -247,3 +247,20 @@ def test_a_loose_heading_is_read_only_if_its_cells_agree(tmp_path, heading, cell
     first = next(iter(load_submittal(path).records(schedule).values()))
     assert first.own.get(field) == pytest.approx(value)
     assert (f"were not read: '{heading}'" in notices(path)) == (value is None)
+
+
+@pytest.mark.parametrize(
+    ("equipment", "description", "taken"),
+    [
+        ("Other", "10 kW standby genset", "10 kW standby genset"),
+        ("Model 58SB", "Upflow furnace", "Upflow furnace"),
+        ("Furnace", "Beside the boiler", "Furnace"),
+        ("Other", "Quux", "Other"),
+    ],
+)
+def test_an_appliance_is_described_by_the_cell_that_names_a_type(
+    tmp_path, equipment, description, taken
+):
+    listed = LIST.format("Description", description).replace("Furnace", equipment, 1)
+    path = book(tmp_path, P_601=f"{BASIS}\n{PIPES}", P_602=listed)
+    assert load_submittal(path).records("appliances")["F-1"].get("description") == taken

@@ -28,6 +28,7 @@ Feature: Fuel gas code 304, combustion air for a 100 MBH furnace
   Scenario Outline: Appliances that get their air otherwise
     Given room R1 has combustion_air = indoor
     And appliance A1 has <fields>
+    And appliance A1 has residential = yes
     Then code-combustion-air gives <result> for R1
 
     Examples:

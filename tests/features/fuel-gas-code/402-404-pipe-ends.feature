@@ -5,7 +5,7 @@ Feature: Fuel gas code 402.7, 404.5 and 404.7, pipe that ends indoors is partly 
 
   Scenario Outline: Threaded pipe above 5 psig
     Given system house has operating_pressure = 10 psig
-    And room R1 has use = <use>
+    And room R1 has use = <use>; volume = ?
     And pipe P1 has placement = <placement>; ventilated_chase = <chase>
     Then code-indoor-pressure gives <result> for house
 
@@ -19,7 +19,7 @@ Feature: Fuel gas code 402.7, 404.5 and 404.7, pipe that ends indoors is partly 
       | outdoors | interior  | yes   | review    |
 
   Scenario Outline: Concealed work
-    Given room R1 has use = <use>
+    Given room R1 has use = <use>; volume = ?
     And pipe P1 has material = copper; placement = <placement>; concealed = <hidden>; concealed_unions = <unions>; shield_plates = no
     Then code-concealed-fittings gives <fittings> for P1
     And code-shield-plates gives <plates> for P1

@@ -25,6 +25,7 @@ Feature: Fuel Gas Code 402.7 and 403, pressure indoors, materials and joints
     Given pipe P1 has ventilated_chase = no
     And pipe P1 has <pipe>
     And system house has operating_pressure = <pressure>
+    And appliance A1 has room = ?
     Then code-indoor-pressure gives <result> for house
 
     Examples:
@@ -37,6 +38,7 @@ Feature: Fuel Gas Code 402.7 and 403, pressure indoors, materials and joints
     And pipe P2 has from = outlet; to = end; placement = interior; joint = welded
     And pipe P1 has ventilated_chase = no
     And pipe P1 has <pipe>
+    And appliance A1 has node = end
     Then code-indoor-pressure gives <result> for house
 
     Examples:
@@ -60,6 +62,7 @@ Feature: Fuel Gas Code 402.7 and 403, pressure indoors, materials and joints
     Given system house has operating_pressure = <pressure>
     And pipe P2 has from = outlet; to = end; placement = interior; joint = welded
     And pipe P1 has ventilated_chase = yes; <pipe>
+    And appliance A1 has node = end
     Then code-indoor-pressure gives pass for house
 
     Examples:

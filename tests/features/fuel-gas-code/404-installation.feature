@@ -67,6 +67,7 @@ Feature: Fuel Gas Code 404, installation
   Scenario Outline: Shield plates (other designs)
     Given pipe P1 has concealed = yes; material = csst
     And pipe P1 has <pipe>
+    And appliance A1 has room = ?
     Then code-shield-plates gives <result> for P1
 
     Examples:
@@ -226,6 +227,7 @@ Feature: Fuel Gas Code 404, installation
   Scenario Outline: Where plastic may be
     Given pipe P1 has material = PE; placement = buried
     And pipe P1 has <pipe>
+    And appliance A1 has room = ?
     Then code-plastic-location gives <result> for P1
 
     Examples:
@@ -249,6 +251,7 @@ Feature: Fuel Gas Code 404, installation
     And node meter has x = -20; y = 25
     And node outlet has x = <end>; y = 25
     And pipe P1 has material = PE; placement = buried; length = ?
+    And appliance A1 has room = ?
     Then code-plastic-location gives <result> for P1
 
     Examples:

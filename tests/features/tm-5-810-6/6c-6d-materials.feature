@@ -45,6 +45,7 @@ Feature: TM 5-810-6 paragraphs 6c and 6d, where copper, aluminum and plastic may
 
   Scenario Outline: Plastic is buried outdoors, or is a riser that 49 CFR 192 permits
     Given pipe P1 has material = <material>; placement = <placement>; schedule = ?
+    And appliance A1 has room = ?
     Then plastic-location gives <result> for P1
     And it cites 6d
 
@@ -102,6 +103,7 @@ Feature: TM 5-810-6 paragraphs 6c and 6d, where copper, aluminum and plastic may
     And node outlet has x = 20; y = 0
     And building B1 has geometry = [[5, -<y>], [15, -<y>], [15, 9], [5, 9]]
     And pipe P1 has material = polyethylene; schedule = ?; joint = fused; placement = <placement>
+    And appliance A1 has room = ?
     Then plastic-location gives <result> for P1
     And it says "<words>"
 

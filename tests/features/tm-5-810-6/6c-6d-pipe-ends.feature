@@ -4,7 +4,7 @@ Feature: TM 5-810-6 paragraphs 4a(1), 6c and 6d, a pipe is partly where its ends
     Given the basic building
 
   Scenario Outline: Aluminum may not reach an outdoor appliance, whatever its placement is called
-    Given room R1 has use = <use>
+    Given room R1 has use = <use>; volume = ?
     And appliance A1 has type = <type>; room = <room>
     And pipe P1 has material = aluminum; placement = <placement>
     Then aluminum-location gives <result> for P1
@@ -17,19 +17,19 @@ Feature: TM 5-810-6 paragraphs 4a(1), 6c and 6d, a pipe is partly where its ends
       | other    | rooftop_unit | R1   | interior  | pass      |
 
   Scenario: The finding names what is outdoors
-    Given room R1 has use = outdoors
+    Given room R1 has use = outdoors; volume = ?
     And pipe P1 has material = aluminum
     Then aluminum-location gives violation for P1
     And it says "reaches appliance A1"
 
   Scenario: Pipe that is called exterior fails as that
-    Given room R1 has use = outdoors
+    Given room R1 has use = outdoors; volume = ?
     And pipe P1 has material = aluminum; placement = exterior
     Then aluminum-location gives violation for P1
     And it says "its placement is exterior"
 
   Scenario: A steel drop through the roof is ordinary
-    Given room R1 has use = outdoors
+    Given room R1 has use = outdoors; volume = ?
     Then aluminum-location does not apply
     And building-pipe-contradiction does not apply
     And code-outdoor-height does not apply
@@ -64,7 +64,7 @@ Feature: TM 5-810-6 paragraphs 4a(1), 6c and 6d, a pipe is partly where its ends
       | outdoors | polyethylene | buried    | plastic-location  | pass      |
 
   Scenario Outline: Buried plastic may not reach an indoor appliance
-    Given room R1 has use = <use>
+    Given room R1 has use = <use>; volume = ?
     And pipe P1 has material = polyethylene; placement = buried; under_building = no
     Then plastic-location gives <result> for P1
     And code-plastic-location gives <result> for P1
@@ -83,7 +83,7 @@ Feature: TM 5-810-6 paragraphs 4a(1), 6c and 6d, a pipe is partly where its ends
 
   Scenario: Exterior pipe to an indoor regulator brings its pressure in
     Given system house has operating_pressure = 15 psig
-    And room R1 has use = outdoors
+    And room R1 has use = outdoors; volume = ?
     And station LR has kind = line; inlet = inlet; outlet = outlet; location = indoors
     And pipe P1 has to = inlet; placement = exterior
     Then occupied-building-pressure gives violation for house

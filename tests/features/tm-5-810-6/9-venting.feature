@@ -57,7 +57,7 @@ Feature: TM 5-810-6 paragraphs 9a to 9c, which appliances are vented
       | built_in_top               | listing = either    | 9b(2)  |
       | hot_plate                  |                     | 9b(3)  |
       | laundry_stove              |                     | 9b(3)  |
-      | dryer_type_1               |                     | 9b(4)  |
+      | dryer_type_1               | input = 35 MBH      | 9b(4)  |
       | water_heater               | input = 5000 Btu/h  | 9b(5)  |
       | water_heater               | input = 1.465355 kW | 9b(5)  |
       | single_faucet_water_heater |                     | 9b(6)  |
@@ -81,7 +81,7 @@ Feature: TM 5-810-6 paragraphs 9a to 9c, which appliances are vented
       | gas_light         |
 
   Scenario Outline: Two appliances lose their exemption in certain rooms
-    Given appliance A1 has type = <type>
+    Given appliance A1 has type = <type>; input = 35 MBH
     And room R1 has use = <use>; occupied = <occupied>; normally_closed = <closed>
     Then venting-required gives <result> for A1
     And it cites <item>
@@ -99,6 +99,7 @@ Feature: TM 5-810-6 paragraphs 9a to 9c, which appliances are vented
 
   Scenario Outline: Only what could change the answer is asked for
     Given appliance A1 has <appliance>
+    And appliance A1 has residential = yes
     Then venting-required gives missing for A1
     And it asks for <field>
 

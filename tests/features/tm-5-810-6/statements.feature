@@ -14,6 +14,7 @@ Feature: TM 5-810-6 paragraphs 3a and 6d, statements in place of coordinates
 
   Scenario Outline: Plastic that is attested to run under a building
     Given pipe P1 has material = polyethylene; schedule = ?; placement = buried; under_building = <under>
+    And appliance A1 has room = ?
     Then plastic-location gives <result> for P1
 
     Examples:

@@ -50,6 +50,7 @@ Feature: UFGS 23 11 20 Part 3, installation
   Scenario: Outdoor pipe is in no partition, and is not asked for a bond
     Given the basic building
     And pipe P1 has placement = exterior
+    And appliance A1 has room = ?
     Then facility-solid-construction does not apply
     And facility-bonding does not apply
 

@@ -4,7 +4,7 @@ Feature: UFGS 23 11 20 paragraphs 3.5.6 and 3.14, pipe that ends indoors is part
     Given the basic building
 
   Scenario Outline: Concealed work and bonding
-    Given room R1 has use = <use>
+    Given room R1 has use = <use>; volume = ?
     And pipe P1 has placement = <placement>; concealed = no; concealed_unions = <unions>; passes_through = <through>; bonded = no
     Then facility-concealed-fittings gives <work> for P1
     And facility-solid-construction gives <work> for P1
