@@ -39,21 +39,26 @@ def out_of_place(appliance: Appliance) -> bool:
 
 def named_type(appliance: Appliance) -> str | None:
     """Another type that its tag or node is named for, if the difference could matter."""
-    stated, node = appliance.get("type"), appliance.get("node")
-    is_outdoors_by_type = stated == "rooftop_unit" and "room" not in appliance
-    alike = () if is_outdoors_by_type else limits()["judged_alike"].split()
-    for owner in filter(None, (appliance, node) if stated else ()):
+    node = appliance.get("node")
+    for owner in filter(None, (appliance, node) if appliance.get("type") else ()):
         name = re.sub(r"(?i)[0-9]+[a-z]?\b", " ", owner.id)
         kind = appliance_type(name)
-        if kind in (None, "other", stated) or not is_name_of("equipment", name, kind or ""):
-            continue
-        if kind in alike and stated in alike:
-            continue
-        if stated in shipped("remarks/appliances")["loosely"].get(kind, ()):
-            continue
-        if owner is appliance or appliance.model.analysis(_outlets).get(owner) is appliance:
+        is_named = kind and is_name_of("equipment", name, kind) and _is_stricter(kind, appliance)
+        if is_named and (owner is appliance or appliance.model.analysis(_outlets)[node]):
             return kind
     return None
+
+
+def _is_stricter(kind: str, appliance: Appliance) -> bool:
+    """Whether more might be asked of an appliance if it were of another type."""
+    stated, vented = appliance["type"], limits()["always_vented"].split()
+    if kind == stated or stated in shipped("remarks/appliances")["loosely"].get(kind, ()):
+        return False
+    if stated == "rooftop_unit" and "room" not in appliance:
+        return True  # Only its type puts it outdoors.
+    if kind in limits()["with_own_rules"].split():
+        return True
+    return stated not in vented and (kind in vented or stated in limits()["usual_inputs"])
 
 
 def _outlets(model: Model) -> dict[object, Appliance | None]:

@@ -99,9 +99,11 @@ unlikely_in:
   bedroom: food_service grill laboratory_burner
 
 # None of these is excused from a vent or a trap, so one may bear the name of another.
-judged_alike: >
+always_vented: >
   boiler furnace floor_furnace wall_furnace unit_heater duct_furnace rooftop_unit incinerator
   water_heater instantaneous_water_heater side_arm_water_heater pool_heater
+# These have rules for their connectors or rooms, which any other type escapes.
+with_own_rules: generator range infrared_heater room_heater
 
 # The materials that a product standard is written for.
 standards:

@@ -265,7 +265,7 @@
   title: Piping in the building is electrically continuous and bonded
   severity: error
   for_each: pipes
-  when: placement == "interior" or exists(indoor_end) and placement == "exterior"
+  when: placement == "interior" or exists(indoor_end) and stated(bonded) and placement == "exterior"
   require: bonded
   message: "{id} is not electrically continuous and bonded to a grounding electrode."
   fix: Bond it as NFPA 54 and NFPA 70 require.

@@ -23,7 +23,9 @@ def _equipment(model: Model, place: str) -> dict[Node | None, str]:
     # An appliance that is listed at its building's meter only gives that building's load.
     for appliance in (each for each in model.appliances if each.get("node") not in meters):
         room = known(appliance.room)
-        is_inside = room is not None and not room.is_outdoors and ("use" in room or "volume" in room)
+        is_inside = (
+            room is not None and not room.is_outdoors and ("use" in room or "volume" in room)
+        )
         if open_air(appliance) if place == "outdoors" else is_inside:
             found[appliance.get("node")] = f"appliance {appliance.id}"
     return found

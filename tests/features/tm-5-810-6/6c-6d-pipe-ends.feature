@@ -87,3 +87,9 @@ Feature: TM 5-810-6 paragraphs 4a(1), 6c and 6d, a pipe is partly where its ends
     And station LR has kind = line; inlet = inlet; outlet = outlet; location = indoors
     And pipe P1 has to = inlet; placement = exterior
     Then occupied-building-pressure gives violation for house
+
+  Scenario: Exterior pipe to an appliance in no stated room may bring its pressure in
+    Given system house has operating_pressure = 15 psig
+    And pipe P1 has placement = exterior
+    And appliance A1 has room = ?
+    Then occupied-building-pressure gives missing for house

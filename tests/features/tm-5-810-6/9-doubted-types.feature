@@ -61,6 +61,11 @@ Feature: TM 5-810-6 paragraphs 9a and 9b, a type that would excuse an appliance
       | boiler-room | range        | 65 MBH  | kitchen   | nothing | pass      |
       | range       | food_service | 65 MBH  | kitchen   | nothing | pass      |
       | boiler      | water_heater | 65 MBH  | equipment | nothing | violation |
+      | MAU-1       | duct_furnace | 65 MBH  | equipment | nothing | violation |
+      | genset      | boiler       | 65 MBH  | equipment | review  | violation |
+      | grill       | other        | 65 MBH  | other     | nothing | pass      |
+      | furnace     | other        | 65 MBH  | other     | review  | pass      |
+      | fryer       | hot_plate    | 65 MBH  | kitchen   | review  | pass      |
 
   Scenario: A tag is named for a type, and a shared node may be named for either appliance
     Given pipe P1 has to = furnace

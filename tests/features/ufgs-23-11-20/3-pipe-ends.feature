@@ -16,3 +16,12 @@ Feature: UFGS 23 11 20 paragraphs 3.5.6 and 3.14, pipe that ends indoors is part
       | other    | buried    | ?      | ?          | nothing   | nothing   |
       | outdoors | exterior  | yes    | solid_wall | nothing   | nothing   |
       | outdoors | interior  | yes    | solid_wall | violation | violation |
+
+  Scenario Outline: Only exterior pipe that states its bonding is judged for it
+    Given pipe P1 has placement = <placement>; bonded = <bonded>
+    Then facility-bonding does not apply
+
+    Examples:
+      | placement | bonded |
+      | exterior  | ?      |
+      | buried    | no     |
