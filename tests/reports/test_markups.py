@@ -283,3 +283,25 @@ def test_a_damaged_set_is_refused(tmp_path, capsys):
     (drawings := tmp_path / "set.pdf").write_bytes(drawings.read_bytes()[:300])
     assert main(["markup", str(path), "-o", str(tmp_path / "marked.pdf")]) == 2
     assert "set.pdf: The PDF is damaged" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("is_traced", [False, True])
+def test_a_plan_beside_its_schedule_has_the_comment_and_the_row_a_pointer(tmp_path, is_traced):
+    """The note and the table are written first, and the plan has grid lines."""
+    path = design(tmp_path, sheet=PLAN, **{"mark": [[150, 290], [350, 290]]} if is_traced else {})
+    canvas = Canvas(str(tmp_path / "set.pdf"), (1224, 792))
+    canvas.drawString(800, 400, "1. PAINT G-5 YELLOW WHERE IT IS EXPOSED.")
+    canvas.grid([800, 900, 1000], [640, 660, 680, 700])
+    for y, row in {685: ("SEGMENT", "FED BY"), 665: ("G-6", "G-5"), 645: ("G-5", "G-4")}.items():
+        canvas.drawString(810, y, row[0])
+        canvas.drawString(910, y, row[1])
+    canvas.grid([100, 300, 500], [200, 400, 600])
+    canvas.drawString(200, 300, "G-5")
+    canvas.drawString(400, 500, "LOBBY")
+    canvas.save()
+    target = marked(path)
+    ((_, comment),), (*others, (_, pointer)) = notes(target), notes(target, "/Square")
+    assert comment["/CL"][:2] == pytest.approx([230, 300], abs=75)
+    assert len(others) == (not is_traced)
+    assert pointer["/Contents"] == "See comment 1"
+    assert inner_box(pointer)[:2] == pytest.approx([810, 645], abs=8)

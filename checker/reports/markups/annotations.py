@@ -44,7 +44,7 @@ class Comment(NamedTuple):
 
 
 Pointers = dict[Place, str]
-"""Tags whose comments are written on another sheet, each with the words that lead there."""
+"""Tags whose comments are written elsewhere, each with the words that lead there."""
 
 
 def _object(value: Any) -> Any:
@@ -106,7 +106,7 @@ class Annotator:
             canvas.rect(*box[:2], box[2] - box[0], box[3] - box[1])
             outer = _bounds(corners, 2)
             entries = {"Subtype": "Square", "BS": {"W": 2}, "RD": self._insets(box, outer)}
-            texts = {"NM": f"page {self._sheet.page} tag {index}", "Subj": "See another sheet"}
+            texts = {"NM": f"page {self._sheet.page} tag {index}", "Subj": "See the comment"}
             if head is None:
                 texts["Contents"] = "\n".join(pointers.values())
                 head = self._annotate(texts, outer, entries)

@@ -77,13 +77,14 @@ def _pointers(comments: list[Comment], before: dict[SheetSet, int]) -> defaultdi
     for comment in comments:
         for tag in comment.other_tags:
             assert comment.place
-            name = _name(comment.place.sheet, before)
-            numbers[tag].setdefault(name, []).append(str(comment.number))
+            sheet = comment.place.sheet
+            where = f" on {_name(sheet, before)}" * (sheet != tag.sheet)
+            numbers[tag].setdefault(where, []).append(str(comment.number))
     found: defaultdict[Sheet, Pointers] = defaultdict(dict)
-    for tag, by_name in numbers.items():
+    for tag, by_sheet in numbers.items():
         found[tag.sheet][tag] = "See " + "; ".join(
-            f"comment{'s' * (len(some) > 1)} {', '.join(some)} on {name}"
-            for name, some in by_name.items()
+            f"comment{'s' * (len(some) > 1)} {', '.join(some)}{where}"
+            for where, some in by_sheet.items()
         )
     return found
 
@@ -125,7 +126,7 @@ def _summary(
             return "Its place on the drawings is not known."
         page, number = before[place.sheet.set] + place.sheet.page, place.sheet.number
         sheet = f"sheet {number}, page {page}" if number else f"page {page}"
-        others = listed(_name(tag.sheet, before) for tag in comment.other_tags)
+        others = listed(dict.fromkeys(_name(tag.sheet, before) for tag in comment.other_tags))
         also = f" Its tag is also boxed on {others}." * bool(comment.other_tags)
         return f"Marked on {sheet}{', at its tag' * place.is_tag}.{also}"
 

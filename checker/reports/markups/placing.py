@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,12 +13,15 @@ from checker.facts import Element
 from checker.model.plan import plan_of
 from checker.review.report import Report
 from checker.submittal.drawings import file_of
-from checker.submittal.pdf.page_content import around
+from checker.submittal.pdf.notes import text_lines
+from checker.submittal.pdf.page_content import Word, around
+from checker.submittal.pdf.ruled_tables import holds, ruled_tables
 from checker.submittal.pdf.sheets import Box, Point, SheetSet
 from checker.submittal.records import Record
 
 _OUTLINED = ("buildings", "pavements", "rooms")
 _PUNCTUATION = "()[],.:;"
+_WORD, _SHORTEST_NOTE = re.compile(r"[^\W\d]{2,}"), 6
 
 
 class Sheet(NamedTuple):
@@ -39,9 +42,18 @@ class Sheet(NamedTuple):
             if texts[at : at + len(wanted)] == wanted
         ]
 
-    def tag_place(self, tag: str) -> Place | None:
-        boxes = self.boxes_of(tag)
-        return Place(self, (boxes[0][:2], boxes[0][2:]), is_tag=True) if boxes else None
+    def tag_at(self, box: Box) -> Place:
+        return Place(self, (box[:2], box[2:]), is_tag=True)
+
+    def tables(self) -> list[Box]:
+        """A plan's walls and grid lines make cells too, but most of those are empty."""
+        found, _ = ruled_tables(self.set.lines(self.page), self.set.words(self.page))
+        cells = ((table.box, [c for row, _ in table.rows for c in row]) for table in found)
+        return [box for box, texts in cells if 2 * sum(map(bool, texts)) > len(texts)]
+
+    def sentences(self) -> list[Box]:
+        lines = text_lines(self.set.words(self.page))
+        return [line.box for line in lines if len(_WORD.findall(line.text)) >= _SHORTEST_NOTE]
 
 
 class Place(NamedTuple):
@@ -79,6 +91,7 @@ class Drawings:
     def __init__(self, report: Report) -> None:
         self._model, self._submittal = report.model, report.model.submittal
         self.sets = {path: SheetSet(InputFile(path, path.name)) for path in drawing_files(report)}
+        self._tables, self._sentences = cache(Sheet.tables), cache(Sheet.sentences)
 
     def place_of(self, finding: Finding) -> Place | None:
         if not isinstance(finding.subject, Element):
@@ -98,13 +111,32 @@ class Drawings:
         return self._tagged(record)
 
     def other_tags(self, finding: Finding, place: Place) -> list[Place]:
-        """The element's tag on each sheet but that of its place."""
+        """The element's tag wherever else it stands. Beside a trace, only in the tables."""
         tag = finding.subject.record.id if isinstance(finding.subject, Element) else ""
         # An id that its own sheet does not show is the reviewer's, and may be anything's elsewhere.
         if not (_is_distinct(tag) and place.sheet.boxes_of(tag)) or self._sheet(tag):
             return []
-        found = (sheet.tag_place(tag) for sheet in self._mentioning(tag) if sheet != place.sheet)
-        return list(filter(None, found))
+        traced = None if place.is_tag else place.sheet
+        found = (
+            self._rows(sheet, tag) if sheet == traced else self._tags(sheet, tag)
+            for sheet in self._mentioning(tag)
+        )
+        return [other for places in found for other in places if other != place]
+
+    def _tags(self, sheet: Sheet, tag: str) -> list[Place]:
+        """Those on the plan, and then those in the tables. One in a note is the last resort."""
+        boxes = sheet.boxes_of(tag)
+        if len(boxes) < 2:
+            return list(map(sheet.tag_at, boxes))
+        texts = [*self._tables(sheet), *self._sentences(sheet)]
+        drawn = [box for box in boxes if not any(holds(text, Word(tag, box)) for text in texts)]
+        return [*map(sheet.tag_at, drawn), *self._rows(sheet, tag)] or [sheet.tag_at(boxes[0])]
+
+    def _rows(self, sheet: Sheet, tag: str) -> list[Place]:
+        """In each table the leftmost, which is likeliest to head the element's own row."""
+        boxes = sheet.boxes_of(tag)
+        held = ([b for b in boxes if holds(table, Word(tag, b))] for table in self._tables(sheet))
+        return [sheet.tag_at(min(some)) for some in held if some]
 
     def _spot(self, finding: Finding, element: Element, place: Place) -> Point | None:
         fault = finding.detail.place if finding.detail else None
@@ -145,7 +177,7 @@ class Drawings:
         if not _is_distinct(tag):
             is_there = number and (len(tag) > 2 or _is_pdf(record.origin.file.path))
             sheets = [s for s in sheets if is_there and len(s.boxes_of(tag)) == 1]
-        return next(filter(None, (sheet.tag_place(tag) for sheet in sheets)), None)
+        return next((place for sheet in sheets for place in self._tags(sheet, tag)), None)
 
     def _mentioning(self, tag: str) -> list[Sheet]:
         words = _spelling(tag)
