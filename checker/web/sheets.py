@@ -59,7 +59,7 @@ MEANINGS = {
         "load": "Load",
         "total_load": "Total load",
         "node": "Outlet",
-        "connection_size": "Connection size",
+        "inlet_size": "Gas inlet size",
         "location": "Location",
     },
     "Pressures": {

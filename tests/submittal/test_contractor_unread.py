@@ -1,5 +1,7 @@
 """Nothing in a contractor's workbook is dropped in silence, and nothing is invented."""
 
+from pathlib import Path
+
 import pytest
 
 import checker
@@ -247,3 +249,69 @@ def test_a_loose_heading_is_read_only_if_its_cells_agree(tmp_path, heading, cell
     first = next(iter(load_submittal(path).records(schedule).values()))
     assert first.own.get(field) == pytest.approx(value)
     assert (f"were not read: '{heading}'" in notices(path)) == (value is None)
+
+
+@pytest.mark.parametrize(
+    ("title", "headings", "is_read"),
+    [
+        ("GAS EQUIPMENT SCHEDULE", "CONN. SIZE", True),
+        ("Gas appliances", "Conn.", True),
+        ("WATER HEATER SCHEDULE", "GAS CONN. SIZE|CW CONN. SIZE", True),
+        ("EQUIPMENT SCHEDULE", "CONN. SIZE", False),
+        ("GAS WATER HEATER SCHEDULE", "CONN. SIZE", False),
+        ("GAS-FIRED BOILER SCHEDULE", "CONN. SIZE", False),
+        ("PLUMBING AND GAS EQUIPMENT SCHEDULE", "CONN. SIZE", False),
+        ("GAS EQUIPMENT SCHEDULE", "HW CONN. SIZE", False),
+        ("GAS EQUIPMENT SCHEDULE", "CONN. SIZE|FLUE", False),
+        ("GAS EQUIPMENT SCHEDULE", "CONN. SIZE|CW", False),
+        ("GAS EQUIPMENT SCHEDULE", "CONN. SIZE|RETURN CONN. SIZE", False),
+    ],
+)
+def test_a_connection_is_read_only_if_it_must_be_for_gas(tmp_path, title, headings, is_read):
+    listed = LIST.format(headings, '3/4"' + '|2"' * headings.count("|"))
+    path = book(tmp_path, P_601=f"{BASIS}\n{PIPES}", P_602=f"{title}\n{listed}")
+    size = load_submittal(path).records("appliances")["F-1"].get("inlet_size")
+    assert size == (pytest.approx(0.75 / 12) if is_read else None)
+    assert (repr(headings.split("|")[0]) in notices(path)) != is_read
+
+
+def test_an_unread_column_points_to_the_manual(tmp_path):
+    (notice,) = checker.check(house(tmp_path, "Quux", "1")).notices
+    manual = Path(__file__).parents[2] / "docs/workbooks.md"
+    assert "## Adding your own words" in manual.read_text("utf-8")
+    for text in (notice.hint, str(notice)):
+        assert '"Adding your own words" in docs/workbooks.md' in text
+
+
+@pytest.mark.parametrize(
+    ("heading", "field", "value"),
+    [
+        ("TEST PRESS. (PSIG)", "test_pressure", 15),
+        ("TEST PSIG", "test_pressure", 15),
+        ("Test press. kPa", "test_pressure", 2.1756),
+        ("Test press. (in kPa)", "test_pressure", 2.1756),
+        ("Test press. (mm WC)", "test_pressure", 0.021314),
+        ("Test Pressure (psig, min.)", "test_pressure", 15),
+        ("Test press. (psi(a))", "test_pressure", 0.3),
+        ("Test press. (min.)", "test_pressure", None),
+        ("Test press. (psig) (kPa)", "test_pressure", None),
+        ("HOLD TIME (MIN)", "test_duration", 15),
+        ("Test time (hr)", "test_duration", 900),
+        ("Burner height (cm)", "ignition_height", 0.49213),
+        ('Flex length (")', "connector_length", 1.25),
+    ],
+)
+def test_a_headings_unit_reaches_its_cells(tmp_path, heading, field, value):
+    if field.startswith("test"):
+        pipes = PIPES.replace("Size", f"Size|{heading}").replace("10|1", "10|1|15")
+        path, schedule = house(tmp_path, pipes=pipes), "pipes"
+    else:
+        path, schedule = house(tmp_path, heading, "15"), "appliances"
+    first = next(iter(load_submittal(path).records(schedule).values()))
+    assert first.own.get(field) == (value and pytest.approx(value, rel=1e-3))
+    assert ("has no unit" in notices(path)) == (value is None)
+
+
+def test_a_length_in_yards_is_not_taken_for_feet(tmp_path):
+    pipes = load_submittal(house(tmp_path, pipes=PIPES.replace("(ft)", "(yd)"))).records("pipes")
+    assert [pipe.get("length") for pipe in pipes.values()] == [30, 90, 24]

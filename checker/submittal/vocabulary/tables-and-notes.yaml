@@ -122,7 +122,8 @@ headings:
 
 # Whole headings with other senses too. One is read only if every cell under it is of its field.
 loose_headings:
-  inlet_size: [gas connection, gas inlet, gas pipe connection, gas inlet connection, ng connection]
+  inlet_size: [gas connection, gas inlet, gas pipe connection, gas inlet connection, ng connection,
+    gas connection size, gas pipe connection size, ng connection size]
   standard: [spec, specs, specification, pipe spec, pipe specification, astm, astm spec, std]
   role: [line type, type of line, pipe type, run type, segment type]
   status: [new exist, new existing, new or exist, new or existing, exist new, existing new,

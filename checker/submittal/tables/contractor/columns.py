@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from functools import cache
 from typing import NamedTuple
 
 from checker.core.errors import BadValue
 from checker.core.units import find_unit
 from checker.submittal.schema import sections
-from checker.submittal.tables.headings import read_heading
+from checker.submittal.tables.headings import read_heading, split_heading
 from checker.submittal.tables.titled import schedule_titled
 from checker.submittal.vocabulary import Vocabulary, words_of
 
@@ -46,6 +47,9 @@ _UNITS = {
     "in": r"inch(?:es)?|in(?=\W*$)",
 }
 _UNIT = [(name, re.compile(rf"(?i)(?<![a-z0-9])(?:{p})(?![a-z0-9])")) for name, p in _UNITS.items()]
+_ALSO_IN = {"pressure": "absolute pressure", "heat rate": "flow", "flow": "heat rate"}
+_OF_OTHER_TRADES = ("W", "cfm", "L/s")
+"""A `Load` or a `Flow` in one of these is of power, air or water."""
 _SIGNS = re.compile(r"(?i)[#\xd8\u2300]|\b(?:in|[ud]/s|nps|ips|nom|nominal)\b")
 
 
@@ -75,6 +79,40 @@ def is_load_unit(unit: str) -> bool:
         return find_unit(unit).measure in ("heat rate", "flow")
     except BadValue:
         return False
+
+
+@cache
+def _measures() -> dict[str, str]:
+    """Of each meaning whose cells are quantities."""
+    fields = (field for name in _MEANINGS_READ for field in sections()[name].fields.values())
+    found = {field.name: field.measure for field in fields if field.measure}
+    return found | dict.fromkeys(LENGTHS, "length") | dict.fromkeys(LOADS, "heat rate")
+
+
+def _unit_for(meaning: str, text: str) -> str:
+    """The unit that a text spells, if a column of that meaning can be in it."""
+    try:
+        unit = find_unit(text)
+    except BadValue:
+        return ""
+    measure = _measures().get(meaning, "")
+    fits = unit.measure in (measure, _ALSO_IN.get(measure)) and unit.name not in _OF_OTHER_TRADES
+    return unit.name if fits else ""
+
+
+def with_own_unit(column: Column) -> Column:
+    """`split_unit` knows only the units that tell what a column is. Any other is found here."""
+    meaning = column.meaning
+    if meaning not in _measures() or column.unit == "?" or _unit_for(meaning, column.unit):
+        return column
+    heading = re.sub(r"(?i)(?<=[a-z]) ?\(([ag])\)", r"\1", column.heading)  # as in psi(a)
+    name, *asides = re.split(r"[][(),]", heading)
+    endings = (name[start.start() :] for start in re.finditer(r"""\b\w|["'%]""", name))
+    units = {next(filter(None, (_unit_for(meaning, text) for text in endings)), "")}
+    for text in asides:
+        units.add(_unit_for(meaning, text) or _unit_for(meaning, re.sub(r"(?i)^ *in ", "", text)))
+    units.discard("")
+    return column._replace(unit=units.pop()) if len(units) == 1 else column
 
 
 def may_head(cells: Iterable[object], vocabulary: Vocabulary) -> bool:
@@ -126,6 +164,9 @@ def column_of(tiers: Iterable[str], vocabulary: Vocabulary) -> Column:
         meaning = "ignore"
     for text in (*reversed(parts), re.sub(r"\(.*\)", "", heading)):
         meaning = meaning or whole.get(vocabulary.words(split_unit(text)[0]), "")
+    for text, spelled in () if meaning else split_heading(heading)[1:]:
+        if _unit_for(named := whole.get(vocabulary.words(text), ""), spelled):
+            return Column(heading, named, _unit_for(named, spelled))
     if not meaning and not words and {"nps", "ips", "nominal", "nom"} & set(words_of(name)):
         meaning = "size"
     core = tuple(word for word in words if word not in vocabulary["weak_words"])

@@ -20,6 +20,13 @@ _LOAD = re.compile(r"(?i)[0-9.,]+ ?(?:k|k? ?btu\S*|mbh|s?cfh|kw)$")
 _OTHER_VALUE = re.compile(r"(?i)w\.? ?c\b|psi|ft\b|[a-z]{5}")
 _STANDARD = re.compile(r"(?i)(?:astm|api|asme|ansi|awwa|csa)(?![a-z]).*[0-9]")
 _NO_VALUE = re.compile(r"(?i)\W*|n/?a|tbd")
+_GAS_TITLE = re.compile(
+    r"(?i)\b(gas|propane|lpg?) (equipment|appliances?|loads?|demand|connections?|schedule)\b"
+)
+_OTHER_SERVICE = re.compile(
+    r"(?i)\b(water|d?[ch]w[sr]?|plumbing|flue|vent|exhaust|intake|air|duct|drain|waste|steam"
+    r"|condensate|oil|gpm|gph)\b"
+)
 _MOST = 0.7
 
 
@@ -71,20 +78,34 @@ def by_contents(columns: dict[int, Column], below: Sequence[Row]) -> dict[int, C
 
 
 def with_loose_headings(
-    columns: dict[int, Column], schedule: str, rows: Sequence[Row], vocabulary: Vocabulary
+    columns: dict[int, Column],
+    schedule: str,
+    rows: Sequence[Row],
+    title: str,
+    vocabulary: Vocabulary,
 ) -> dict[int, Column]:
     """Read a heading such as `Spec` as a field that the table lacks, if all its cells agree."""
     found, fields = dict(columns), sections()[schedule].fields
     for i, column in columns.items():
         if column.meaning == "ignore" or is_read(column.meaning, schedule):
             continue
-        name = vocabulary.loose_meaning(split_unit(column.heading)[0])
+        heading = split_unit(column.heading)[0]
+        name = vocabulary.loose_meaning(heading)
+        if not name and _is_of_gas_alone(title, [c for at, c in columns.items() if at != i]):
+            name = vocabulary.loose_meaning(f"gas {heading}")
         is_wanted = name in fields and all(other.meaning != name for other in found.values())
         if is_wanted and is_read(name, schedule):
             cells = (tidy(str(cell_at(cells, i))) for _, cells in rows)
             if _are_of(fields[name], column.unit, [c for c in cells if not _NO_VALUE.fullmatch(c)]):
                 found[i] = column._replace(meaning=name)
     return found
+
+
+def _is_of_gas_alone(title: str, others: list[Column]) -> bool:
+    """Whether a connection that names no service can only be the gas's."""
+    said = " ".join([title, *(column.heading for column in others)])
+    is_rivalled = any(column.meaning == "connection_size" for column in others)
+    return bool(_GAS_TITLE.search(title)) and not (is_rivalled or _OTHER_SERVICE.search(said))
 
 
 def _are_of(field: Field, unit: str, texts: list[str]) -> bool:

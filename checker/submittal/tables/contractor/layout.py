@@ -18,6 +18,7 @@ from checker.submittal.tables.contractor.columns import (
     schedule_of,
     split_unit,
     with_fields,
+    with_own_unit,
 )
 from checker.submittal.tables.contractor.contents import by_contents, with_loose_headings
 from checker.submittal.tables.contractor.turned import turned_blocks
@@ -104,8 +105,18 @@ def _upright(grid: Grid, vocabulary: Vocabulary) -> Layout:
             title = next(iter(texts.values())) if "schedule" in str(texts).lower() else title
     layout.tables[:] = [table for table in layout.tables if table.rows]
     for table in layout.tables:
-        table.columns = with_loose_headings(table.columns, table.schedule, table.rows, vocabulary)
+        title = _title_of(table, layout)
+        table.columns = with_loose_headings(
+            table.columns, table.schedule, table.rows, title, vocabulary
+        )
     return layout
+
+
+def _title_of(table: Table, layout: Layout) -> str:
+    """The words just above it, or else the name of a sheet that holds no other table."""
+    above = (texts for line, texts in layout.text if 0 < table.line - line <= 2)
+    title = " ".join(text for texts in above for i, text in texts.items() if i in table.columns)
+    return title or ("" if layout.tables[1:] else table.grid.origin.sheet or "")
 
 
 def _takes(table: Table, row: Row, own: dict[int, Any], vocabulary: Vocabulary) -> bool:
@@ -238,5 +249,6 @@ def _headed_at(
         found = [Table(grid, schedule, line, columns, last=max(table.last for table in found))]
     for table in found:
         if table.schedule:
-            table.columns = {i: with_fields(c, table.schedule) for i, c in table.columns.items()}
+            named = {i: with_fields(c, table.schedule) for i, c in table.columns.items()}
+            table.columns = {i: with_own_unit(c) for i, c in named.items()}
     return [table for table in found if table.schedule]

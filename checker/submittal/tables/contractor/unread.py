@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
+from checker.core.advice import Advice
 from checker.core.errors import quoted
 from checker.submittal.pipe_phrases import read_phrase
 from checker.submittal.tables.cells import cell_at, filled
@@ -19,6 +20,11 @@ _NAMING = ("tag", "appliance", "serves", "building", "valve", "location")
 _FIGURE = re.compile(r"(?i)[0-9.,/ -]*(?:k|k? ?btu\S*|mbh|s?cfh|kw)?|n/a")
 _WORD = re.compile(r"[^\W\d]{3}")
 _LONGEST_MAKE = 2
+_MANUAL = 'see "Adding your own words" in docs/workbooks.md.'
+_GIVE_MEANING = Advice(
+    f"If one matters, choose its meaning above the column in the browser, or {_MANUAL}",
+    f"If one matters, give its meaning in a vocabulary.yaml: {_MANUAL}",
+)
 
 
 def warn_of_unread(draft: Draft, table: Table) -> None:
@@ -27,9 +33,8 @@ def warn_of_unread(draft: Draft, table: Table) -> None:
     unread = {i: c for i, c in table.columns.items() if _is_unread(draft, table, schedule, i, c)}
     if unread:
         names = ", ".join(quoted(column.heading) for column in unread.values())
-        hint = "If one matters, give its meaning in a vocabulary.yaml."
         place = table.grid.locate(table.line, min(unread))
-        draft.warn(f"These columns were not read: {names}.", place, hint)
+        draft.warn(f"These columns were not read: {names}.", place, _GIVE_MEANING)
     for line, cells in table.skipped:
         at, text = next((i, c) for i, c in filled(cells).items() if i in table.columns)
         message = f"The row {quoted(str(text))} is no record, and was ignored."
