@@ -121,10 +121,12 @@ class Element(dict[str, Any]):
 
     @property
     def plan_label(self) -> str:
-        """The drawing's words for an outline whose id was made up in drafting."""
-        is_area = self.schedule in ("buildings", "pavements") and "geometry" in self
-        if not (is_area and "drafted_from" in self and is_made_up(self.id)):
+        """For an id that was made up in drafting: an outline's words, or a utility's kind."""
+        is_drawn = self.schedule in ("buildings", "pavements", "utilities") and "geometry" in self
+        if not (is_drawn and "drafted_from" in self and is_made_up(self.id)):
             return ""
+        if self.schedule == "utilities":
+            return f"{self.get('kind', 'utility').replace('_', ' ')} line"
         words = " ".join(str(self.get("x_id") or self.get("note", "")).split())
         return words if len(words) <= _LONGEST_LABEL else f"{words[:_LONGEST_LABEL]}..."
 

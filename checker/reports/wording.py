@@ -116,8 +116,16 @@ def _on_drawing(finding: Finding) -> str:
 def located(finding: Finding) -> str:
     place = finding.location
     if drawn := _on_drawing(finding):
-        return f"{drawn}; drafted as {place._replace(file=PurePath(place.file).name)}"
+        how = "answered at" if _is_answered(finding) else "drafted as"
+        return f"{drawn}; {how} {place._replace(file=PurePath(place.file).name)}"
     return str(place)
+
+
+def _is_answered(finding: Finding) -> bool:
+    """Whether its location is that of an answer."""
+    element, place = finding.subject, finding.location
+    found = element.model.submittal.supplements if isinstance(element, Element) else None
+    return any(answer.location == place for answer in (found.answers if found else ()))
 
 
 def where(finding: Finding) -> str:

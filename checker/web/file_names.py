@@ -28,6 +28,8 @@ def as_dropped(review: Review) -> Callable[[str], str]:
     }
     names = {path.name: words for path, words in written.items() if path.name not in dropped}
     names |= {str(path): words for path, words in written.items()}
+    if (answers := review.answers.name) not in dropped:
+        names[f"answered at {answers}"] = "as the reviewer answered"
     originals = re.escape(f"{latest.originals}{os.sep}")
     files = "|".join(map(re.escape, names))
     pattern = re.compile(

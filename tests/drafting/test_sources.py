@@ -65,3 +65,22 @@ def test_a_draft_that_is_near_the_limit_drops_its_sources(draft, monkeypatch):
 )
 def test_no_system_is_read_from_a_plan_that_leaves_it_open(draft, plan):
     assert "readings" not in draft(plan).data
+
+
+def test_an_answer_is_not_called_the_draft(draft, tmp_path):
+    answers = tmp_path / "replies.yaml"
+    answers.write_text(
+        "format: 1\nanswers:\n  - {field: pipes.cover, value: 2 in, elements: [M1]}\n"
+    )
+    plan = Drawing().line((0, 0), (200, 0), layer=MAIN, ID="M1")
+    path = draft(plan.line((200, 0), (200, 50), layer=SERVICE)).path
+    words = Written(checker.check(path, answers=answers)).words("text")
+    assert "; answered at replies.yaml:3" in words
+    assert "drafted as replies" not in words
+
+
+def test_a_utility_with_a_made_up_id_is_given_with_its_kind(draft):
+    made = draft(site().line((30, 1), (90, 1), layer="C-WATR-PIPE"))
+    (utility,) = made.data["utilities"]
+    messages = [f.message for f in checker.check(made.path).findings if utility["id"] in f.message]
+    assert any(f"{utility['id']} (water line)" in message for message in messages)
