@@ -164,3 +164,35 @@ def test_the_tables_of_a_pdf_are_shown_and_confirmed(client):
     assert "NATURAL GAS PIPE SIZING" in page
     send(client, review, "confirm")
     assert {reading.is_confirmed for reading in by_command(review).readings} == {True}
+
+
+def test_every_notice_is_shown_and_the_verdict_links_to_them(client, workbook):
+    book = openpyxl.load_workbook(workbook)
+    book.active["D3"], book.active["D4"] = "Remarks", "Quux <i>frobbed"
+    book.active["A1"], book.active["B5"] = "Natural gas", "Water heater"
+    book.save(workbook)
+    review = client.drop(workbook)
+    page = client.get(f"/reviews/{review.id}/reading").text
+    notes = re.search(r'(?s)id="notes".*?</section>', page)[0]
+    assert "<i>" not in notes
+    assert (notes.count("<li>"), str(review.folder) in notes, "--" in notes) == (2, False, False)
+    for words in (
+        "<h2>Notes on the input</h2>",
+        "<b>job.xlsx:Sheet!D4:</b> 1 remark could not be fully checked: 'Quux <i>frobbed'",
+        "Read each against the design.",
+        "not read: 'Stick (ft)'",
+        "choose its meaning above the column",
+    ):
+        assert words in html.unescape(notes)
+    link = f'<a href="/reviews/{review.id}/reading#notes">2 notes on the input</a>'
+    assert link in client.get(f"/reviews/{review.id}/findings").text
+
+
+def test_with_no_notice_there_is_no_link(client, workbook):
+    book = openpyxl.load_workbook(workbook)
+    book.active["A1"], book.active["B5"] = "Natural gas", "Water heater"
+    book.save(workbook)
+    review = client.drop(workbook)
+    assert "on the input" not in send(
+        client, review, "column", heading="Stick (ft)", meaning="section_length"
+    )

@@ -21,8 +21,9 @@ from checker.submittal.supplements import Reading
 from checker.submittal.tables.contractor.layout import Layout
 from checker.submittal.vocabulary import Extra, Vocabulary
 from checker.web import corrections, intake, plan_account, sheets
-from checker.web.answering import answers_of
+from checker.web.answering import answers_of, without_folder
 from checker.web.checks import Check
+from checker.web.file_names import as_dropped
 from checker.web.folder import Review
 from checker.web.views.common import checks, with_report, with_review
 
@@ -60,6 +61,13 @@ def _key(field: str, elements: tuple[str, ...]) -> str:
     return "|".join((field, *elements))
 
 
+def _notes(review: Review, report: Report) -> list[list[str]]:
+    """Each notice's place, message and hint."""
+    worded = as_dropped(review)
+    parts = ((str(n.location or ""), n.message, n.hint) for n in report.notices)
+    return [[without_folder(review, worded(text)) for text in each] for each in parts]
+
+
 @pages.app_template_global()
 def how_read(review: Review, check: Check) -> dict[str, Any]:
     """What the page shows. Files that cannot be checked have it too, since it may mend them."""
@@ -87,7 +95,7 @@ def how_read(review: Review, check: Check) -> dict[str, Any]:
         given = {_key(a.key, a.elements): a for a in answers_of(review).answers}
         found["answers"] = [(key, *was[key], given[key]) for key in given if key in was]
     if report:
-        found["seen"] = _digest(report)
+        found["seen"], found["notes"] = _digest(report), _notes(review, report)
         found["records"] = list(sheets.record_sheets(report.model.submittal, readings))
         if found["has_plans"]:
             found["plan"] = plan_account.read_account(review.latest)
