@@ -26,7 +26,7 @@
 "192.277": Nothing, where the joint is stated.
 "192.279": Nothing. Threaded copper goes to the reviewer.
 "192.281": Miters, adhesives, and how a joint is fused or cemented.
-"192.321": How the tracer wire is laid and what it is made of. Temporary lines above ground.
+"192.321": What the tracer wire is made of. Temporary lines above ground.
 "192.325": Structures that are not listed and drawn as utilities. Transmission lines and holders.
 "192.327": Transmission lines, rivers and harbors.
 "192.353": What a meter's protection consists of. It is taken as stated.
