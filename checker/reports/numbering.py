@@ -43,9 +43,7 @@ class Entry(NamedTuple):
     def tags(self) -> list[str]:
         is_minor = self.kind == "missing" and self.first.severity == "warning"
         history = wording.history(self.first, self.number)
-        return [
-            *filter(None, [history, "optional, but may yet fail" * is_minor])
-        ]
+        return [*filter(None, [history, "optional, but may yet fail" * is_minor])]
 
     @property
     def message(self) -> str:

@@ -3,9 +3,10 @@
 import pytest
 
 from checker import InputError
+from checker.facts import model_of
 from checker.submittal.schema import sections
 from tests.properties.corpus import book_with, designs_of, findings, some
-from tests.support.design import catalogue
+from tests.support.design import Design, catalogue
 
 # These have a default in all but name: another of the design's statements stands in for each.
 HAS_A_STAND_IN = {
@@ -21,6 +22,7 @@ CLAIMS |= {"max_temperature"}
 STILL_ANSWERED = {
     ("occupied-building-pressure", "rooms", "occupied"),  # The building's own statement.
     ("occupied-building-pressure", "rooms", "use"),  # The same.
+    ("occupied-building-pressure", "appliances", "node"),  # The system's stated kind.
     ("line-regulator", "stations", "set_pressure"),  # The zone's operating pressure.
     ("code-appliance-min-pressure", "stations", "set_pressure"),  # The same.
     ("plastic-low-temperature", "systems", "design_temperature_min"),  # The gas's temperature.
@@ -54,9 +56,23 @@ def _deletions(data):
                 yield (name, field), data | {name: changed}
 
 
+def _rests_on_an_end(rule_id, data):
+    """Whether a pipe's end belies its placement. Without that end, the placement answers."""
+    rule = str(catalogue().rules[rule_id].raw)
+    ends = [name for name in ("indoor_end", "outdoor_end") if name in rule]
+    return any(
+        pipe[end] and (pipe.get("placement") == "interior") == (end == "outdoor_end")
+        for end in ends
+        for pipe in model_of(Design(**data).load()).pipes
+        if "placement" in pipe
+    )
+
+
 def _trials(rule_id, *results):
     """The findings of a rule before and after a deletion, with what was deleted."""
     for data in designs_of(rule_id, *results):
+        if "pass" not in results and _rests_on_an_end(rule_id, data):
+            continue
         before = findings(data, rule_id)
         for deleted, reduced in some(_deletions(data), 12, rule_id):
             if (rule_id, *deleted) in STILL_ANSWERED:

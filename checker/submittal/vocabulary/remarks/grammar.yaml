@@ -241,7 +241,7 @@ named: [buildings, utilities, pavements]
 telling: |
   gas/propane/lpg/meter/regulator/service/pipe/line/valve/riser/relief/efv/vent*/trench/ditch/cover/deep/leak*/<not>
   under/over/above/below/across/cross*/beside/alongside/near/against/built/shar*/omit*/inside/indoor/basement
-  steam/condensate/hthw/hhw/hps/mps/lps/hws/hwr/heat*/hot/live/active/energized/in_service/in_use
+  steam/condensate/hthw/hhw/hps/mps/lps/hws/hwr/heating_water/live/active/energized/in_service/in_use
   #load
   #heat
   #pressure
