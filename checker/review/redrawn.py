@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from checker.core.errors import Location, Problem
 from checker.core.words import is_made_up, listed
@@ -11,10 +13,30 @@ from checker.review.baseline import EarlierReport
 
 _ENDS = ("from", "to")
 _MOST_NAMED = 20
+_NOTICES = {
+    True: (
+        "Redrawn between the same ends, and so renamed",
+        "is now",
+        "Answers and decisions do not follow. Where one still holds, give it the new id.",
+    ),
+    False: (
+        "Pipes with comments are gone, and new ones join the same nodes",
+        "may now be",
+        "The backcheck goes by tags, so their comments read as removed or relabelled. "
+        "Each new pipe was checked afresh.",
+    ),
+}
 
 
-def successors(earlier: EarlierReport, model: Model) -> dict[str, str]:
-    """By earlier id: the one new pipe between the nodes that it alone of the lost pipes joined.
+class _Pair(NamedTuple):
+    old: str
+    new: str
+    is_redrawn: bool
+    """Whether it is surely one drafted pipe. If not, it may only have a new tag."""
+
+
+def _pairs(earlier: EarlierReport, model: Model) -> Iterator[_Pair]:
+    """Each lost pipe that alone joined two nodes, with the one new pipe between them.
 
     A report gives the ends only of a pipe with a comment. If a pipe with none is lost too, the new
     one might be that, so it must also be drawn by the same entity.
@@ -31,14 +53,17 @@ def successors(earlier: EarlierReport, model: Model) -> dict[str, str]:
         if pipe.id not in earlier.pipes and all(end in pipe for end in _ENDS):
             now[frozenset(pipe[end].id for end in _ENDS)][pipe.id] = pipe.get("drafted_from", "")
     are_all_placed = gone == set().union(*before.values())
-    found = {}
     for ends, olds in before.items():
         if len(olds) == len(now[ends]) == 1:
             (old_id, entity), (id, source) = *olds.items(), *now[ends].items()
             is_sure = are_all_placed or (entity and entity == _entity(source))
-            if is_sure and source and is_made_up(old_id) and is_made_up(id):
-                found[old_id] = id
-    return found
+            is_drafted = source and is_made_up(old_id) and is_made_up(id)
+            yield _Pair(old_id, id, bool(is_sure and is_drafted))
+
+
+def successors(earlier: EarlierReport, model: Model) -> dict[str, str]:
+    """The redrawn pipes' new ids, by their earlier ones."""
+    return {pair.old: pair.new for pair in _pairs(earlier, model) if pair.is_redrawn}
 
 
 def _entity(drafted_from: object) -> str:
@@ -47,8 +72,9 @@ def _entity(drafted_from: object) -> str:
     return place if ", handle " in place else ""
 
 
-def redrawn_notices(earlier: EarlierReport, renamed: dict[str, str]) -> list[Problem]:
-    pairs = listed((f"{old} is now {new}" for old, new in renamed.items()), _MOST_NAMED)
-    message = f"Redrawn between the same ends, and so renamed: {pairs}."
-    hint = "Answers and decisions do not follow. Where one still holds, give it the new id."
-    return [Problem(message, Location(earlier.file.name), hint)] if renamed else []
+def redrawn_notices(earlier: EarlierReport, model: Model) -> Iterator[Problem]:
+    pairs = list(_pairs(earlier, model))
+    for is_redrawn, (message, verb, hint) in _NOTICES.items():
+        if some := [f"{p.old} {verb} {p.new}" for p in pairs if p.is_redrawn is is_redrawn]:
+            text = f"{message}: {listed(some, _MOST_NAMED)}."
+            yield Problem(text, Location(earlier.file.name), hint)

@@ -165,7 +165,7 @@ class Report:
         """What a reader of the verdict must know as well."""
         lead = "" if self.total("fail") else "Nothing to check. "
         notes = [lead + self.nothing_to_check] if self.nothing_to_check else []
-        notes += layer_caveats(self.model.submittal) + remark_caveats(self.model)
+        notes += self._unsized + layer_caveats(self.model.submittal) + remark_caveats(self.model)
         if (lacking := self.total("missing")) and self.verdict == "no_violations":
             notes.append(
                 f"{counted(lacking, 'check')} could not be made. That does not hold up the "
@@ -208,6 +208,19 @@ class Report:
         notes += self._gaps
         notes += [f"{c.source} tightens {c.rule}: {c.summary}." for c in self.book.changes]
         return notes + unchecked
+
+    @property
+    def _unsized(self) -> list[str]:
+        """No violations means little while no size has been checked."""
+        ids = {r.id for r in self.book.rules.values() if r.raw.get("point") == "pipe-capacity"}
+        outcomes = {name for id in ids for name, count in self.counts.get(id, {}).items() if count}
+        if outcomes != {"missing"}:
+            return []
+        from checker.review.value_names import in_words
+
+        wanted = (r.name or r.schedule for r in self.requests if not ids.isdisjoint(r.rules))
+        names = listed(dict.fromkeys(map(in_words, wanted)), 4)
+        return [f"No pipe's size could be checked yet. That needs: {names}."] if names else []
 
     @property
     def readings(self) -> list[Reading]:

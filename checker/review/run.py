@@ -152,7 +152,7 @@ def review(
         report.earlier_criteria = earlier.criteria
         renamed = successors(earlier, model)
         report.earlier = compare(earlier, renamed, result, model, book, options.units)
-        report.notices += redrawn_notices(earlier, renamed)
+        report.notices += redrawn_notices(earlier, model)
     if shared:
         merge_points(result.findings, shared, passes)
     if report.verdict == "no_violations" and (needed := _without_unconfirmed(submittal)):

@@ -40,6 +40,10 @@ _BTU = re.compile(r"(?i)(?<=[0-9])\s*(k\s*)?btu'?s?$")
 _POUNDS = re.compile(r"(?i)(?<=[0-9])\s*(#|lbs?|pounds?|(?P<ounces>oz))\.?$")
 """It leaves the square inch out of a pressure, too."""
 _FILLER = re.compile(r"(?i)\b(pipe|piping|joints?|fittings?|connections?|connectors?)\b")
+_FINISH = re.compile(
+    r"(?i)^(?:yellow|seamless|(?:[\w-]+ ){0,2}[\w-]*(?:coat|coated|wrapped)) (?=\w)"
+)
+"""What may stand ahead of a material, and does not change it."""
 _SOLDER = re.compile(
     r"(?i)(95[-/]5|50[-/]50|97[-/]3|lead[- ]free)( (sweat|solder)(ed)?)?( joints?)?"
 )
@@ -155,11 +159,15 @@ def _spellings(field: Field) -> dict[str, str]:
     return {squash(word): choice for word, choice in words.items()}
 
 
+def _essence(field: Field, text: str) -> str:
+    return _FILLER.sub("", _FINISH.sub("", text) if field.name == "material" else text)
+
+
 def _choice(field: Field, text: str, _: Context) -> str | None:
     spellings = _spellings(field)
     if "soldered" in field.choices and _SOLDER.fullmatch(text):
         return "soldered"
-    if choice := spellings.get(squash(text)) or spellings.get(squash(_FILLER.sub("", text))):
+    if choice := spellings.get(squash(text)) or spellings.get(squash(_essence(field, text))):
         says_more = field is sections()["appliances"].fields["listing"] and choice != squash(text)
         return Described(choice, text) if says_more else choice
     for (schedule, name), meaning in DESCRIBED.items():

@@ -52,6 +52,12 @@ def test_the_fate_of_a_finding(backcheck, before, after, fate):
     assert fates(report) == {"main-cover:M3": fate}
 
 
+def test_a_retagged_pipe_is_named_and_not_followed(backcheck):
+    report = backcheck(site(M3="18 in"), site().set("pipes", "M3", id="G-3"))
+    assert fates(report.to_dict()) == {"main-cover:M3": "removed"}
+    assert any(notice.message.endswith(": M3 may now be G-3.") for notice in report.notices)
+
+
 def test_a_finding_whose_rule_did_not_run_is_not_resolved(backcheck):
     report = backcheck(site(M3="18 in"), site(M3="18 in"), now=["shared-trench"]).to_dict()
     assert fates(report) == {"main-cover:M3": "unchecked"}

@@ -269,3 +269,14 @@ def test_a_clean_verdict_says_that_its_optional_questions_may_show_a_violation()
     assert (verdict, caveat.split(".")[0]) == ("no_violations", "1 check could not be made")
     assert caveats("no") == ("violations", [])
     assert caveats("yes") == ("no_violations", [])
+
+
+def test_the_verdict_says_what_keeps_every_pipe_from_being_sized():
+    def unsized(design):
+        return [caveat for caveat in design.review().caveats if caveat.startswith("No pipe's")]
+
+    design = Design("building")
+    assert unsized(design) == []
+    assert unsized(design.set("gas", heating_value="?")) == [
+        "No pipe's size could be checked yet. That needs: heating value."
+    ]

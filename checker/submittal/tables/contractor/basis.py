@@ -51,7 +51,7 @@ _HELD = re.compile(
     rf"(?i)\b(?:for|hold|held)\b[a-z .]{{0,20}}({_NUMBER}) ?(min|h)(?:ute|ou?r|r)?s?\b"
 )
 _MEDIUM = re.compile(
-    r"(?i)(?:\b(?:with|using)(?: dry| compressed)? |\b(?=\w+ test))(air|nitrogen)\b"
+    r"(?i)(?:\b(?:with|using|psig?(?: of)?)(?: dry| compressed)? |\b(?=\w+ test))(air|nitrogen)\b"
 )
 _SHEET = re.compile(
     r"(?i)(?:sheet|dwg|drawing)(?: no| number)?\W+([A-Z]{1,3}-?[0-9]+(?:\.[0-9]+)?)"

@@ -240,7 +240,8 @@ def _claims(schedule: str, entry: Mapping[str, Any], match: re.Match[str]) -> It
         else:
             bound = ""
         try:
-            value = read_value(field_at(schedule, path)[1], text, Context())
+            field = field_at(schedule, path)[1]
+            value = 0.0 if bound and rest[:2] == "0 " else read_value(field, text, Context())
         except BadValue:
             continue
         yield Claim(path, value, bound, entry, range(*match.span()))

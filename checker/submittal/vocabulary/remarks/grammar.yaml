@@ -169,6 +169,7 @@ other_work: |
   water/hw/cw/dhw/dcw/hws/hwr/hhw/chw/steam !<appliance>/boiler/htr/column/test*/table/tank/<place>
   sewer/sanitary/storm/drain/waste/condensate/sprinkler/irrigation/refrig*/lineset/line_set/hydronic/radon/plumbing/waterline/culvert !<place>
   conduit/emt/telecom*/comm/telephone/fiber/cable/catv/electric/power/duct_bank/ductbank/compressed_air_line/fuel_oil/oil_line !<place>/vent*/burner/<appliance>
+  utility/utility_company/gas_company/gas_co/supplier to/shall/will? provide/furnishe/furnish/install/own/run/bring
   abandoned/former/demolished/retired !in_place/<link>
 gone: |
   removed/demolished/razed/scrapped/abandoned/retired/demo/demoed/salvaged/decommissioned/pulled_out/taken_out/gone
@@ -205,6 +206,7 @@ harmless: |
   <sleeping>/<bathing>/garage room? directly? above/below/overhead/adjacent/nearby/beyond $
   <sleeping>/<bathing>/garage/storage/linen/janitor/coat room/closet? is/are? next_door/across_the_hall/across_hall/down_the_hall
   replace/replacing .. , removed
+  rectifier/impressed_current .. no/without . anode
   no . or . in/above/behind . conceal*/<hollow>/ceiling
   see/per/refer_to . note/detail/sheet/plan/drawing/specification/spec/schedule/diagram
   inside/outside diameter

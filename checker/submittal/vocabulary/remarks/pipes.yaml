@@ -217,7 +217,7 @@ pipes:
   say: |
     hydrotest*/hydrostatic_test*/hydrostatically/hydro_test*/water_test*
     test/tested .. with/using/medium water !column/gauge/manometer/and_soap
-- means: {test_pressure: under 0.001 psig}
+- means: {test_pressure: under 0 psig}
   lacks: pressure_test pressure_testing
   say: |
     untested/not_tested/not_be_tested/not_to_be_tested/not_pressure_tested
