@@ -6,6 +6,9 @@ corrected to it. Otherwise the design has two accounts, and each is reviewed.
 
 from __future__ import annotations
 
+from collections import defaultdict
+from collections.abc import Iterator
+
 from checker.contradictions import appliances, figures, gas, labels, pipes, rooms, status
 from checker.contradictions.evidence import Alternative
 from checker.engine.vocabulary import IMPLIED
@@ -42,17 +45,23 @@ def alternatives(model: Model) -> list[Alternative]:
 
 
 def _find(model: Model) -> list[Alternative]:
-    topics = (gas, pipes, rooms, appliances, labels)
+    topics = (gas, pipes, rooms, appliances, labels, status)
     return [found for topic in topics for found in topic.alternatives(model)]
 
 
-def other_account(model: Model) -> Model | None:
-    """The design with every contradiction settled the other way. None if it has none."""
-    changed: dict[Element, Record] = {}
-    for element, _, _, changes in alternatives(model):
-        if changes is not None:
-            changed[element] = changed.get(element, element.record).changed(**changes)
-    if not changed:
-        return None
-    other = model.submittal.with_records(*changed.values())
-    return model_of(other, model.methods, is_other_account=True)
+def other_accounts(model: Model) -> Iterator[tuple[Model, list[Alternative]]]:
+    """The design with its contradictions settled the other way, and which those are.
+
+    Retiring a pipe hides its other faults, and reviving a valve earns credit, so each of these has
+    an account apart from the rest.
+    """
+    groups: dict[object, list[Alternative]] = defaultdict(list)
+    for each in alternatives(model):
+        if each.changes is not None:
+            groups[each.name == "status" and each.implied].append(each)
+    for group in groups.values():
+        changed: dict[Element, Record] = {}
+        for element, _, _, changes in group:
+            changed[element] = changed.get(element, element.record).changed(**changes or {})
+        other = model.submittal.with_records(*changed.values())
+        yield model_of(other, model.methods, is_other_account=True), group

@@ -1,8 +1,12 @@
-"""Work that is called existing, though what it is part of is stated to be new."""
+"""A record's status, against that of what it is part of, and against its own details."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
+from checker.contradictions.evidence import Alternative
 from checker.model import Element, Model
+from checker.model.linking import ABANDONED_VALVES
 
 # In this order, so that a new building makes its rooms new, and they their appliances.
 _PART_OF = (
@@ -37,3 +41,15 @@ def correct(model: Model) -> None:
             if is_all_old or (is_indoors and _is_said_new(system.get("building"))):
                 pipe.correct("status", "new")
     _follow(model, "valves", "pipe")
+
+
+def alternatives(model: Model) -> Iterator[Alternative]:
+    """Live pipe with the details of retired pipe, and a retired valve in pipe yet to be laid."""
+    # New pipe is purged too, into service.
+    for name, statuses in (("disconnect", ("new", "existing")), ("purged", ("existing",))):
+        for pipe in model.stating("pipes", name):
+            if name in pipe.record.own and pipe.record.get("status") in statuses:
+                yield Alternative.of(pipe, "status", "abandoned")
+    for valve in model.members(ABANDONED_VALVES):
+        if valve["pipe"].get("status") == "new":
+            yield Alternative.of(valve, "status", "new")

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from checker.contradictions import other_account
+from checker.contradictions import other_accounts
 from checker.core.units import UnitSystem, format_quantity
 from checker.core.unknown import Unknown, known
 from checker.core.words import listed
@@ -32,7 +32,8 @@ def size_site(
     submitted = {pipe.id: pipe for pipe in offers if by_id[pipe.id]}
     largest = (pipe.record.changed(**by_id[id][-1].changes) for id, pipe in submitted.items())
     widest = model_of(model.submittal.with_records(*largest), model.methods)
-    hydraulics = hydraulics_of(other_account(widest) or widest, in_either_regime=True)
+    others = (other for other, settled in other_accounts(widest) if settled[0].name != "status")
+    hydraulics = hydraulics_of(next(others, widest), in_either_regime=True)
     path = hydraulics.path
     chosen: dict[Pipe, Choice] = {}
     limits: list[str] = []

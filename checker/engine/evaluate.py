@@ -238,6 +238,8 @@ class PackRun:
 
     def _unsubmitted(self, rule: Rule, body: Body) -> Iterator[Finding]:
         """A schedule that was not submitted may hold anything, so try the rule on an unknown."""
+        if body.collection != body.schedule and body.schedule in rule.collections:
+            return
         if not self._is_awaited(body.schedule, True if body.scope else self._applies):
             return
         anything = lacking(body.schedule)

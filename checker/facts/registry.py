@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 from checker.engine import vocabulary as types
 from checker.engine.vocabulary import ROOT, Term, Type, Vocabulary
 from checker.model.elements import DERIVE
-from checker.model.linking import ABANDONED_PIPES
+from checker.model.linking import ABANDONED_PIPES, ABANDONED_VALVES
 from checker.submittal.schema import SHAPES, Field, sections
 
 Function = TypeVar("Function", bound=Callable[..., object])
@@ -66,7 +66,9 @@ def field_type(field: Field) -> Type:
 
 @cache
 def vocabulary() -> Vocabulary:
-    words = Vocabulary({ROOT: dict(_FACTS[ROOT])}, {ABANDONED_PIPES: "pipes"})
+    words = Vocabulary(
+        {ROOT: dict(_FACTS[ROOT])}, {ABANDONED_PIPES: "pipes", ABANDONED_VALVES: "valves"}
+    )
     for name, section in sections().items():
         fields = {f.name: Term(field_type(f), f.help) for f in section.fields.values()}
         words.terms[name] = fields | _FACTS[name]

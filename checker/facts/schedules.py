@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable
-from typing import Any
+from typing import Any, cast
 
-from checker.core.unknown import Listed, Maybe, Possibly, Unknown, sure
+from checker.core.unknown import Listed, Maybe, Possibly, Unknown, known, sure
+from checker.core.words import singular
 from checker.engine.runtime import all_of, both, same
-from checker.engine.vocabulary import FLAG, ROOT, Term, record, records
+from checker.engine.vocabulary import FLAG, ROOT, TEXT, Term, record, records
 from checker.facts.registry import declare, fact
 from checker.model import Element, Model, Node, Pipe, System, Valve
-from checker.model.linking import ABANDONED_PIPES
+from checker.model.linking import ABANDONED_PIPES, ABANDONED_VALVES
 from checker.submittal.schema import sections
 
 
@@ -33,6 +34,12 @@ declare(
     ABANDONED_PIPES,
     Term(records("pipes"), "Abandoned pipes, which every other list leaves out.", True),
     _whole(ABANDONED_PIPES, "pipes"),
+)
+declare(
+    ROOT,
+    ABANDONED_VALVES,
+    Term(records("valves"), "Abandoned valves in live pipe, which `valves` leaves out.", True),
+    lambda root: list(root.model.members(ABANDONED_VALVES)),
 )
 
 
@@ -80,12 +87,58 @@ def systems(node: Node) -> list[Maybe[System]]:
     return list(dict.fromkeys(pipe.system for pipe in node.model.pipes_at(node)))
 
 
+_JOINED_AT = {
+    "pipes": ("from", "to"),
+    "stations": ("inlet", "outlet"),
+    "odorizers": ("node",),
+    "buildings": ("node",),
+    "appliances": ("node",),
+}
+
+
+def _live_pipes_at(element: Element) -> list[Pipe]:
+    nodes = (element[name] for name in _JOINED_AT[element.schedule] if name in element)
+    return [pipe for node in nodes for pipe in element.model.pipes_at(node)]
+
+
+def _still_joined(model: Model) -> dict[object, dict[Element, None]]:
+    """By system. The site's abandoned pipe has rules of its own, and capped pipe is not joined."""
+    joined: list[tuple[Any, list[Pipe]]] = [
+        (valve, [valve["pipe"]]) for valve in model.members(ABANDONED_VALVES)
+    ]
+    joined += [(e, _live_pipes_at(e)) for name in _JOINED_AT for e in model.left_out(name)]
+    joined += [(node, model.pipes_at(cast(Node, node))) for node in model.left_out("nodes")]
+    for device in model.left_out("devices"):
+        if "station" in device and device["station"].get("status") != "abandoned":
+            joined.append((device, _live_pipes_at(device["station"]) or model.pipes))
+    found: dict[object, dict[Element, None]] = defaultdict(dict)
+    for element, pipes in joined:
+        if element.schedule == "pipes" and (
+            element.get("disconnect") == "capped" or known(element.kind) == "distribution"
+        ):
+            continue
+        for pipe in pipes:
+            found[known(pipe.system)][element] = None
+    return found
+
+
+@fact("systems", TEXT)
+def abandoned_parts(system: System) -> str | None:
+    """Whatever is abandoned, and so left out of the review, but still joined to its live pipe."""
+    parts = system.model.analysis(_still_joined).get(system, ())
+    names = [f"{singular(p.schedule)} {p.id}" for p in parts]
+    return ", ".join(names) or None
+
+
 _PARTS = {"systems": "pipes", "buildings": "service_pipes"}
 
 
 def existing_work(element: Element) -> Maybe[bool]:
     """Whether it is existing; for a system its pipes too, and for a building its service."""
-    is_existing = same(element["status"], "existing")
+    status = element["status"]
+    if element.schedule == "valves" and known(status) == "abandoned":
+        status = element["pipe"]["status"]
+    is_existing = same(status, "existing")
     if is_existing is False or element.schedule not in _PARTS:
         return is_existing
     parts = sure(element[_PARTS[element.schedule]])

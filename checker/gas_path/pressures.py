@@ -20,6 +20,7 @@ from checker.core.unknown import (
 from checker.gas_path.path import GasPath
 from checker.gas_path.zone import Link, Zone
 from checker.model import Device, Element, Model, Station, System
+from checker.model.linking import ABANDONED_VALVES
 from checker.sizing.fluid import figures
 
 _IN_SERIES = ("series_regulator", "monitor_regulator")
@@ -76,7 +77,8 @@ class ZonePressures:
 
     def lowest_rating(self, zone: Zone) -> Maybe[float] | None:
         """Its MAOP, or the rating of a valve or station that it presses on, if that is lower."""
-        parts: list[Element | None] = [v for v in self.model.valves if v.pipe in zone.edge]
+        valves = (*self.model.valves, *self.model.members(ABANDONED_VALVES))
+        parts: list[Element | None] = [v for v in valves if v["pipe"] in zone.edge]
         parts += [link.station for link in zone.exits]
         ratings = [part["rated_pressure"] for part in parts if part]
         maop = self.maop(zone)

@@ -30,7 +30,7 @@ from checker.submittal.records import Converted, Origin, Record, Submittal
 from checker.submittal.schema import sections
 
 Analysis = TypeVar("Analysis")
-ABANDONED_PIPES = "abandoned_pipes"
+ABANDONED_PIPES, ABANDONED_VALVES = "abandoned_pipes", "abandoned_valves"
 # What is abandoned takes these with it.
 _OWNERS = {"pipes": "system", "valves": "pipe", "devices": "station"}
 
@@ -67,6 +67,11 @@ class Model:
             members[schedule] = list(filterfalse(_is_abandoned, elements.values()))
         in_use = set(members["pipes"])
         members[ABANDONED_PIPES] = [p for p in self.elements["pipes"].values() if p not in in_use]
+        members[ABANDONED_VALVES] = [
+            valve
+            for valve in self.elements["valves"].values()
+            if valve.get("status") == "abandoned" and valve.get("pipe") in in_use
+        ]
         self._members = members
         self.systems: list[System] = members["systems"]
         self.nodes: list[Node] = members["nodes"]
@@ -93,6 +98,12 @@ class Model:
     def members(self, collection: str) -> Sequence[Element]:
         """A schedule's records, less the abandoned ones."""
         return self._members[collection]
+
+    def left_out(self, schedule: str) -> list[Element]:
+        """The abandoned ones."""
+        every = self.elements[schedule].values()
+        is_whole = len(every) == len(self._members[schedule])
+        return [] if is_whole else list(filter(_is_abandoned, every))
 
     def stating(self, schedule: str, name: str) -> list[Element]:
         """The members that state a field, or take it from a default."""

@@ -7,7 +7,8 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
-from checker.contradictions import alternatives, other_account
+from checker.contradictions import other_accounts
+from checker.contradictions.evidence import Alternative
 from checker.core.units import UnitSystem
 from checker.core.words import listed, singular
 from checker.engine.evaluate import Evaluation, evaluate
@@ -58,11 +59,11 @@ class _Account(NamedTuple):
 
 
 def _other_accounts(model: Model) -> Iterator[_Account]:
-    if other := other_account(model):
-        yield _Account(other, lambda f: f"{f.message} {_account(model, f.subject)}")
+    for other, settled in other_accounts(model):
+        yield _Account(other, partial(_account, model, settled))
     for other, changes in worded_accounts(model):
         # What the words say may itself be at odds with the plan, or with another field.
-        for each in filter(None, (other, other_account(other))):
+        for each in (other, *(further for further, _ in other_accounts(other))):
             yield _Account(each, partial(source_of, changes), all(s.is_sure for s in changes))
 
 
@@ -116,9 +117,8 @@ def _brought_over(finding: Finding, model: Model, source: Source) -> Finding:
     return finding
 
 
-def _account(model: Model, subject: object) -> str:
-    every = [each for each in alternatives(model) if each.changes is not None]
-    own = [each for each in every if each.element is subject]
+def _account(model: Model, every: list[Alternative], finding: Finding) -> str:
+    own = [each for each in every if each.element is finding.subject]
     names = (
         f"the {each.name.replace('_', ' ')} of "
         + (
@@ -128,4 +128,5 @@ def _account(model: Model, subject: object) -> str:
         )
         for each in own or every
     )
-    return f"This follows from the less favourable of two statements of {listed(names, 3)}."
+    twice = listed(dict.fromkeys(names), 3)
+    return f"{finding.message} This follows from the less favourable of two statements of {twice}."

@@ -88,7 +88,14 @@
   let:
     is_listed: any(any(v.accessible for v in p.valves) for p in service_pipes)
     is_valved: service_valve or is_listed
+    retired: &retired "[v for v in abandoned_valves if surely(v.pipe in service_pipes)]"
   cases:
+    - when: count(retired) > 0 and surely(service_valve) and not surely(is_listed)
+      outcome: review
+      severity: warning
+      message: >
+        Building {id} is said to have a service valve, but what is listed on its service is
+        abandoned: {retired}. Confirm that it has another, in working order.
     - when: surely(not service_valve and is_listed)
       outcome: review
       severity: warning
@@ -259,6 +266,7 @@
     is_new: *is_new
     is_listed: any(any(v.accessible for v in p.valves) for p in service_pipes)
     blocked: "[p for p in service_pipes if any(surely(not v.accessible) for v in p.valves)]"
+    retired: *retired
   when: is_new and meter_capacity > small_meter
   cases:
     - when: surely(curb_valve and count(blocked) > 0)
@@ -268,6 +276,12 @@
         Building {id} is said to have a curb valve, but the valve that is listed on {blocked} cannot
         be reached in an emergency, as it must be.
       fix: Make that valve accessible, or list another that is.
+    - when: count(retired) > 0 and surely(curb_valve) and not surely(excess_flow_valve or is_listed)
+      outcome: review
+      severity: warning
+      message: >
+        Building {id} is said to have a curb valve, but what is listed on its service is abandoned:
+        {retired}. Confirm that it has another, in working order.
     - when: surely(not curb_valve and is_listed) and not surely(excess_flow_valve)
       outcome: review
       severity: warning

@@ -144,11 +144,57 @@ concurs:
     amended: *unlisted
     note: The regulation asks only for an even dose. The manual is stricter and governs.
   - {rule: abandonment, paragraph: 192.727(b), amended: 2009-01-16}
-  - {rule: site-status, use: borrow, paragraph: 192.727(a), amended: 2009-01-16}
+  - {rule: site-abandoned-parts, use: borrow, paragraph: 192.727(b), amended: 2009-01-16}
+  - rule: site-status
+    use: borrow
+    when: not (contradicted(status) and implied(status) == "new")
+    paragraph: 192.727(a)
+    amended: 2009-01-16
+  - rule: site-status
+    use: borrow
+    when: contradicted(status) and implied(status) == "new"
+    paragraph: 192.503(a)
+    amended: 2015-03-11
   # A design that contradicts itself is judged by the less favourable, and the report says so.
   - {rule: pipe-role, use: borrow, paragraph: 192.327(b), amended: 2004-08-10}
   - {rule: distribution-kind, use: borrow, paragraph: 192.195(a), amended: 1970-08-19}
-  - {rule: site-pipe-contradiction, use: borrow, paragraph: 192.619(a)(1), amended: *unlisted}
+  - rule: site-pipe-contradiction
+    use: borrow
+    when: contradicted(placement) and surely(material in ["polyethylene", "polyamide", "fiberglass"])
+    paragraph: 192.321(a)
+    amended: 2018-11-20
+  - rule: site-pipe-contradiction
+    use: borrow
+    when: contradicted(placement) and not surely(role == "service")
+    paragraph: 192.327(b)
+    amended: 2004-08-10
+  - rule: site-pipe-contradiction
+    use: borrow
+    when: contradicted(placement) and surely(role == "service")
+    paragraph: 192.361(a)
+    amended: 2003-09-15
+  - rule: site-pipe-contradiction
+    use: borrow
+    when: contradicted(geometry) and not surely(role == "service")
+    paragraph: 192.325(b)
+    amended: 1998-07-13
+  - rule: site-pipe-contradiction
+    use: borrow
+    when: contradicted(geometry) and surely(role == "service")
+    paragraph: "192.361"
+    amended: 2003-09-15
+  - rule: site-pipe-contradiction
+    use: borrow
+    when: >
+      contradicted(material) or contradicted(wall_thickness) or contradicted(yield_strength)
+      or contradicted(seam) or contradicted(max_temperature)
+    paragraph: 192.619(a)(1)
+    amended: *unlisted
+  - rule: site-pipe-contradiction
+    use: borrow
+    when: contradicted(length) or contradicted(inside_diameter) or contradicted(roughness)
+    paragraph: 192.195(b)(1)
+    amended: 1970-08-19
   - {rule: district-gauges, only: 5i(4)(a), paragraph: 192.741(a), amended: 1970-08-19}
   - {rule: district-gauges, only: 5i(4)(b), paragraph: 192.741(b), amended: 1970-08-19}
 

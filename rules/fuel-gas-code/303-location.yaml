@@ -78,6 +78,26 @@
     residential bathroom. The openings of exception 5 are sized by code-outdoor-air. This copy names
     surgical rooms, though it is a code for dwellings.
 
+- id: code-room-way-in
+  paragraph: "303.3"
+  title: A room that is open only to a bedroom or the like has another way in
+  severity: review
+  for_each: appliances
+  scope: >
+    stated(room.opens_into) and not surely(sealed)
+    and surely(room.opens_into == "other" and count(room.adjoining) > 0
+    and all(n.use in private or n.special_use in barred for n in room.adjoining))
+  message: >
+    {id} is in {room}, which is said not to open only into a bedroom, bathroom, toilet room, storage
+    closet or surgical room, but is listed as open to no other kind: {room.adjoining}. Confirm that it
+    has another way in.
+  fix: Correct what the room opens into, or show its other door.
+  related: room
+  values:
+    private: [bedroom, bathroom]
+    barred: [toilet_room, storage_closet, surgical_room]
+  reading: A design lists a room's permanent openings and not its doors, so this is no violation by itself.
+
 - id: code-appliance-installation
   paragraph: 303.1, 303.6, 305.1, 305.8, 305.12
   title: Appliances are installed as they are listed

@@ -34,10 +34,17 @@ concurs:
   # Nothing can be sized or judged from a design that contradicts itself.
   - {rule: building-status, use: borrow, paragraph: "402.1"}
   - {rule: system-kind, use: borrow, paragraph: "402.1"}
-  - {rule: building-pipe-contradiction, use: borrow, paragraph: "402.1"}
+  - {rule: building-abandoned-parts, use: borrow, paragraph: "402.1"}
+  - {rule: building-pipe-contradiction, use: borrow, only: 8b(7), paragraph: "402.1"}
+  - {rule: building-pipe-contradiction, use: borrow, only: 8b(7)(c), paragraph: "402.4"}
+  - {rule: building-pipe-contradiction, use: borrow, only: 6a, paragraph: "403"}
+  - {rule: building-pipe-contradiction, use: borrow, only: "6a, 6c, 6d", paragraph: "404"}
   - {rule: gas-contradiction, use: borrow, paragraph: "402.1"}
-  - {rule: room-use, use: borrow, paragraph: "303.3"}
-  - {rule: appliance-contradiction, use: borrow, paragraph: "501.2"}
+  - {rule: room-use, use: borrow, when: not contradicted(open_to), paragraph: "303.3"}
+  - {rule: room-use, use: borrow, when: contradicted(open_to), paragraph: "304.5"}
+  - {rule: appliance-contradiction, use: borrow, when: contradicted(connector), paragraph: "411.1"}
+  - {rule: appliance-contradiction, use: borrow, when: contradicted(residential), paragraph: "501.2"}
+  - {rule: appliance-contradiction, use: borrow, when: contradicted(mounting_height), paragraph: "305.3"}
   - {rule: appliance-type, use: borrow, paragraph: "501.8"}
 
 paragraphs:

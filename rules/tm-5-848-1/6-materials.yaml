@@ -43,11 +43,11 @@
   paragraph: 6b
   title: Stations and valves are rated for the MAOP that they see
   severity: error
-  for_each: [stations, valves]
+  for_each: [stations, valves, abandoned_valves]
   require: rated_pressure >= maop
   message: "{id} is rated for {rated_pressure}, but sees an MAOP of {maop}."
   fix: Specify equipment rated for {maop} or more.
-  reading: A station sees the MAOP of the system at its inlet.
+  reading: A station sees the MAOP of the system at its inlet. An abandoned valve in live pipe still holds pressure.
 
 - id: service-regulator-rating
   paragraph: 6b

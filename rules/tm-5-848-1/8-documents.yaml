@@ -91,6 +91,13 @@
     - when: status == "abandoned"
       outcome: fail
       message: "{id} is abandoned, but was judged as in use."
+    - when: contradicted(status) and implied(status) == "abandoned"
+      outcome: fail
+      severity: warning
+      message: >
+        {id} is {status}, but states how it is disconnected or purged, as abandoned pipe does, so it
+        was judged both in use and abandoned.
+      fix: Mark it abandoned, or take those values away.
     - when: contradicted(status) and status == "new"
       outcome: fail
       severity: warning
@@ -99,3 +106,22 @@
   reading: >
     A record whose status is TBD is judged as in use, with no allowance for existing work. It may
     be abandoned, so the review is incomplete until its status is given.
+
+- id: site-abandoned-parts
+  paragraph: "8a"
+  title: What is abandoned, but still joined to live pipe, is named
+  severity: warning
+  for_each: systems
+  let:
+    in_new_pipe: >
+      [v for v in abandoned_valves if surely(v.pipe.system == this and v.pipe.status == "new")]
+  when: exists(abandoned_parts)
+  cases:
+    - {when: count(in_new_pipe) > 0, outcome: fail}
+    - {outcome: review}
+  message: >
+    Said to be abandoned, but still joined to the live pipe of system {id}: {abandoned_parts}.
+    Nothing abandoned earns credit or adds load. Confirm that each is cut off from the gas, or is
+    fit to hold it.[[{if count(in_new_pipe) > 0} New pipe has no abandoned valve, so these were
+    also judged as new: {in_new_pipe}.]]
+  fix: Correct the status, or show it removed and the pipe capped.

@@ -17,6 +17,7 @@ scope:
   stations: kind != "line"
   devices: station.kind != "line"
   valves: pipe.system.kind == "distribution"
+  abandoned_valves: pipe.system.kind == "distribution"
 
 expects:
   pipes: any(s.kind == "distribution" for s in systems)

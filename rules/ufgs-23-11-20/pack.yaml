@@ -64,6 +64,7 @@ concurs:
   - {rule: appliance-input, paragraph: "3.3"}
   # 3.1 has discrepancies reported before the work.
   - {rule: building-status, use: borrow, paragraph: "3.1"}
+  - {rule: building-abandoned-parts, use: borrow, paragraph: "3.1"}
   - {rule: system-kind, use: borrow, paragraph: "3.1"}
   - {rule: building-pipe-contradiction, use: borrow, paragraph: "3.1"}
   - {rule: gas-contradiction, use: borrow, paragraph: "3.1"}

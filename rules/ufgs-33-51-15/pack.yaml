@@ -100,6 +100,7 @@ concurs:
   - {rule: meter-location, paragraph: "3.14", when: existing_work, note: *existing}
   - {rule: indoor-meter, paragraph: "3.14", when: not existing_work}
   - {rule: indoor-meter, paragraph: "3.14", when: existing_work, note: *existing}
+  - {rule: site-abandoned-parts, use: borrow, paragraph: "3.8.1"}
   - {rule: abandonment, paragraph: "3.8.1, 3.15.2"}
   - {rule: abandoned-purge, paragraph: "3.8.1, 3.15.2"}
   - {rule: cathodic-test-stations, paragraph: "3.16", when: not existing_work}

@@ -126,3 +126,34 @@ def test_a_design_with_no_pipes_submitted_does_not_pass(alone):
     design = sound()
     del design.data["pipes"], design.data["valves"]
     assert alone(design)["verdict"] != "no_violations"
+
+
+@pytest.mark.parametrize(
+    ("id", "fields", "paragraph"),
+    [
+        ("M2", {"placement": "exterior"}, "192.321(a)"),
+        ("F1", {"placement": "exterior"}, "192.327(b)"),
+        ("S1", {"placement": "exterior", "material": "steel", "standard": "?"}, "192.361(a)"),
+        ("M2", {"geometry": [[120, 0], [500, 0]]}, "192.325(b)"),
+        ("S1", {"geometry": [[520, 0], [600, 0]]}, "192.361"),
+        ("F1", {"wall_thickness": "0.5 in"}, "192.619(a)(1)"),
+        ("M2", {"length": "100 ft"}, "192.195(b)(1)"),
+    ],
+)
+def test_a_contradiction_cites_the_paragraph_that_it_bears_on(alone, id, fields, paragraph):
+    findings = alone(sound().set("pipes", id, **fields))["findings"]
+    cited = [f["citation"]["paragraph"] for f in findings if f["rule"] == "site-pipe-contradiction"]
+    assert cited == [paragraph]
+
+
+def test_valves_that_are_not_submitted_are_asked_for_once(alone):
+    design = sound()
+    del design.data["valves"]
+    ids = [f["id"] for f in alone(design)["findings"] if f["rule"] == "equipment-rating"]
+    assert len(ids) == 1
+
+
+def test_a_default_does_not_contradict_a_status(alone):
+    design = sound().set("pipes", "M2", status="existing")
+    design.data["defaults"] = {"pipes": {"disconnect": "valve", "purged": "no"}}
+    assert not outcomes(alone(design), "abandonment")

@@ -6,6 +6,7 @@ little for the boiler's 150. The 2 psi trunk is sized over its own 100 ft."""
 import pytest
 
 import checker
+from checker.submittal.loader import load_submittal
 from tests.submittal.test_contractor_tables import saved
 
 GAS = "Natural gas, 1000 BTU/CF, 0.6 SG, Sch 40 steel pipe\n"
@@ -139,3 +140,18 @@ def test_a_size_may_name_its_tubing(tmp_path):
 def test_a_dimension_ratio_for_one_size_is_only_for_it(tmp_path):
     found = readings(tmp_path, 'PE pipe, SDR 11 (1-1/4" is DR 10)', ["2", "2", "1-1/4"])
     assert {value for name, value in found if name == "dr"} == {"10", "11"}
+
+
+@pytest.mark.parametrize(
+    ("start", "name", "systems"),
+    [("Tap", "feed", {"north", "feed"}), ("T", "feed", {"Gas"}), ("Tap", "", {"Gas"})],
+)
+def test_a_column_names_the_systems_of_networks_that_are_apart(tmp_path, start, name, systems):
+    rows = ["A|Meter|T|200|10|1|north", "B|T|Boiler|150|20|1|north"]
+    text = "\n".join([GAS, HEAD + "|System", *rows, f"C|{start}|Range|50|5|1|{name}"])
+    submittal = load_submittal(saved(tmp_path, text))
+    assert set(submittal.records("systems")) == systems
+    if len(systems) > 1:
+        assert [p.get("system") for p in submittal.records("pipes").values()] == [
+            *("north", "north", "feed")
+        ]

@@ -3,7 +3,7 @@
   rules: [code-appliance-installation]
 - paragraph: "303.3"
   says: No appliance is in or only off a bedroom, bathroom, toilet room, storage closet or surgical room, with six exceptions.
-  rules: [code-prohibited-room]
+  rules: [code-prohibited-room, code-room-way-in]
 - paragraph: "303.6"
   says: An outdoor appliance is listed for it, or sheltered.
   rules: [code-appliance-installation]

@@ -15,7 +15,7 @@
 - paragraph: "1"
   word: not authorized
   says: Existing systems are not altered only to meet the manual.
-  rules: [building-status]
+  rules: [building-status, building-abandoned-parts]
 - paragraph: "2"
   word: scope
   says: The criteria are for piping at 0.5 psig or less.

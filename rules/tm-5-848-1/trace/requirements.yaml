@@ -278,7 +278,7 @@
 - paragraph: 8a
   word: requires
   says: Abandoned lines are cut off from the gas.
-  rules: [abandonment]
+  rules: [abandonment, site-abandoned-parts]
 - paragraph: 8a
   word: not acceptable
   says: A closed valve does not count as cutting them off.

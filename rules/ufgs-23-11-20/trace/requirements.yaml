@@ -183,7 +183,7 @@
 - paragraph: "3.1"
   word: fixed
   says: Discrepancies and conflicts are reported before the work.
-  rules: [building-status, system-kind, building-pipe-contradiction, gas-contradiction, building-use, room-use, appliance-contradiction, appliance-type, stated-demand, stated-longest-run]
+  rules: [building-status, building-abandoned-parts, system-kind, building-pipe-contradiction, gas-contradiction, building-use, room-use, appliance-contradiction, appliance-type, stated-demand, stated-longest-run]
 - paragraph: "3.2"
   word: fixed
   says: Earthwork follows Section 31 00 00.

@@ -134,7 +134,7 @@
   rules: [pipeline-coating, pipeline-products]
 - paragraph: "3.8.1"
   says: Abandoned pipe is cut off and purged.
-  rules: [abandonment, abandoned-purge]
+  rules: [abandonment, abandoned-purge, site-abandoned-parts]
 - paragraph: "3.8.2"
   says: Mains have 24 in of cover and services 18 in, or a casing where that is impractical.
   rules: [pipeline-main-cover, pipeline-service-cover]

@@ -142,3 +142,20 @@ Feature: 49 CFR 192.383 and 192.385, excess flow valves and curb valves
     Given building B1 has meter_capacity = 2000 cfh; excess_flow_valve = yes
     And valve V3 has pipe = S1; offset = 10 ft; accessible = yes
     Then curb-valve gives pass for B1
+
+  Scenario Outline: A valve that is attested, where the listed one is abandoned, goes to the reviewer
+    Given building B1 has meter_capacity = 2000 cfh; curb_valve = <said>; service_valve = <said>
+    And building B1 has excess_flow_valve = <flow>
+    And valve V8 has pipe = <old>; status = abandoned; accessible = yes
+    And valve V9 has pipe = <live>; accessible = yes
+    Then curb-valve gives <curb> for B1
+    And service-valve gives <service> for B1
+
+    Examples:
+      | said | flow | old | live | curb      | service   |
+      | yes  | no   | S1  | M2   | review    | review    |
+      | yes  | ?    | S1  | M2   | review    | review    |
+      | yes  | yes  | S1  | M2   | pass      | review    |
+      | yes  | no   | S1  | S1   | pass      | pass      |
+      | yes  | no   | M2  | M2   | pass      | pass      |
+      | no   | no   | S1  | M2   | violation | violation |

@@ -164,3 +164,31 @@ Feature: Fuel gas code 303, the rooms that may hold an appliance
   Scenario: With no appliance there is no listing to confirm
     Given there are no appliances
     Then code-appliance-installation does not apply
+
+  Scenario Outline: A room that is open only to a barred one may have no other way in
+    Given room R1 has opens_into = other; open_to = R2
+    And room R2 has use = <use>; special_use = <special>
+    Then code-room-way-in gives <result> for A1
+
+    Examples:
+      | use      | special        | result  |
+      | bedroom  | ordinary       | review  |
+      | bathroom | ordinary       | review  |
+      | other    | toilet_room    | review  |
+      | other    | storage_closet | review  |
+      | other    | surgical_room  | review  |
+      | other    | ordinary       | nothing |
+
+  Scenario Outline: The way in is not asked for where it is shown, or does not matter
+    Given room R1 has opens_into = other; open_to = R2
+    And room R2 has use = bedroom
+    And <change>
+    Then code-room-way-in does not apply
+
+    Examples:
+      | change                                    |
+      | room R3 has use = kitchen; open_to = R1   |
+      | room R1 has open_to = ?                   |
+      | room R1 has opens_into = bedroom          |
+      | room R1 has use = kitchen; opens_into = ? |
+      | appliance A1 has direct_vent = yes        |

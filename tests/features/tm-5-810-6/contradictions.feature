@@ -297,3 +297,35 @@ Feature: A building design that says one thing in two ways
     Given pipe P1 has placement = interior; height_above_surface = 2 in
     Then building-pipe-contradiction gives warning for P1
     And it says "makes it exterior"
+
+  Scenario: Pipe that is said to be disconnected is judged as abandoned too
+    Given pipe P1 has status = existing; disconnect = capped
+    Then building-status gives warning for P1
+    And it says "judged both in use and abandoned"
+    And appliance-connected gives violation for A1
+
+  Scenario Outline: Whatever is abandoned on live pipe is named
+    Given pipe P1 has status = existing
+    And <record> has status = abandoned; <values>
+    Then building-abandoned-parts gives <result> for house
+
+    Examples:
+      | record       | values                                       | result  |
+      | appliance A2 | node = outlet                                | review  |
+      | appliance A2 | node = elsewhere                             | nothing |
+      | station LR   | inlet = outlet; outlet = old                 | review  |
+      | valve V1     | pipe = P1                                    | review  |
+      | pipe P2      | from = outlet; to = old; disconnect = valve  | review  |
+      | pipe P2      | from = outlet; to = old; disconnect = capped | nothing |
+
+  Scenario: An abandoned valve in new pipe is judged as new too
+    Given valve V1 has pipe = P1; status = abandoned; accessible = no
+    Then building-abandoned-parts gives warning for house
+    And it cites 1
+    And it says "also judged as new: V1"
+    And code-valve-access gives violation for V1
+    Given system shop has kind = building
+    And pipe P1 has system = house
+    And pipe P2 has system = shop; from = a; to = b; status = existing
+    And valve V2 has pipe = P2; status = abandoned
+    Then building-abandoned-parts gives review for shop

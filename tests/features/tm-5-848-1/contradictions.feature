@@ -263,3 +263,59 @@ Feature: TM 5-848-1, a site that says one thing in two ways
     Then first-station gives review for CS
     Given station DS has kind = district; inlet = C; outlet = L; set_pressure = 5 psig
     Then first-station does not apply
+
+  Scenario Outline: Pipe with the details of abandoned pipe is judged as abandoned too
+    Given pipe X1 has system = post; role = main; from = C; to = old; <values>
+    Then site-status gives <said> for X1
+    And abandonment gives <cut> for X1
+    And abandoned-purge gives <purged> for X1
+
+    Examples:
+      | values                                              | said    | cut       | purged    |
+      | status = existing; disconnect = valve; purged = no  | warning | violation | violation |
+      | status = existing; purged = no                      | warning | missing   | violation |
+      | disconnect = valve                                  | warning | violation | missing   |
+      | status = new; purged = yes                          | nothing | nothing   | nothing   |
+      | status = abandoned; disconnect = valve; purged = no | nothing | violation | violation |
+
+  Scenario: Judging a pipe as abandoned hides none of its other faults
+    Given pipe M2 has disconnect = capped; placement = exterior; cover = 6 in
+    Then main-cover gives violation for M2
+    And site-status gives warning for M2
+    And it says "judged both in use and abandoned"
+
+  Scenario: An abandoned valve in live pipe is held to its rating, and to nothing else
+    Given valve V2 has status = abandoned; rated_pressure = 10 psig; accessible = no
+    And pipe M1 has status = existing
+    Then equipment-rating gives violation for V2
+    And valve-access gives nothing for V2
+    And site-abandoned-parts gives review for post
+    And it cites 8a
+    And it says "valve V2"
+    Given pipe M1 has status = abandoned
+    Then equipment-rating gives nothing for V2
+    And site-abandoned-parts does not apply
+
+  Scenario: An abandoned valve in new pipe is judged as new too, and earns no credit
+    Given valve V2 has status = abandoned; accessible = no
+    Then valve-access gives violation for V2
+    And main-valves gives violation for post
+    And site-abandoned-parts gives warning for post
+    And it says "also judged as new: V2"
+    Given valve V1 has status = abandoned
+    And pipe F1 has status = existing
+    Then site-abandoned-parts gives review for feeder
+
+  Scenario Outline: Whatever is abandoned on live pipe is named
+    Given <record> has status = abandoned<values>
+    Then site-abandoned-parts gives <result> for post
+
+    Examples:
+      | record      | values                    | result  |
+      | device D1   |                           | review  |
+      | station CS  |                           | review  |
+      | building B1 |                           | review  |
+      | node C      |                           | review  |
+      | odorizer O1 | ; node = A                | review  |
+      | odorizer O1 | ; node = elsewhere        | nothing |
+      | pipe X1     | ; system = post; from = C | nothing |

@@ -92,7 +92,7 @@ class Reader:
         site.place_valves(draft, network)
         appliances.read_rooms(draft)
         if network.pipes:
-            self._imply_system(network, is_site)
+            self._imply_system(network, is_site, is_named=bool(stages.all[0].name))
             stages.read_makes()
             read_tubing(draft, self.basis)
             stages.imply(SYSTEM, self.basis, is_site)
@@ -103,14 +103,15 @@ class Reader:
         self.basis.read_into(draft, is_site, apart, ignored)
         draft.finish()
 
-    def _imply_system(self, network: Network, is_site: bool) -> None:
+    def _imply_system(self, network: Network, is_site: bool, is_named: bool) -> None:
         draft, first = self.draft, network.pipes[0]
-        draft.imply("systems", SYSTEM, first)
+        if not is_named:
+            draft.imply("systems", SYSTEM, first)
         text = "Pipes that feed " + ("buildings" if is_site else "appliances")
         place = first.cells[0].location
         if is_site or "appliances" in draft.items or first.table.has(*LOADS):
             draft.read("systems.kind", "distribution" if is_site else "building", text, place)
-        if network.supply and not any(mark in network.supply for mark in ",;\n"):
+        if not is_named and network.supply and not any(mark in network.supply for mark in ",;\n"):
             feeder = next(iter(network.far))
             cell = feeder.first("from", "upstream") or feeder.cells[0]
             draft.read("systems.supply", network.supply, cell.text, cell.location, SYSTEM)

@@ -35,6 +35,8 @@ class Stage:
     above: Stage | None
     pipes: list[Item] = field(default_factory=list)
     pressure: Figure | None = None
+    name: str = ""
+    """That of its system, where the rows give one."""
 
     @property
     def depth(self) -> int:
@@ -78,6 +80,21 @@ class Stages:
         every = [*known, *(f for f in self.stated if f.role == SUPPLY)]
         if len(_levels(known)) < 2 and all(figure.psi < _LOW_PSI for figure in every):
             self.all = [Stage(network.supply or "", None, network.pipes, _only(known))]
+        if len(self.all) == 1:
+            self.all = self._named() or self.all
+
+    def _named(self) -> list[Stage]:
+        """A column names systems only if every row has a name, and no two names share a node."""
+        stages, at = dict[str, Stage](), dict[str, str]()
+        for pipe in self.network.pipes:
+            name, ends = pipe.text("system"), self.network.ends.get(pipe)
+            if not (name and ends) or any(at.setdefault(node, name) != name for node in ends):
+                return []
+            stages.setdefault(name, Stage("", None, name=name)).pipes.append(pipe)
+        for stage in stages.values():
+            own = (f for pipe in stage.pipes for each in self.own[pipe][:2] for f in each)
+            stage.pressure = _only([figure for figure in own if figure.role == SUPPLY])
+        return list(stages.values()) if len(stages) > 1 else []
 
     def _own(self, pipe: Item) -> list[list[Figure]]:
         """What a row says of its pressure and drop, then what each line of its caption does."""
@@ -240,14 +257,14 @@ class Stages:
                     break
 
     def imply(self, name: str, basis: Basis, is_site: bool) -> None:
-        """The first stage is the system of that name."""
+        """The first stage is the system of that name, unless it has its own."""
         draft, is_staged = self.draft, len(self.all) > 1
         for index, stage in enumerate(self.all):
             first = stage.pipes[0]
             label = stage.start.replace("end of ", "regulator ")
             system = f"{name} after {label}" if stage.above else f"{name} {index + 1}"
-            system = system if index else name
-            if index:
+            system = stage.name or (system if index else name)
+            if index or stage.name:
                 draft.imply("systems", system, first)
             for pipe in stage.pipes if is_staged else ():
                 pipe.state("system", system)
