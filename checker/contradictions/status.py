@@ -51,5 +51,5 @@ def alternatives(model: Model) -> Iterator[Alternative]:
             if name in pipe.record.own and pipe.record.get("status") in statuses:
                 yield Alternative.of(pipe, "status", "abandoned")
     for valve in model.members(ABANDONED_VALVES):
-        if valve["pipe"].get("status") == "new":
+        if valve.get("pipe", {}).get("status") == "new":
             yield Alternative.of(valve, "status", "new")

@@ -38,7 +38,7 @@ declare(
 declare(
     ROOT,
     ABANDONED_VALVES,
-    Term(records("valves"), "Abandoned valves in live pipe, which `valves` leaves out.", True),
+    Term(records("valves"), "Abandoned valves that may be in live pipe.", True),
     lambda root: list(root.model.members(ABANDONED_VALVES)),
 )
 
@@ -104,7 +104,8 @@ def _live_pipes_at(element: Element) -> list[Pipe]:
 def _still_joined(model: Model) -> dict[object, dict[Element, None]]:
     """By system. The site's abandoned pipe has rules of its own, and capped pipe is not joined."""
     joined: list[tuple[Any, list[Pipe]]] = [
-        (valve, [valve["pipe"]]) for valve in model.members(ABANDONED_VALVES)
+        (valve, [valve["pipe"]] if "pipe" in valve else model.pipes)
+        for valve in model.members(ABANDONED_VALVES)
     ]
     joined += [(e, _live_pipes_at(e)) for name in _JOINED_AT for e in model.left_out(name)]
     joined += [(node, model.pipes_at(cast(Node, node))) for node in model.left_out("nodes")]

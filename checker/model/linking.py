@@ -70,7 +70,8 @@ class Model:
         members[ABANDONED_VALVES] = [
             valve
             for valve in self.elements["valves"].values()
-            if valve.get("status") == "abandoned" and valve.get("pipe") in in_use
+            if valve.get("status") == "abandoned"
+            and ("pipe" not in valve or valve["pipe"] in in_use)
         ]
         self._members = members
         self.systems: list[System] = members["systems"]

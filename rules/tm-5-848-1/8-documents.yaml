@@ -91,7 +91,7 @@
     - when: status == "abandoned"
       outcome: fail
       message: "{id} is abandoned, but was judged as in use."
-    - when: contradicted(status) and implied(status) == "abandoned"
+    - when: implied(status) == "abandoned"
       outcome: fail
       severity: warning
       message: >
@@ -114,7 +114,7 @@
   for_each: systems
   let:
     in_new_pipe: >
-      [v for v in abandoned_valves if surely(v.pipe.system == this and v.pipe.status == "new")]
+      [v for v in abandoned_valves if v.pipe.system == this and v.pipe.status == "new"]
   when: exists(abandoned_parts)
   cases:
     - {when: count(in_new_pipe) > 0, outcome: fail}

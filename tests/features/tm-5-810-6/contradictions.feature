@@ -329,3 +329,8 @@ Feature: A building design that says one thing in two ways
     And pipe P2 has system = shop; from = a; to = b; status = existing
     And valve V2 has pipe = P2; status = abandoned
     Then building-abandoned-parts gives review for shop
+
+  Scenario: An abandoned valve in no stated pipe may be in live pipe
+    Given valve V1 has status = abandoned
+    Then building-abandoned-parts gives missing for house
+    And it asks for valves.pipe
