@@ -123,12 +123,14 @@ def _still_joined(model: Model) -> dict[object, dict[Element, None]]:
     return found
 
 
+def joined_to(system: System) -> list[Element]:
+    return list(system.model.analysis(_still_joined).get(system, ()))
+
+
 @fact("systems", TEXT)
 def abandoned_parts(system: System) -> str | None:
     """Whatever is abandoned, and so left out of the review, but still joined to its live pipe."""
-    parts = system.model.analysis(_still_joined).get(system, ())
-    names = [f"{singular(p.schedule)} {p.id}" for p in parts]
-    return ", ".join(names) or None
+    return ", ".join(f"{singular(p.schedule)} {p.id}" for p in joined_to(system)) or None
 
 
 _PARTS = {"systems": "pipes", "buildings": "service_pipes"}

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from checker.core.unknown import known, sure
 from checker.core.words import listed
+from checker.facts.schedules import joined_to
 from checker.facts.zones import ZoneRecord, as_record
 from checker.gas_path import Link, Zone, path_of
 from checker.gas_path.building.runs import runs_of
@@ -343,3 +344,8 @@ def _first_low_point(origins: Origins, station: Station, pack: str) -> Iterator[
         yield from _low_point(origins, nodes[0], pack)
     elif zone:
         yield from origins.values((node, "elevation") for node in zone.index)
+
+
+@behind("systems", "abandoned_parts")
+def _abandoned_parts(origins: Origins, system: System, pack: str) -> Iterator[Step]:
+    yield from origins.values((part, "status") for part in joined_to(system))
