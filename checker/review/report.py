@@ -214,7 +214,7 @@ class Report:
         """No violations means little while no size has been checked."""
         ids = {r.id for r in self.book.rules.values() if r.raw.get("point") == "pipe-capacity"}
         outcomes = {name for id in ids for name, count in self.counts.get(id, {}).items() if count}
-        if outcomes != {"missing"}:
+        if outcomes != {"missing"} or all(s.get("kind") != "building" for s in self.model.systems):
             return []
         from checker.review.value_names import in_words
 

@@ -41,9 +41,9 @@ _POUNDS = re.compile(r"(?i)(?<=[0-9])\s*(#|lbs?|pounds?|(?P<ounces>oz))\.?$")
 """It leaves the square inch out of a pressure, too."""
 _FILLER = re.compile(r"(?i)\b(pipe|piping|joints?|fittings?|connections?|connectors?)\b")
 _FINISH = re.compile(
-    r"(?i)^(?:yellow|seamless|(?:[\w-]+ ){0,2}[\w-]*(?:coat|coated|wrapped)) (?=\w)"
+    r"(?i)^(?:seamless|(?:[\w-]+ ){0,2}[\w-]*(?:coat|coated|wrapped)) (?=\w)|\byellow\b"
 )
-"""What may stand ahead of a material, and does not change it."""
+"""What may stand beside a material, and does not change it."""
 _SOLDER = re.compile(
     r"(?i)(95[-/]5|50[-/]50|97[-/]3|lead[- ]free)( (sweat|solder)(ed)?)?( joints?)?"
 )

@@ -38,7 +38,7 @@ COURSE = {
     "6.2": "equipment-rating service-regulator-rating",
     "7.1": "odorization odorizer-equipment odorizer-location",
     "7.2.2": "lpg-design-code lpg-pipe-material",
-    "8.1": "plan-contents abandonment",
+    "8.1": "site-abandoned-parts plan-contents abandonment",
     "8.2": "analysis-contents gas-data site-gas-contradiction",
     "8.3": "plastic-standard",
     "8.3.1 to 8.3.3": "plastic-selection",

@@ -191,6 +191,8 @@ def test_words_give_a_field_another_value(id, note, change):
         ("post", "Water mains are C900 PVC"),
         ("house", "No unions or valves in concealed spaces"),
         ("R1", "Bathroom above"),
+        ("P1", "Bond w/ 6 AWG bare copper to GES"),
+        ("S1", "Transition to steel above grade at riser"),
         ("P1", "Utility provides PE service to meter"),
         ("S1", "Protected by rectifier, no anodes required"),
         ("A1", "Old space heater removed"),

@@ -74,6 +74,25 @@ def test_a_column_that_is_dropped_is_named(tmp_path, heading, cell):
     assert f"were not read: {heading!r}" in notices(house(tmp_path, heading, cell))
 
 
+SERVICES = """Natural gas, supply pressure 30 psig, minimum pressure 20 psig
+Segment|From|To|Line type|Size|Length (ft)|New / Exist.
+M-1|tie-in|N1|MAIN|2"|400|NEW
+S-1|N1|at-210|SERVICE|1"|70|NEW
+S-2|N1|spur|SERVICE|1"|70|{}"""
+BUILDINGS = "Bldg No.|Node|Connected load (MBH)\n210|at-210|650"
+
+
+@pytest.mark.parametrize(
+    ("status", "row", "buildings"),
+    [("NEW", "", ["210", "spur"]), ("ABANDONED", "", ["210"]), ("NEW", "240||0", ["210", "240"])],
+)
+def test_a_dead_service_has_no_building_and_one_with_no_gas_is_kept(
+    tmp_path, status, row, buildings
+):
+    path = book(tmp_path, CU_601=SERVICES.format(status), CU_602=f"{BUILDINGS}\n{row}")
+    assert sorted(load_submittal(path).records("buildings")) == buildings
+
+
 def test_a_regulator_that_divides_nothing_is_named(tmp_path):
     listed = "REGULATOR SCHEDULE\nTag|Inlet|Outlet|Vent\nPR-9|2 psi|7 in wc|indoors"
     said = notices(house(tmp_path, P_603=listed))

@@ -97,6 +97,8 @@ def test_a_row_that_is_no_record_is_named_and_ignored(write, row):
         *(("pipes", "material", t, {"material": "steel"}) for t in ("black steel", "Galv. Steel")),
         ("pipes", "material", "PE coated steel", {"material": "steel"}),
         ("pipes", "material", "X-Tru Coat steel pipe", {"material": "steel"}),
+        ("pipes", "material", "MDPE (yellow)", {"material": "polyethylene"}),
+        ("pipes", "material", "Alum. Sch 40", {"material": "aluminum", "schedule": "40"}),
         ("pipes", "material", "Yellow MDPE", {"material": "polyethylene"}),
         ("pipes", "material", "Cast-Iron", {"material": "cast_iron"}),
         *(("pipes", "schedule", t, {"schedule": "40"}) for t in ("Sch 40", "SCH.40", "40.0")),

@@ -144,6 +144,9 @@ def _takes(table: Table, row: Row, own: dict[int, Any], vocabulary: Vocabulary) 
     # A row that names something and says more of it is a record, though its figures are missing.
     is_named = any(table.columns[i].meaning in _NAMES for i in own) and len(texts[0]) < 30
     is_bare = is_bare or (is_named and any(text not in ("0", "-") for text in texts[1:]))
+    # A building that takes no gas may yet stand over a main.
+    is_unloaded = table.schedule == "buildings" and "0" in texts[1:] and texts[0] not in ("0", "-")
+    is_bare = is_bare or (is_named and is_unloaded)
     if not (is_bare and is_next) and (len(read) < 2 or all(t in ("0", "-") for t in texts[1:])):
         if is_next and read and len(texts[0]) < 30 and row[0] not in table.grid.spans:
             table.skipped.append(row)

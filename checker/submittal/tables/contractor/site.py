@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from checker.submittal.tables.contractor.basis import Basis
+from checker.submittal.tables.contractor.basis import Basis, typed
 from checker.submittal.tables.contractor.columns import LOADS
 from checker.submittal.tables.contractor.draft import Draft, Item
 from checker.submittal.tables.contractor.layout import Table
@@ -134,7 +134,8 @@ def place_buildings(draft: Draft, network: Network) -> None:
         named = _BUILDING.search(node) or _BUILDING.search(pipe.text("building", "serves"))
         is_end = sum(node in ends for ends in network.ends.values()) == 1
         # An end that the list leaves out still takes gas.
-        is_open = is_end and all(placed) and node not in placed
+        is_live = typed("pipes.status", pipe.text("status") or "new") != "abandoned"
+        is_open = is_end and is_live and all(placed) and node not in placed
         if is_open and (named or load or says(pipe.text("description", "role"), ("service",))):
             item = Item(pipe.table, pipe.line, pipe.cells)
             draft.add("buildings", item, named[1] if named else pipe.text("building") or node)

@@ -206,6 +206,8 @@ harmless: |
   <sleeping>/<bathing>/garage room? directly? above/below/overhead/adjacent/nearby/beyond $
   <sleeping>/<bathing>/garage/storage/linen/janitor/coat room/closet? is/are? next_door/across_the_hall/across_hall/down_the_hall
   replace/replacing .. , removed
+  awg bare/insulated/solid/stranded? copper
+  transition* to steel . riser/above_grade .. $
   rectifier/impressed_current .. no/without . anode
   no . or . in/above/behind . conceal*/<hollow>/ceiling
   see/per/refer_to . note/detail/sheet/plan/drawing/specification/spec/schedule/diagram
