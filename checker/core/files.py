@@ -52,6 +52,7 @@ class InputFile:
         self.features = self.unzipped_bytes = 0
         self.container: InputFile | None = None
         """The zip that held it, whose members are held to the limits together."""
+        self.is_included = False
         if data is not None:
             self.data = data
             return

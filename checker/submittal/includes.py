@@ -59,6 +59,7 @@ class _Collector:
         self.seen: dict[str, Part] = {}
 
     def add(self, file: InputFile, parent: Part | None, depth: int) -> None:
+        file.is_included = parent is not None
         part = _read_part(file, self.problems, self.vocabulary)
         part.parent = parent
         if parent is None and file.path.suffix.lower() == ".pdf":

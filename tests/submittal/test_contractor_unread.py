@@ -332,3 +332,32 @@ def test_a_headings_unit_reaches_its_cells(tmp_path, heading, field, value):
 def test_a_length_in_yards_is_not_taken_for_feet(tmp_path):
     pipes = load_submittal(house(tmp_path, pipes=PIPES.replace("(ft)", "(yd)"))).records("pipes")
     assert [pipe.get("length") for pipe in pipes.values()] == [30, 90, 24]
+
+
+LOADS = "Oakview Bistro\n\nItem|Appliance|Input (MBH)\nK-1|Fryer|120\nK-2|Range|260"
+
+
+@pytest.mark.parametrize("tab", ["GAS", "Project", "Documents"])
+@pytest.mark.parametrize("label", ["", "\n\nSpecific gravity|0.6"])
+def test_a_table_is_read_on_a_tab_that_bears_the_name_of_a_header(tmp_path, tab, label):
+    submittal = load_submittal(book(tmp_path, **{tab: LOADS + label}))
+    assert [a.own["input"] for a in submittal.records("appliances").values()] == [120e3, 260e3]
+    assert "not a field" not in str(submittal.warnings)
+
+
+@pytest.mark.parametrize("cover", ["Name|Oakview", "Drawn by|JO\nChecked by|AB"])
+def test_a_cover_sheet_does_not_hide_such_a_table(tmp_path, cover):
+    path = book(tmp_path, Project=cover, Gas=LOADS)
+    assert ids(load_submittal(path), "appliances") == ["K-1", "K-2"]
+
+
+def test_the_first_tab_names_the_project_whatever_the_others_are_called(tmp_path):
+    path = book(tmp_path, Equip=LOADS, Gas=f"{BASIS}\n{PIPES}")
+    assert checker.check(path).title == "Oakview Bistro"
+
+
+def test_an_included_header_with_a_table_beside_it_stays_a_header(tmp_path, put):
+    book(tmp_path, Gas=f"specific_gravity|0.65\n\n{LOADS}")
+    submittal = load_submittal(put("design.yaml", "include: [job.xlsx]"))
+    assert submittal.headers["gas"].get("specific_gravity") == 0.65
+    assert ids(submittal, "appliances") == []

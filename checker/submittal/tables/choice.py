@@ -24,6 +24,7 @@ Named = tuple[Grid, str | None]
 MOST_ROWS = 2_000
 """A longer grid was not typed by hand, and must be in gascheck's own form."""
 _OWN_FORM = ("systems", "defaults")
+_HEADERS = ("project", "gas", "documents", "settings")
 
 
 def is_own_form(names: Sequence[str | None]) -> bool:
@@ -33,9 +34,14 @@ def is_own_form(names: Sequence[str | None]) -> bool:
 def read_grids(part: Part, grids: Sequence[Named], problems: Problems, extra: Extra) -> list[Grid]:
     """Gives the grids that nothing was read from."""
     titled: list[Named] = []
+    is_misnamed = False
+    if all(name in (None, *_HEADERS) for _, name in grids):
+        named = [name for _, name in grids]
+        grids = [(g, None if n and _is_misnamed(part, g, n, extra) else n) for g, n in grids]
+        is_misnamed = named != [name for _, name in grids]
     if not is_own_form([name for _, name in grids]) and not all(name for _, name in grids):
         grids, titled = _by_titles(grids, Vocabulary(extra))
-    unread = _read(part, grids, titled, problems, extra)
+    unread = _read(part, grids, titled, problems, extra, is_misnamed)
     if titled:
         part.hold_rows()
         lines = {(grid.origin.sheet, line) for grid, _ in titled for line, _ in grid.rows}
@@ -43,8 +49,26 @@ def read_grids(part: Part, grids: Sequence[Named], problems: Problems, extra: Ex
     return unread
 
 
+def _is_misnamed(part: Part, grid: Grid, name: str, extra: Extra) -> bool:
+    """Whether a grid that is named for a header, such as `Gas`, holds a contractor's table."""
+    if len(grid.rows) > MOST_ROWS or _reads(grid, name):
+        return False
+    if own := _tried(grid, name, may_warn=True):
+        has_fields = any(row for block in own.blocks for row in block.rows)
+        if own.settings or (has_fields and part.file.is_included):
+            return False  # the header of a submittal whose schedules are in other files
+    from checker.submittal.tables.contractor.layout import layout_of
+
+    return bool(layout_of(grid, Vocabulary(extra)).tables)
+
+
 def _read(
-    part: Part, grids: Sequence[Named], titled: list[Named], problems: Problems, extra: Extra
+    part: Part,
+    grids: Sequence[Named],
+    titled: list[Named],
+    problems: Problems,
+    extra: Extra,
+    is_misnamed: bool,
 ) -> list[Grid]:
     is_own = is_own_form([name for _, name in (*grids, *titled)])
     used = {grid.origin.sheet for grid, _ in titled}
@@ -57,7 +81,9 @@ def _read(
         from checker.submittal.tables.contractor.reader import Reader
 
         reader = Reader(part, open_to, problems, Vocabulary(extra))
-    if not reader or not (reader.repeats_run or (not is_own and _is_foreign(reader, grids))):
+    if not reader or not (
+        reader.repeats_run or (not is_own and (is_misnamed or _is_foreign(reader, grids)))
+    ):
         for grid, name in (*grids, *titled):
             if name:
                 read_table(part, name, grid.rows, grid.origin, problems, grid.spans)
@@ -125,16 +151,22 @@ def _is_plain_schedule(grids: Sequence[Named]) -> bool:
 
 def _reads(grid: Grid, name: str, may_warn: bool = False) -> bool:
     """Whether a grid can be read in gascheck's own form."""
+    return _tried(grid, name, may_warn) is not None
+
+
+def _tried(grid: Grid, name: str, may_warn: bool) -> Part | None:
+    """What a grid gives in gascheck's own form, if it can be read so."""
     file, problems = grid.origin.file, Problems()
-    before = len(file.warnings)
+    part, before = Part(file), len(file.warnings)
     try:
-        read_table(Part(file), name, grid.rows, grid.origin, problems, grid.spans)
+        read_table(part, name, grid.rows, grid.origin, problems, grid.spans)
     except InputError:
-        return False
+        return None
     finally:
         is_quiet = may_warn or len(file.warnings) == before
         del file.warnings[before:]
-    return not problems and (is_quiet or name in ("pipes", "appliances", "buildings", "valves"))
+    is_quiet = is_quiet or name in ("pipes", "appliances", "buildings", "valves")
+    return part if is_quiet and not problems else None
 
 
 def _is_foreign(reader: Reader, grids: Sequence[Named]) -> bool:

@@ -23,18 +23,24 @@ _ORDINARY_SHEETS = ("notes", "codes", "values", "services", "roofs", "options", 
 
 def read_workbook(file: InputFile, problems: Problems, vocabulary: Extra = ()) -> Part:
     part, names, others = Part(file), dict[str, str](), list[str]()
+    places: dict[str, int] = {}
 
     def choose(has_values: dict[str, bool]) -> dict[str, bool]:
+        places.update({sheet: place for place, sheet in enumerate(has_values)})
         names.update(_tables_in(file, has_values, others))
         optional = [] if is_own_form(list(names.values())) else others
         return dict.fromkeys(names, True) | dict.fromkeys(optional, False)
 
     screen = Screen()
     sheets = read_sheets(file, choose, lambda s: screen.watch(names.get(s), Origin(file, s)))
+    sheets = sorted(sheets, key=lambda sheet: places[sheet.name])
     grids = [(Grid(Origin(file, s.name), s.rows, s.spans), names.get(s.name)) for s in sheets]
     unread = {grid.origin.sheet for grid in read_grids(part, grids, problems, vocabulary)}
     read = {sheet.name: sheet.warnings for sheet in sheets if sheet.name not in unread}
-    _warn_of_ignored(file, [name for name in (*names, *others) if name not in read], problems)
+    _warn_of_ignored(file, [name for name in others if name not in read], problems)
+    for name in (name for name in names if name not in read):
+        message = f"The sheet {quoted(name)} could not be read as a header, and was ignored."
+        file.warnings.append(Problem(message, Location(file.name, None, name)))
     file.warnings += [warning for warnings in read.values() for warning in warnings]
     return part
 
