@@ -415,6 +415,8 @@ def _field_hint(section: Section, name: str) -> str:
     for field in section.fields.values():
         if squash(name) in map(squash, field.headers):
             return f"Did you mean '{field.name}'?"
+    if "ehd" in re.split(r"[\W_]+", name.lower()) and "size" in section.fields:
+        return "Give it as the size: write size: EHD 18."
     if re.match("[0-9]{3}\\b", name):
         return "Inside { }, a comma ends a value: write 65000 Btu/h, or quote '65,000 Btu/h'."
     return suggest(name, section.fields, 0) or "Begin a field of your own with x_."

@@ -287,3 +287,10 @@ def test_what_is_no_submittal_file(write, tmp_path):
 def test_the_outdoors_has_no_volume_to_lend(write):
     problem = refusal(write("rooms: [{id: patio, use: outdoors, volume: 9000 ft3}]"))
     assert "has no volume" in problem.message
+
+
+@pytest.mark.parametrize("name", ["ehd", "EHD", "csst_ehd"])
+def test_an_ehd_is_pointed_to_the_size(write, name):
+    pipe = "pipes: [{{id: E, from: A, to: B, material: CSST, {}}}]"
+    assert "size: EHD 18" in refusal(write(pipe.format(f"{name}: 18"))).hint
+    assert str(pipes(write(pipe.format("size: EHD 18")))["E"].own["size"]) == "EHD 18"
