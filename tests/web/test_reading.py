@@ -196,3 +196,23 @@ def test_with_no_notice_there_is_no_link(client, workbook):
     assert "on the input" not in send(
         client, review, "column", heading="Stick (ft)", meaning="section_length"
     )
+
+
+def test_a_column_that_is_not_read_shows_as_not_read(client, tmp_path):
+    book = openpyxl.Workbook()
+    book.active.append(["Tag", "Description", "Input (MBH)", "Conn. Size", "Length (ft)"])
+    book.active.append(["B-1", "Boiler", 100, '3/4"', 12])
+    book.save(path := tmp_path / "job.xlsx")
+    review = client.drop(path)
+
+    def chosen(page, heading):
+        return re.search(rf'(?s)Meaning of {re.escape(heading)}".*? selected>(.*?)<', page)[1]
+
+    page = shown(client, review)
+    assert "not read: 'Conn. Size', 'Length (ft)'" in page
+    assert [chosen(page, each) for each in ("Tag", "Conn. Size", "Length (ft)")] == [
+        *("Tag", "? Not read", "? Not read")
+    ]
+    for meaning, words in (("inlet_size", "Gas inlet size"), ("ignore", "Not needed")):
+        page = send(client, review, "column", heading="Conn. Size", meaning=meaning)
+        assert chosen(page, "Conn. Size") == words

@@ -244,7 +244,7 @@ def _vet_column(review: Review, submittal: Path, words: Extra, heading: str, mea
         if said(c.heading) == said(heading)
     }
     if meanings and meaning not in meanings:
-        raise _refuse(f"The unit or the cells of {quoted(heading)} do not allow that meaning.")
+        raise _refuse(f"The table, unit or cells of {quoted(heading)} do not allow that meaning.")
 
 
 def _vet_draft(review: Review, mapping: corrections.Tree, crs: str | None) -> None:

@@ -98,10 +98,11 @@ class Reader:
             stages.imply(SYSTEM, self.basis, is_site)
         if is_site:
             site.read_pressures(draft, self.basis)
-        for table in self.tables:
-            warn_of_unread(draft, table)
+        unread = [(table, i) for table in self.tables for i in warn_of_unread(draft, table)]
         self.basis.read_into(draft, is_site, apart, ignored)
         draft.finish()
+        for table, i in unread:  # the layouts are shown to the user as what was read
+            table.columns[i] = table.columns[i]._replace(meaning="")
 
     def _imply_system(self, network: Network, is_site: bool, is_named: bool) -> None:
         draft, first = self.draft, network.pipes[0]

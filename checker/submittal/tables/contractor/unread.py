@@ -27,7 +27,8 @@ _GIVE_MEANING = Advice(
 )
 
 
-def warn_of_unread(draft: Draft, table: Table) -> None:
+def warn_of_unread(draft: Draft, table: Table) -> list[int]:
+    """Gives the columns that were not read, but for those that the user has set aside."""
     became = (name for name, items in draft.items.items() for i in items if i.table is table)
     schedule = next(became, table.schedule) if table.schedule == "appliances" else table.schedule
     unread = {i: c for i, c in table.columns.items() if _is_unread(draft, table, schedule, i, c)}
@@ -43,6 +44,7 @@ def warn_of_unread(draft: Draft, table: Table) -> None:
     for row in (row for row in draft.regulators if row.table is table and row.cells not in placed):
         message = f"The regulator {quoted(row.cells[0].text)} divides no piping, and was ignored."
         draft.warn(message, row.cells[0].location, "Name it at the end of a section.")
+    return [i for i, column in unread.items() if not draft.vocabulary.is_set_aside(column.heading)]
 
 
 def _is_unread(draft: Draft, table: Table, schedule: str, at: int, column: Column) -> bool:
