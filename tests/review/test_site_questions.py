@@ -3,6 +3,7 @@
 import pytest
 
 import checker
+from checker.reports.terminal.text import compose
 from checker.review.questions.topics import data, deciding_fields
 from checker.submittal.schema import sections
 from tests.support.design import SAMPLES
@@ -76,3 +77,26 @@ def test_each_if_is_decided_by_real_fields():
         assert deciding_fields(prompt), prompt
         for schedule, _, name in (each.partition(".") for each in deciding_fields(prompt)):
             assert name in ("", *sections()[schedule].fields), prompt
+
+
+def test_only_general_review_items_wait_for_the_answers(drafted):
+    drafted.write_text(
+        """
+crs: ft
+systems: [{id: gas, kind: distribution}]
+pipes:
+  - {id: M1, role: main, placement: buried, shared_trench: no, material: polyethylene,
+     geometry: [[0, 0], [200, 0]], from: A, to: B, system: gas}
+utilities: [{id: W1, kind: water, geometry: [[0, 0.7], [200, 0.7]]}]
+"""
+    )
+    report = checker.check(drafted)
+
+    def printed():
+        return " ".join(str(compose(report)).split())
+
+    assert "M1 follows W1" in printed()
+    assert "plastic-selection" not in printed()
+    general = next(f for f in report.findings if f.rule.id == "plastic-selection")
+    general.is_surmised = True
+    assert "plastic-selection" in printed()

@@ -54,7 +54,7 @@ class _Composer:
         self.asks = [ask for question in report.questions for ask in question.asks]
         needed = sum(ask.holds_verdict for ask in self.asks)
         self.is_early = not everything and needed > _MOST_ONE_BY_ONE
-        """Whether so much is unanswered that the questions are brief, and the checklist waits."""
+        """Whether so much is unanswered that the questions are brief, and general items wait."""
 
     def compose(self) -> Page:
         report, page = self.report, self.page
@@ -187,11 +187,11 @@ class _Composer:
                 page.add(f"{source}: {listed(entry.elements)}", 2, bullet="- ")
 
     def checklist(self) -> None:
-        alike = self._like("review")
-        if alike and self.is_early:
-            self.page.add("The answers will change it. --all lists it as it stands.")
-            return
-        for findings in alike:
+        waiting = 0
+        for findings in self._like("review"):
+            if self.is_early:
+                waiting += sum(map(_can_wait, findings))
+                findings = [finding for finding in findings if not _can_wait(finding)]
             is_repeated = not self.everything and _differ_only_by_name(findings)
             spelt_out, rest = self._split("review", findings)
             if is_repeated:
@@ -205,6 +205,9 @@ class _Composer:
                 self.page.add(words, bullet="[ ] ")
                 for remark in wording.remarks(finding):
                     self.page.add(remark, 4)
+        if waiting:
+            items = counted(waiting, "item")
+            self.page.add(f"--all lists {items} on the whole system, which the answers may change.")
 
     def passes(self) -> None:
         for findings in self._like("pass"):
@@ -333,6 +336,12 @@ class _Composer:
         if self.report.answered and not self.report.earlier:
             page.add(self.worded(_TO_KEEP), style="dim")
         page.add(wording.colophon(self.report), style="dim")
+
+
+def _can_wait(finding: Finding) -> bool:
+    """Whether a review item is about no particular element, and does not hold the verdict."""
+    is_general = finding.schedule in ("project", "gas", "documents", "systems")
+    return is_general and not finding.is_surmised
 
 
 def _differ_only_by_name(findings: list[Finding]) -> bool:
