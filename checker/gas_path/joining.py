@@ -28,7 +28,7 @@ class Sorted(NamedTuple):
 def pipes_of_kind(model: Model, kind: str) -> Sorted:
     pipes: list[Pipe] = []
     doubts: list[object] = [*model.unsubmitted("pipes")]
-    kinds = {system["kind"] for system in set(map(_SYSTEM, model.pipes))}
+    kinds = model.analysis(_kinds)
     if kinds == {kind} and set(map(type, _ends(model.pipes))) == {Node}:
         return Sorted(list(model.pipes), doubt_in(doubts))
     for pipe in model.pipes if kind in kinds or Unknown in map(type, kinds) else ():
@@ -38,6 +38,10 @@ def pipes_of_kind(model: Model, kind: str) -> Sorted:
         elif its_kind == kind or type(its_kind) is Unknown:
             doubts += [its_kind, start, end]
     return Sorted(pipes, doubt_in(doubts))
+
+
+def _kinds(model: Model) -> set[object]:
+    return {system["kind"] for system in set(map(_SYSTEM, model.pipes))}
 
 
 def _ends(pipes: list[Pipe]) -> Iterator[Node]:

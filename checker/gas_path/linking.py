@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import filterfalse
 
 from checker.core.unknown import Maybe, doubt_in, known, sure, unless
 from checker.gas_path.joining import (
@@ -59,9 +60,10 @@ class LinkedZones:
         for (node, _), zone in self._of_system.items():
             if zone not in self.building_zones_at[node]:
                 self.building_zones_at[node].append(zone)
-        self.site_pipes = [pipe for pipe in self.site.pipes if pipe not in cut]
+        self.site_pipes = list(filterfalse(cut.__contains__, self.site.pipes))
+        cut_on_site = list(filter(cut.__contains__, self.site.pipes)) if cut else []
         lone = [node for system in self.site_systems for node in known(system.supply, [])]
-        lone += [node for pipe in self.site.pipes if pipe in cut for node in pipe.ends]
+        lone += [node for pipe in cut_on_site for node in pipe.ends]
         lone += [
             station[end]
             for station in self.model.stations
@@ -71,7 +73,7 @@ class LinkedZones:
             and self.feeds_site(station)
         ]
         self.site_zone_of = site_zones(self.site_pipes, lone)
-        for pipe in (pipe for pipe in self.site.pipes if pipe in cut):
+        for pipe in cut_on_site:
             for zone in (self.site_zone_of[node] for node in pipe.ends):
                 zone.systems = zone.systems or [pipe["system"]]
         self.zones = list(dict.fromkeys([*self.site_zone_of.values(), *self._of_system.values()]))

@@ -93,7 +93,11 @@ class Loads:
 
     @cached_property
     def served(self) -> list[Building]:
-        return list(filter(self.takes_gas, self.model.buildings))
+        return [b for b, node in self._stated_nodes.items() if node or self.takes_gas(b)]
+
+    @cached_property
+    def _stated_nodes(self) -> dict[Building, Node | None]:
+        return {b: b["node"] if b.stated("node") else None for b in self.model.buildings}
 
     def listed(self, building: Building, measure: str) -> Maybe[float]:
         """The sum of its appliances' `sizing_input` or `sizing_flow`."""
@@ -191,7 +195,7 @@ class Loads:
                 apart[building].append(appliance.sizing_flow)
         at_node: dict[Node, list[Building]] = defaultdict(list)
         for building in self.served:
-            stated = building.stated_node
+            stated = self._stated_nodes[building]
             node = stated if stated in zone_of else self.meter_of(building)
             if type(node) is Node and node in zone_of:
                 whole = flow = self.connected(building, "sizing_flow")
@@ -208,7 +212,7 @@ class Loads:
     @cached_property
     def site_doubt(self) -> Unknown | None:
         """Loads that may stand anywhere on the site."""
-        nodes = (self.meter_of(b) for b in self.served if not b.stated("node"))
+        nodes = (self.meter_of(b) for b in self.served if not self._stated_nodes[b])
         return doubt_in([*nodes, *self.model.unsubmitted("buildings")])
 
     def unlisted(self, building: Building) -> tuple[Maybe[float], Maybe[float]]:

@@ -41,7 +41,8 @@ def _column(pipes: list[Pipe], name: str) -> Floats:
 def _dimensions(pipes: list[Pipe], equations: list[Maybe[str]]) -> tuple[Pipes, list[int]]:
     """The pipes' figures, and the edges that lack one."""
     bore, roughness = _column(pipes, "inside_diameter"), _column(pipes, "roughness")
-    roughness[[equation not in NEED_ROUGHNESS for equation in equations]] = 0.0
+    if not set(equations).issubset(NEED_ROUGHNESS):
+        roughness[[equation not in NEED_ROUGHNESS for equation in equations]] = 0.0
     length = _column(pipes, "length") + _column(pipes, "fittings_length")
     columns = np.array([bore * 12, length, roughness * 12])
     unsure = np.isnan(columns).any(axis=0)
@@ -110,7 +111,7 @@ class ZoneFlow:
             [
                 *(self._load_doubt, self.fluid, *self._held),
                 *self._equations.values(),
-                *self._elevations,
+                *(self._elevations if Unknown in map(type, self._elevations) else ()),
             ]
         )
         """What keeps every pressure in the zone from being known."""
