@@ -1,4 +1,6 @@
 import gc
+import threading
+from functools import cache
 from typing import NamedTuple
 
 import pytest
@@ -6,7 +8,6 @@ from hypothesis import settings
 
 from checker.cli.main import main
 from checker.review.run import Options
-from tests.support.design import catalogue, rule_book
 
 gc.set_threshold(50_000)
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -55,9 +56,20 @@ def draft(gascheck, tmp_path):
     return Importer(gascheck, tmp_path)
 
 
-@pytest.fixture
-def shipped_rules(monkeypatch):
-    """Spares each command from compiling the packs again, so --rules and --skip do nothing."""
-    book, every = rule_book(), catalogue()
-    monkeypatch.setattr(Options, "catalogue", lambda _: every)
-    monkeypatch.setattr(Options, "rule_book", lambda _: book)
+@pytest.fixture(autouse=True, scope="session")
+def _shipped_packs_are_loaded_once():
+    """Not so for a server's threads, since two could compile one rule at the same time."""
+
+    def once(load):
+        cached = cache(lambda skip, criteria: load(Options(skip=skip, criteria=criteria)))
+
+        def book(options):
+            is_apart = options.rules or threading.current_thread() is not threading.main_thread()
+            return load(options) if is_apart else cached(options.skip, options.criteria)
+
+        return book
+
+    with pytest.MonkeyPatch.context() as patch:
+        for name in ("rule_book", "catalogue"):
+            patch.setattr(Options, name, once(getattr(Options, name)))
+        yield

@@ -13,7 +13,6 @@ import yaml
 import checker
 from tests.support.design import SAMPLES, Design, outcomes
 
-pytestmark = pytest.mark.usefixtures("shipped_rules")
 HEAD = """\
 # Bâtiment 12, drawn by hand
 format: 1

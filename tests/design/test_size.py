@@ -12,7 +12,6 @@ from tests.support.networks import Site, random_network
 from tests.support.optimum import excess
 from tests.support.proposals import STEEL_BORES, proposal_for, random_building
 
-pytestmark = pytest.mark.usefixtures("shipped_rules")
 RULES = ("pipe-size", "delivery-pressure", "regulator-capacity")
 STOCK = {
     "steel": list(STEEL_BORES),

@@ -9,7 +9,6 @@ from tests.support.design import Design, sample
 from tests.support.networks import Site, random_network
 from tests.support.proposals import random_building
 
-pytestmark = pytest.mark.usefixtures("shipped_rules")
 RULES = ("pipe-size", "line-regulator", "delivery-pressure", "regulator-capacity")
 
 

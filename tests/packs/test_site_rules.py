@@ -52,7 +52,7 @@ IN_COURSE = {rule: number for number, rules in COURSE.items() for rule in rules.
 
 
 @pytest.mark.parametrize("rule", RULES)
-def test_explain_gives_the_paragraph_in_guyers_course(gascheck, shipped_rules, rule):
+def test_explain_gives_the_paragraph_in_guyers_course(gascheck, rule):
     shown = re.search(r"Guyer, course P02-002, (.*)", gascheck("explain", rule).out)
     assert shown[1].strip() == IN_COURSE[rule]
 

@@ -110,7 +110,7 @@ def test_damaged_numbers_are_refused(issued, register):
         review(numbers=issued)
 
 
-def test_the_issued_report_is_not_written_over(gascheck, shipped_rules, issued, tmp_path):
+def test_the_issued_report_is_not_written_over(gascheck, issued, tmp_path):
     before, design = issued.read_bytes(), Design("site").write(tmp_path / "site.json")
     assert gascheck("check", design, "--numbers", issued, "-o", issued).code == 2
     assert issued.read_bytes() == before
