@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -286,7 +287,7 @@ class _Loader:
 
     def _header(self, section: Section) -> Record:
         """A header's fields may come from several files, as long as they agree."""
-        origin = Origin(self.parts[0].file, defaults=_built_in(section))
+        origin = Origin(self.parts[0].file, defaults=dict(_built_in(section.name)))
         header = Record(section.name, section.name, {}, origin, 1)
         blocks = [b for part in self.parts for b in part.blocks if b.section == section.name]
         for index, piece in enumerate(record for block in blocks for record in self._rows(block)):
@@ -422,8 +423,10 @@ def _field_hint(section: Section, name: str) -> str:
     return suggest(name, section.fields, 0) or "Begin a field of your own with x_."
 
 
-def _built_in(section: Section) -> dict[str, Any]:
-    return {f.name: default_of(f) for f in section.fields.values() if f.default is not None}
+@cache
+def _built_in(section: str) -> dict[str, Any]:
+    fields = sections()[section].fields.values()
+    return {field.name: default_of(field) for field in fields if field.default is not None}
 
 
 def _inherit(
@@ -437,6 +440,6 @@ def _inherit(
             if record.schedule == schedule:
                 sources.update({name: record for name in record.own if name not in sources})
         ancestor = ancestor.parent
-    merged = _built_in(sections()[schedule]) | {name: r.own[name] for name, r in sources.items()}
+    merged = _built_in(schedule) | {name: r.own[name] for name, r in sources.items()}
     origin.defaults = {name: value for name, value in merged.items() if value is not None}
     return origin.defaults
