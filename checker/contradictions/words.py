@@ -123,9 +123,10 @@ def _named_types(words: str, field: str) -> frozenset[str]:
         inside = sentence.spans("<equipment.any>")
         ends = [end for end in ends if not any(end.start in name for name in inside)]
         head = sentence.text[: min((end.start for end in ends), default=None)]
-        is_a_part = Sentence(head).spans("<equipment.any> <part>")
-        is_other = is_a_part or (inside and sentence.is_of_other_work(inside[0]))
-        if field in ("description", "type") or not is_other:
+        if field in ("description", "type") or not (
+            Sentence(head).spans("<equipment.any> <part>")
+            or (inside and sentence.is_of_other_work(inside[0]))
+        ):
             found = appliance_types(head)
     return frozenset(found)
 

@@ -97,7 +97,7 @@ class Loads:
 
     @cached_property
     def _stated_nodes(self) -> dict[Building, Node | None]:
-        return {b: b["node"] if b.stated("node") else None for b in self.model.buildings}
+        return {building: building.stated_node for building in self.model.buildings}
 
     def listed(self, building: Building, measure: str) -> Maybe[float]:
         """The sum of its appliances' `sizing_input` or `sizing_flow`."""

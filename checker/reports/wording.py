@@ -6,22 +6,22 @@ from collections.abc import Callable
 from pathlib import PurePath
 from typing import TYPE_CHECKING, Any
 
-from checker.core.errors import Problem
+from checker.core.errors import Location, Problem
 from checker.core.numbers import format_number
 from checker.core.resources import VERSION
 from checker.core.units import format_quantity
 from checker.core.unknown import known
 from checker.core.words import called, listed
 from checker.engine.findings import Finding
-from checker.facts import Element
+from checker.facts import Element, Model
 from checker.model.plan import plan_of
 from checker.review.questions.places import coordinates
 from checker.review.report import DISCLAIMER, Report
 
-OPTIONAL = "optional, but an answer may show a fault"
 if TYPE_CHECKING:
     from checker.review.decisions import Ruling
 
+OPTIONAL = "optional, but an answer may show a fault"
 LABELS = {
     "violation": "Violation",
     "warning": "Warning",
@@ -122,11 +122,16 @@ def located(finding: Finding) -> str:
     return str(place)
 
 
+def _answer_places(model: Model) -> set[Location]:
+    found = model.submittal.supplements
+    return {answer.location for answer in found.answers} if found else set()
+
+
 def _is_answered(finding: Finding) -> bool:
     """Whether its location is that of an answer."""
-    element, place = finding.subject, finding.location
-    found = element.model.submittal.supplements if isinstance(element, Element) else None
-    return any(answer.location == place for answer in (found.answers if found else ()))
+    element = finding.subject
+    places = element.model.analysis(_answer_places) if isinstance(element, Element) else ()
+    return finding.location in places
 
 
 def where(finding: Finding) -> str:

@@ -28,14 +28,14 @@ _NOTICES = {
 }
 
 
-class _Pair(NamedTuple):
+class Replacement(NamedTuple):
     old: str
     new: str
     is_redrawn: bool
     """Whether it is surely one drafted pipe. If not, it may only have a new tag."""
 
 
-def _pairs(earlier: EarlierReport, model: Model) -> Iterator[_Pair]:
+def replacements(earlier: EarlierReport, model: Model) -> Iterator[Replacement]:
     """Each lost pipe that alone joined two nodes, with the one new pipe between them.
 
     A report gives the ends only of a pipe with a comment. If a pipe with none is lost too, the new
@@ -58,12 +58,7 @@ def _pairs(earlier: EarlierReport, model: Model) -> Iterator[_Pair]:
             (old_id, entity), (id, source) = *olds.items(), *now[ends].items()
             is_sure = are_all_placed or (entity and entity == _entity(source))
             is_drafted = source and is_made_up(old_id) and is_made_up(id)
-            yield _Pair(old_id, id, bool(is_sure and is_drafted))
-
-
-def successors(earlier: EarlierReport, model: Model) -> dict[str, str]:
-    """The redrawn pipes' new ids, by their earlier ones."""
-    return {pair.old: pair.new for pair in _pairs(earlier, model) if pair.is_redrawn}
+            yield Replacement(old_id, id, bool(is_sure and is_drafted))
 
 
 def _entity(drafted_from: object) -> str:
@@ -72,8 +67,7 @@ def _entity(drafted_from: object) -> str:
     return place if ", handle " in place else ""
 
 
-def redrawn_notices(earlier: EarlierReport, model: Model) -> Iterator[Problem]:
-    pairs = list(_pairs(earlier, model))
+def redrawn_notices(earlier: EarlierReport, pairs: list[Replacement]) -> Iterator[Problem]:
     for is_redrawn, (message, verb, hint) in _NOTICES.items():
         if some := [f"{p.old} {verb} {p.new}" for p in pairs if p.is_redrawn is is_redrawn]:
             text = f"{message}: {listed(some, _MOST_NAMED)}."

@@ -146,13 +146,14 @@ def review(
         result.findings[:] = [f for f in result.findings if f.outcome != "pass"]
     if earlier:
         from checker.review.backcheck import compare
-        from checker.review.redrawn import redrawn_notices, successors
+        from checker.review.redrawn import redrawn_notices, replacements
 
         report.baseline_numbers = {old["id"]: old.get("number") for old in earlier.findings}
         report.earlier_criteria = earlier.criteria
-        renamed = successors(earlier, model)
+        pairs = list(replacements(earlier, model))
+        renamed = {pair.old: pair.new for pair in pairs if pair.is_redrawn}
         report.earlier = compare(earlier, renamed, result, model, book, options.units)
-        report.notices += redrawn_notices(earlier, model)
+        report.notices += redrawn_notices(earlier, pairs)
     if shared:
         merge_points(result.findings, shared, passes)
     if report.verdict == "no_violations" and (needed := _without_unconfirmed(submittal)):

@@ -182,9 +182,8 @@ def supplemented(stated: Submittal, readings: list[Reading], answers: Answers | 
     notices += [notice for reading, notice in lapsed if not reading.is_confirmed]
     filled = filler.filled([])
     sources = [*stated.sources, *(answers.given.sources if answers else ())]
-    if answers:
-        filled = replace(filled, text_fields=filled.text_fields | answers.given.text_fields)
-    return replace(filled, sources=sources, warnings=notices, supplements=found)
+    texts = filled.text_fields.union(answers.given.text_fields if answers else ())
+    return replace(filled, sources=sources, warnings=notices, supplements=found, text_fields=texts)
 
 
 def _needed(readings: list[Reading], filler: Filler) -> Iterator[Reading]:

@@ -133,8 +133,8 @@ def place_buildings(draft: Draft, network: Network) -> None:
         node = network.far.get(pipe, "")
         named = _BUILDING.search(node) or _BUILDING.search(pipe.text("building", "serves"))
         is_end = sum(node in ends for ends in network.ends.values()) == 1
-        # An end that the list leaves out still takes gas.
         is_live = typed("pipes.status", pipe.text("status") or "new") != "abandoned"
+        # An end that the list leaves out still takes gas.
         is_open = is_end and is_live and all(placed) and node not in placed
         if is_open and (named or load or says(pipe.text("description", "role"), ("service",))):
             item = Item(pipe.table, pipe.line, pipe.cells)
